@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fierz</groupId>
+    <artifactId>fierz</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>colour-algebra</artifactId>
+  <description>Exact SU(Nc) colour algebra: polynomials, expressions and row tables</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.3</version>
+    </dependency>
+  </dependencies>
+</project>
