@@ -1,0 +1,137 @@
+package org.fierz.colour.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fierz.InvalidInputException;
+import org.fierz.internal.Permutations;
+
+/**
+ * Where each overlap of a row table is stored. A <em>shape</em> is a flow without its number of
+ * U(1) gluons: a connection and a way to share out the gluons, both in lexicographic order, with
+ * the connection varying more slowly. The overlaps are stored as [shape][shape][permutation].
+ */
+public final class Layout {
+  /** The most overlaps that a table can have, which is the most that a Java array holds. */
+  private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+
+  /** The part of the heap that the overlaps may take. */
+  private static final double HEAP_SHARE = 0.6;
+
+  private final int gluons;
+  private final int lines;
+  private final int permutations;
+  private final int connections;
+  private final List<int[]> sharings = new ArrayList<>();
+
+  /**
+   * Lays out the table of a colour content.
+   *
+   * @throws InvalidInputException if the table cannot fit in memory
+   */
+  public Layout(int gluons, int lines) {
+    requireRoom(gluons, lines);
+    this.gluons = gluons;
+    this.lines = lines;
+    permutations = Permutations.factorial(lines == 0 ? gluons - 1 : gluons);
+    connections = Permutations.factorial(lines);
+    share(new int[lines], 0, gluons);
+  }
+
+  /** Returns the number of overlaps without making anything; it may be infinite. */
+  public static double countEntries(int gluons, int lines) {
+    double entries = 1;
+    for (int i = 2; i <= (lines == 0 ? gluons - 1 : gluons) && Double.isFinite(entries); i++) {
+      entries *= i;
+    }
+    double shapes = Math.max(lines, 1);
+    for (int i = 1; i < lines; i++) {
+      shapes *= (double) gluons + i;
+    }
+    return entries * shapes * shapes;
+  }
+
+  private static void requireRoom(int gluons, int lines) {
+    double entries = countEntries(gluons, lines);
+    double bytes = entries * Integer.BYTES;
+    double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
+    if (entries <= MAX_ENTRIES && bytes <= room) {
+      return;
+    }
+    String table =
+        "the row table of " + gluons + " gluons" + (lines == 0 ? "" : " and " + lines + " quark ");
+    table += lines == 0 ? "" : lines == 1 ? "line" : "lines";
+    String size =
+        Double.isFinite(bytes)
+            ? String.format(Locale.ROOT, " has %.3g entries and needs %.3g GB", entries, bytes / 1e9)
+            : " has more than 1e300 entries";
+    String mend =
+        entries > MAX_ENTRIES
+            ? "; the limit is 2^31 entries, so use fewer partons"
+            : String.format(
+                Locale.ROOT,
+                ", but there is room for %.3g GB; give Java a heap of %d GB (-Xmx) or use fewer"
+                    + " partons",
+                room / 1e9,
+                (long) Math.ceil(1.2 * bytes / HEAP_SHARE / 1e9));
+    throw new InvalidInputException(table + size + mend);
+  }
+
+  private void share(int[] counts, int line, int left) {
+    if (line >= lines - 1) {
+      if (lines > 0) {
+        counts[line] = left;
+      }
+      sharings.add(counts.clone());
+      return;
+    }
+    for (int count = 0; count <= left; count++) {
+      counts[line] = count;
+      share(counts, line + 1, left - count);
+    }
+  }
+
+  public int gluons() {
+    return gluons;
+  }
+
+  public int lines() {
+    return lines;
+  }
+
+  /** Returns the number of orderings of the permuted gluons. */
+  public int permutations() {
+    return permutations;
+  }
+
+  public int connections() {
+    return connections;
+  }
+
+  /** Returns the number of ways to share the gluons among the strings. */
+  public int sharings() {
+    return sharings.size();
+  }
+
+  public int shapes() {
+    return connections * sharings();
+  }
+
+  public int entries() {
+    return shapes() * shapes() * permutations;
+  }
+
+  /** Returns the number of gluons on each string. */
+  public int[] gluonCounts(int sharing) {
+    return sharings.get(sharing).clone();
+  }
+
+  public int shape(int connection, int sharing) {
+    return connection * sharings() + sharing;
+  }
+
+  /** Returns the place of the first of the overlaps of two shapes. */
+  public int offset(int shape, int otherShape) {
+    return (shape * shapes() + otherShape) * permutations;
+  }
+}

@@ -1,0 +1,181 @@
+package org.fierz.colour.internal;
+
+import java.util.Arrays;
+
+/**
+ * Computes overlaps by counting index loops. An instance is a workspace for one thread.
+ *
+ * <p>One element times the conjugate of another is a product of traces in which each gluon stands
+ * twice. The traces are held as circular linked lists, with the nodes 2g and 2g + 1 for gluon g.
+ * The Fierz identity takes a gluon out in two ways: as a U(Nc) gluon, which exchanges what follows
+ * its two nodes, and as a U(1) gluon, with the factor -1/Nc. A list that becomes empty is a loop,
+ * and gives Nc. Two shortcuts prune this tree: Tr(t^a) = 0, and t^a t^a = Nc - 1/Nc.
+ */
+public final class LoopCounter {
+  private final int gluons;
+  private final int lines;
+  private final int[] next;
+  private final int[] previous;
+
+  /** Signed counts of leaves, by their power of (Nc - 1/Nc) and their power of Nc plus gluons. */
+  private final long[][] leaves;
+
+  public LoopCounter(int gluons, int lines) {
+    this.gluons = gluons;
+    this.lines = lines;
+    next = new int[2 * (gluons + lines)];
+    previous = new int[next.length];
+    leaves = new long[gluons + 1][2 * gluons + lines + 2];
+  }
+
+  /** Returns the sum over colours of one element times the conjugate of the other. */
+  public Overlap overlap(Structure left, Structure right) {
+    int loops = 0;
+    int genus = 0;
+    if (lines == 0) {
+      linkTraces(left.gluons, right.gluons);
+      genus = (gluons - unitaryLoops()) / 2;
+    } else {
+      loops = linkStrings(left, right);
+    }
+    contract(0, 0, gluons + loops, 1);
+    return collect(genus);
+  }
+
+  /** Returns the power of Nc that is the overlap of two traces in U(Nc). */
+  public int unitaryLoops(int[] left, int[] right) {
+    linkTraces(left, right);
+    return unitaryLoops();
+  }
+
+  private int unitaryLoops() {
+    int loops = 0;
+    int seen = 0;
+    for (int start = 0; start < gluons; start++) {
+      if ((seen >> start & 1) == 0) {
+        loops++;
+        for (int g = start; (seen >> g & 1) == 0; g = next[next[2 * g] + 1] / 2) {
+          seen |= 1 << g;
+        }
+      }
+    }
+    return loops;
+  }
+
+  private void linkTraces(int[] left, int[] right) {
+    for (int i = 0, before = gluons - 1; i < gluons; before = i++) {
+      link(2 * left[before], 2 * left[i]);
+      link(2 * right[i] + 1, 2 * right[before] + 1);
+    }
+  }
+
+  /** Joins the strings at their quarks and antiquarks; returns the loops that have no gluon. */
+  private int linkStrings(Structure left, Structure right) {
+    int quarks = 2 * gluons;
+    int antiquarks = quarks + lines;
+    int leftSlot = 0;
+    int rightSlot = 0;
+    for (int line = 0; line < lines; line++) {
+      int node = quarks + line;
+      for (int i = 0; i < left.gluonCounts[line]; i++) {
+        int following = 2 * left.gluons[leftSlot++];
+        link(node, following);
+        node = following;
+      }
+      link(node, antiquarks + left.connection[line]);
+      node = quarks + line;
+      for (int i = 0; i < right.gluonCounts[line]; i++) {
+        int preceding = 2 * right.gluons[rightSlot++] + 1;
+        link(preceding, node);
+        node = preceding;
+      }
+      link(antiquarks + right.connection[line], node);
+    }
+    int loops = 0;
+    for (int node = quarks; node < next.length; node++) {
+      loops += unlink(node);
+    }
+    return loops;
+  }
+
+  /** Counts the leaves below this point, and leaves the lists as it found them. */
+  private void contract(int gluon, int casimirs, int power, int sign) {
+    if (gluon == gluons) {
+      leaves[casimirs][power] += sign;
+      return;
+    }
+    int a = 2 * gluon;
+    int b = a + 1;
+    int afterA = next[a];
+    int afterB = next[b];
+    if (afterA == a || afterB == b) {
+      return;
+    }
+    if (afterA == b || afterB == a) {
+      contractWithout(gluon, casimirs + 1, power, sign);
+      return;
+    }
+    contractWithout(gluon, casimirs, power - 1, -sign);
+    link(a, afterB);
+    link(b, afterA);
+    contractWithout(gluon, casimirs, power, sign);
+    link(a, afterA);
+    link(b, afterB);
+  }
+
+  private void contractWithout(int gluon, int casimirs, int power, int sign) {
+    int loops = unlink(2 * gluon) + unlink(2 * gluon + 1);
+    contract(gluon + 1, casimirs, power + loops, sign);
+    relink(2 * gluon + 1);
+    relink(2 * gluon);
+  }
+
+  /** Sums the leaves by Horner's rule in Nc - 1/Nc, and clears them. */
+  private Overlap collect(int genus) {
+    int width = leaves[0].length;
+    for (int casimirs = gluons; casimirs > 0; casimirs--) {
+      long[] from = leaves[casimirs];
+      long[] to = leaves[casimirs - 1];
+      for (int power = 1; power < width - 1; power++) {
+        to[power + 1] += from[power];
+        to[power - 1] -= from[power];
+        from[power] = 0;
+      }
+    }
+    long[] sum = leaves[0];
+    int highest = width - 1;
+    while (highest >= 0 && sum[highest] == 0) {
+      highest--;
+    }
+    if (highest < 0) {
+      return Overlap.ZERO;
+    }
+    int lowest = 0;
+    while (sum[lowest] == 0) {
+      lowest++;
+    }
+    long[] coefficients = new long[(highest - lowest) / 2 + 1];
+    for (int step = 0; step < coefficients.length; step++) {
+      coefficients[step] = sum[highest - 2 * step];
+    }
+    Arrays.fill(sum, 0);
+    return new Overlap(highest - gluons, coefficients, genus);
+  }
+
+  private void link(int from, int to) {
+    next[from] = to;
+    previous[to] = from;
+  }
+
+  /** Takes a node out of its list; returns 1 if that closes a loop, and otherwise 0. */
+  private int unlink(int node) {
+    int after = next[node];
+    link(previous[node], after);
+    return after == node ? 1 : 0;
+  }
+
+  private void relink(int node) {
+    next[previous[node]] = node;
+    previous[next[node]] = node;
+  }
+}
