@@ -1,0 +1,48 @@
+package org.fierz.kinematics.process;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fierz.InvalidInputException;
+
+/**
+ * A restriction on the diagrams in MadGraph's syntax, such as {@code QED=0}. As there, {@code =}
+ * means "at most", and {@code ^2} counts the squared amplitude.
+ */
+record CouplingOrder(String text, boolean strong, boolean squared, boolean exact, int power) {
+  private static final Pattern SYNTAX = Pattern.compile("(qcd|qed)(\\^2)?(<=|==|=)([0-9]{1,6})");
+
+  static CouplingOrder parse(String word) {
+    Matcher parts = SYNTAX.matcher(word);
+    if (!parts.matches()) {
+      throw new InvalidInputException(
+          "the coupling order "
+              + ParticleWords.quote(word)
+              + " is not covered; leave it out, or write one like QED=0 or QCD<=4");
+    }
+    return new CouplingOrder(
+        word.toUpperCase(Locale.ROOT),
+        parts.group(1).equals("qcd"),
+        parts.group(2) != null,
+        parts.group(3).equals("=="),
+        Integer.parseInt(parts.group(4)));
+  }
+
+  /** Refuses a restriction that selects other diagrams than the leading QCD ones. */
+  void check(PartonProcess process) {
+    int electroweak = process.bosonLeg().isPresent() ? 1 : 0;
+    int scale = squared ? 2 : 1;
+    int computed = scale * (strong ? process.strongOrder() : electroweak);
+    // Exchanging an electroweak boson takes two couplings, so a bound of one admits nothing new.
+    boolean admitsOthers = !strong && power > (squared ? computed + 1 : 1);
+    if (exact ? power != computed : power < computed || admitsOthers) {
+      throw new InvalidInputException(
+          text
+              + " is not covered: only the leading QCD diagrams are computed, which here have QCD="
+              + process.strongOrder()
+              + " QED="
+              + electroweak
+              + "; leave the coupling order out");
+    }
+  }
+}
