@@ -17,5 +17,10 @@
       <groupId>org.fierz</groupId>
       <artifactId>colour-algebra</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+      <version>1.3</version>
+    </dependency>
   </dependencies>
 </project>

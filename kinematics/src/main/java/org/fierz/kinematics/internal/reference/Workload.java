@@ -1,0 +1,90 @@
+package org.fierz.kinematics.internal.reference;
+
+import java.util.List;
+import java.util.Locale;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.Flow;
+import org.fierz.colour.RowTable;
+import org.fierz.internal.Permutations;
+import org.fierz.kinematics.process.PartonProcess;
+
+/** Estimates what one point costs, and refuses a job that would take hours or not fit in memory. */
+final class Workload {
+  private static final double MAX_SECONDS = 1800;
+
+  // Rough costs on one core; they only have to tell minutes from hours.
+  private static final double SECONDS_PER_DIAGRAM_AND_HELICITY = 50e-9;
+  private static final double SECONDS_PER_DIAGRAM = 200e-9;
+  private static final double SECONDS_PER_ENTRY_AND_HELICITY = 1e-9;
+  private static final double SECONDS_PER_ENTRY = 30e-9;
+  private static final double BYTES_PER_OBJECT = 120;
+  private static final int SAMPLED_FLOWS = 4;
+
+  private Workload() {}
+
+  /**
+   * Throws if the job is too large.
+   *
+   * @param colourSum whether the amplitudes are to be squared as well
+   */
+  static void check(ExternalLegs legs, RowTable table, boolean colourSum) {
+    PartonProcess process = legs.process();
+    double flows = table.flows().size();
+    double basis = flows * (double) Permutations.factorial(table.permutedGluons());
+    double helicities = legs.helicityCount();
+    double rows = colourSum ? flows : 0;
+    double entries = colourSum ? basis * basis : 0;
+    double sumSeconds = entries * (SECONDS_PER_ENTRY + helicities * SECONDS_PER_ENTRY_AND_HELICITY);
+    double diagramSeconds = SECONDS_PER_DIAGRAM + helicities * SECONDS_PER_DIAGRAM_AND_HELICITY;
+
+    // Even counting the diagrams of a hopeless job would take long, so try a lower bound first.
+    double fewestDiagrams = Math.pow(2, process.legs() - 4);
+    checkTime(process, "more than", sumSeconds + basis * fewestDiagrams * diagramSeconds);
+    double diagrams = meanDiagrams(process, table.flows());
+    checkTime(process, "about", sumSeconds + basis * diagrams * diagramSeconds);
+
+    double bytes =
+        16 * basis * helicities + BYTES_PER_OBJECT * (basis + rows * basis + flows * diagrams);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      throw refusal(
+          process,
+          String.format(
+              Locale.ROOT, "about %.0f MB, and the heap has %.0f MB", bytes / 1e6, heap / 1e6));
+    }
+  }
+
+  private static double meanDiagrams(PartonProcess process, List<Flow> flows) {
+    int samples = Math.min(SAMPLED_FLOWS, flows.size());
+    double count = 0;
+    for (int i = 0; i < samples; i++) {
+      count += FlowDiagrams.of(process, flows.get(i * flows.size() / samples)).size();
+    }
+    return count / samples;
+  }
+
+  private static void checkTime(PartonProcess process, String qualifier, double seconds) {
+    if (seconds > MAX_SECONDS) {
+      throw refusal(
+          process,
+          qualifier + " " + duration(seconds) + " a point; its limit is " + duration(MAX_SECONDS));
+    }
+  }
+
+  private static String duration(double seconds) {
+    double hours = seconds / 3600;
+    if (hours < 2) {
+      return Math.round(60 * hours) + " minutes";
+    }
+    if (hours < 48) {
+      return Math.round(hours) + " hours";
+    }
+    double days = hours / 24;
+    return days < 730 ? Math.round(days) + " days" : Math.round(days / 365) + " years";
+  }
+
+  private static InvalidInputException refusal(PartonProcess process, String need) {
+    return new InvalidInputException(
+        "for " + process + " the reference method would need " + need + ". Use the fast method");
+  }
+}
