@@ -1,6 +1,8 @@
 package org.fierz.colour;
 
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
 
 /**
  * The elements of the fundamental basis that differ only by a relabelling of the gluons.
@@ -18,5 +20,37 @@ public record Flow(List<Integer> connection, List<Integer> gluonCounts, int u1Gl
   public Flow {
     connection = List.copyOf(connection);
     gluonCounts = List.copyOf(gluonCounts);
+  }
+
+  /**
+   * Writes an element of this flow as a colour expression, with its factor (-1/Nc)^u.
+   *
+   * @param slots the permuted gluon in each slot; without quarks, gluon 0 is the fixed one and
+   *     permuted gluon s is gluon s + 1
+   * @param names the name of each leg's colour index
+   */
+  public String describe(int[] slots, Function<ColourLeg, String> names) {
+    if (connection.isEmpty()) {
+      StringJoiner trace = new StringJoiner(",", "tr(", ")").add(names.apply(ColourLeg.gluon(0)));
+      for (int gluon : slots) {
+        trace.add(names.apply(ColourLeg.gluon(1 + gluon)));
+      }
+      return trace.toString();
+    }
+    StringJoiner product = new StringJoiner("*");
+    if (u1Gluons > 0) {
+      product.add(u1Gluons == 1 ? "(-1/Nc)" : "(-1/Nc)^" + u1Gluons);
+    }
+    int slot = 0;
+    for (int line = 0; line < connection.size(); line++) {
+      String quark = names.apply(ColourLeg.quark(line));
+      String antiquark = names.apply(ColourLeg.antiquark(connection.get(line)));
+      StringJoiner string = new StringJoiner(",", "T(", ";" + quark + "," + antiquark + ")");
+      for (int end = slot + gluonCounts.get(line); slot < end; slot++) {
+        string.add(names.apply(ColourLeg.gluon(slots[slot])));
+      }
+      product.add(string.toString());
+    }
+    return product.toString();
   }
 }

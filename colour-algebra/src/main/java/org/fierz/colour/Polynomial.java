@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.fierz.colour.internal.Overlap;
 import org.jspecify.annotations.Nullable;
 
 /** An exact, immutable Laurent polynomial in Nc with rational coefficients. */
@@ -43,6 +44,16 @@ public final class Polynomial {
   /** Returns the polynomial with the given coefficient for each power of Nc. */
   public static Polynomial of(Map<Integer, BigFraction> coefficients) {
     return new Polynomial(coefficients);
+  }
+
+  /** Returns an overlap, which is held at TR = 1, times the given power of TR = 1/2. */
+  static Polynomial of(Overlap overlap, int powerOfTr) {
+    Map<Integer, BigFraction> terms = new TreeMap<>();
+    for (int step = 0; step < overlap.length(); step++) {
+      terms.put(
+          overlap.degree() - 2 * step, BigFraction.of(overlap.coefficient(step), 1L << powerOfTr));
+    }
+    return new Polynomial(terms);
   }
 
   /** Returns coefficient * Nc^power. */

@@ -1,20 +1,21 @@
 package org.fierz.colour;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.RowBuilder;
 import org.fierz.colour.internal.Rows;
-import org.fierz.internal.Permutations;
+import org.fierz.internal.AtomicFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact colour matrix of a process in the fundamental basis, held as one row for each flow.
@@ -26,28 +27,22 @@ import org.fierz.internal.Permutations;
  */
 public final class RowTable {
   private final ColourContent content;
+  private final FlowList flows;
   private final Rows rows;
-  private final List<Flow> flows;
-  private final int[] shapeOfFlow;
+  private final Expansion fund;
+  private final Expansion mod;
 
-  RowTable(ColourContent content, Rows rows) {
+  /** Few distinct entries occur, and rational arithmetic is slow. */
+  private final Map<EntryKey, Polynomial> entries = new ConcurrentHashMap<>();
+
+  private record EntryKey(int overlap, int u, Definition definition, ColourOrder order) {}
+
+  RowTable(ColourContent content, FlowList flows, Rows rows) {
     this.content = content;
+    this.flows = flows;
     this.rows = rows;
-    Layout layout = rows.layout();
-    List<Flow> found = new ArrayList<>();
-    int[] shapes = new int[layout.shapes() * Math.max(layout.lines(), 1)];
-    for (int connection = 0; connection < layout.connections(); connection++) {
-      int[] antiquarks = Permutations.unrank(layout.lines(), connection);
-      List<Integer> u1Gluons = content.u1Gluons(antiquarks);
-      for (int sharing = 0; sharing < layout.sharings(); sharing++) {
-        for (int u : u1Gluons) {
-          shapes[found.size()] = layout.shape(connection, sharing);
-          found.add(new Flow(toList(antiquarks), toList(layout.gluonCounts(sharing)), u));
-        }
-      }
-    }
-    flows = List.copyOf(found);
-    shapeOfFlow = Arrays.copyOf(shapes, found.size());
+    fund = new Expansion(content, Definition.FUND);
+    mod = new Expansion(content, Definition.MOD);
   }
 
   /**
@@ -56,12 +51,36 @@ public final class RowTable {
    * @throws InvalidInputException at once, with the estimate, if it cannot fit in memory
    */
   public static RowTable of(ColourContent content) {
-    return new RowTable(content, RowBuilder.build(layoutOf(content), null));
+    return compute(content, null);
   }
 
   /** Computes the table, and now and then reports the fraction that is done, from 0 to 1. */
   public static RowTable of(ColourContent content, DoubleConsumer progress) {
-    return new RowTable(content, RowBuilder.build(layoutOf(content), progress));
+    return compute(content, progress);
+  }
+
+  private static RowTable compute(ColourContent content, @Nullable DoubleConsumer progress) {
+    Layout layout = new Layout(content.gluons(), content.quarkLines());
+    layout.requireRoom();
+    return new RowTable(content, new FlowList(content, layout), RowBuilder.build(layout, progress));
+  }
+
+  /**
+   * Reads a table that {@link #save} wrote. This does no colour algebra.
+   *
+   * @throws InvalidInputException if the file is unreadable, cut short, altered or too new
+   */
+  public static RowTable read(Path file) {
+    return TableReader.read(file);
+  }
+
+  /**
+   * Saves the table, whole or not at all. Equal contents give equal bytes.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void save(Path file) {
+    AtomicFile.write(file, out -> new TableWriter(out).write(content, flows, rows));
   }
 
   public ColourContent content() {
@@ -70,7 +89,7 @@ public final class RowTable {
 
   /** Returns the flows, sorted by connection, then by gluon counts, then by U(1) gluons. */
   public List<Flow> flows() {
-    return flows;
+    return flows.flows();
   }
 
   /** Returns m: all the gluons if there are quarks, and otherwise all but the fixed one. */
@@ -80,22 +99,22 @@ public final class RowTable {
 
   /** Returns the first order that gives the whole result. */
   public int lastOrder(Definition definition) {
-    if (isUnitary(definition)) {
+    Expansion expansion = expansion(definition);
+    if (expansion.byGenus()) {
       // Tree amplitudes are sums of products of f, and the overlap of two such products with
       // n > 3 gluons is divisible by Nc^2. So the series ends before the highest genus.
       return Math.max(content.gluons() / 2 - 2, 0);
     }
-    Layout layout = rows.layout();
-    int[] u1Gluons = new int[layout.shapes()];
+    int[] mostU1Gluons = new int[rows.layout().shapes()];
     for (int flow = 0; flow < flows.size(); flow++) {
-      u1Gluons[shapeOfFlow[flow]] = flows.get(flow).u1Gluons();
+      mostU1Gluons[flows.shape(flow)] = flows.u1Gluons(flow);
     }
     int last = 0;
     int place = 0;
-    for (int u : u1Gluons) {
-      for (int otherU : u1Gluons) {
-        for (int end = place + layout.permutations(); place < end; place++) {
-          last = Math.max(last, orderOf(overlapAt(place), u + otherU, definition));
+    for (int u : mostU1Gluons) {
+      for (int otherU : mostU1Gluons) {
+        for (int end = place + rows.layout().permutations(); place < end; place++) {
+          last = Math.max(last, expansion.order(rows.overlap(place), u + otherU));
         }
       }
     }
@@ -113,17 +132,39 @@ public final class RowTable {
     return List.copyOf(orders);
   }
 
+  /** Returns how many non-zero entries each order has, from LC to the last that has any. */
+  public long[] entriesByOrder(Definition definition) {
+    Expansion expansion = expansion(definition);
+    long[] counts = new long[0];
+    for (int flow = 0; flow < flows.size(); flow++) {
+      for (int other = 0; other < flows.size(); other++) {
+        int u = u1Gluons(flow, other);
+        int first = place(flow, other, 0);
+        for (int rank = 0; rank < rows.layout().permutations(); rank++) {
+          int order = expansion.order(rows.overlap(first + rank), u);
+          if (order >= counts.length) {
+            counts = Arrays.copyOf(counts, order + 1);
+          }
+          if (order != Expansion.NONE) {
+            counts[order]++;
+          }
+        }
+      }
+    }
+    return counts;
+  }
+
   /** Returns the SU(Nc) scalar product of two basis elements, without the factors (-1/Nc)^u. */
   public Polynomial overlap(int flow, int otherFlow, int permutation) {
-    return toPolynomial(overlapAt(place(flow, otherFlow, permutation)), content.gluons());
+    int index = rows.index(place(flow, otherFlow, permutation));
+    return entry(new EntryKey(index, 0, Definition.FUND, ColourOrder.FULL));
   }
 
   /** Returns the order that an entry belongs to (0 is LC), or nothing if the entry is zero. */
   public OptionalInt order(int flow, int otherFlow, int permutation, Definition definition) {
-    Overlap overlap = overlapAt(place(flow, otherFlow, permutation));
-    return overlap.isZero()
-        ? OptionalInt.empty()
-        : OptionalInt.of(orderOf(overlap, u1Gluons(flow, otherFlow), definition));
+    Overlap overlap = rows.overlap(place(flow, otherFlow, permutation));
+    int order = expansion(definition).order(overlap, u1Gluons(flow, otherFlow));
+    return order == Expansion.NONE ? OptionalInt.empty() : OptionalInt.of(order);
   }
 
   /**
@@ -136,12 +177,14 @@ public final class RowTable {
    */
   public Polynomial entry(
       int flow, int otherFlow, int permutation, Definition definition, ColourOrder order) {
-    Overlap overlap = overlapAt(place(flow, otherFlow, permutation));
-    int u = u1Gluons(flow, otherFlow);
-    Polynomial value = toPolynomial(truncate(overlap, u, definition, order), content.gluons());
-    return definition == Definition.MOD || u == 0
-        ? value
-        : value.multiply(Polynomial.monomial(BigFraction.of(u % 2 == 0 ? 1 : -1), -u));
+    int index = rows.index(place(flow, otherFlow, permutation));
+    return entry(new EntryKey(index, u1Gluons(flow, otherFlow), definition, order));
+  }
+
+  private Polynomial entry(EntryKey key) {
+    return entries.computeIfAbsent(
+        key,
+        k -> expansion(k.definition()).entry(rows.distinct().get(k.overlap()), k.u(), k.order()));
   }
 
   /**
@@ -154,81 +197,29 @@ public final class RowTable {
     if (nc < 2) {
       throw new InvalidInputException("Nc is " + nc + ", but must be at least 2");
     }
+    Expansion expansion = expansion(definition);
     int first = place(flow, otherFlow, 0);
     int u = u1Gluons(flow, otherFlow);
+    double normalisation = Math.scalb(1.0, -content.gluons());
     double[] values = new double[rows.layout().permutations()];
     for (int rank = 0; rank < values.length; rank++) {
-      Overlap kept = truncate(overlapAt(first + rank), u, definition, order);
-      values[rank] = kept.isZero() ? 0 : Math.scalb(kept.valueAt(nc), -content.gluons());
+      Overlap kept = expansion.truncate(rows.overlap(first + rank), u, order);
+      values[rank] = normalisation * kept.valueAt(nc);
     }
     return values;
   }
 
-  /** Returns the order of an overlap whose flows have u U(1) gluons together; -1 if it is zero. */
-  int orderOf(Overlap overlap, int u, Definition definition) {
-    if (overlap.isZero()) {
-      return -1;
-    }
-    if (isUnitary(definition)) {
-      return overlap.genus();
-    }
-    int degree = overlap.degree() - (definition == Definition.FUND ? u : 0);
-    return (content.gluons() + content.quarkLines() - degree + 1) / 2;
-  }
-
-  private Overlap truncate(Overlap overlap, int u, Definition definition, ColourOrder order) {
-    if (!order.keeps(orderOf(overlap, u, definition))) {
-      return Overlap.ZERO;
-    }
-    if (!isUnitary(definition)) {
-      return overlap;
-    }
-    // Nc^(n-2) (Nc^2 - 1) times the sum of Nc^(-2j) for j from g to k leaves two terms.
-    int genus = overlap.genus();
-    boolean whole = order.isFull() || order.index() >= content.gluons();
-    long[] ends = new long[whole ? 1 : order.index() - genus + 2];
-    ends[ends.length - 1] = -1;
-    ends[0] = 1;
-    return new Overlap(content.gluons() - 2 * genus, ends, genus);
-  }
-
-  /** Restores TR = 1/2, of which each contracted gluon brings one power. */
-  static Polynomial toPolynomial(Overlap overlap, int gluons) {
-    Map<Integer, BigFraction> terms = new HashMap<>();
-    for (int step = 0; step < overlap.length(); step++) {
-      terms.put(
-          overlap.degree() - 2 * step, BigFraction.of(overlap.coefficient(step), 1L << gluons));
-    }
-    return Polynomial.of(terms);
-  }
-
-  private boolean isUnitary(Definition definition) {
-    return definition == Definition.MOD && content.quarkLines() == 0;
+  private Expansion expansion(Definition definition) {
+    return definition == Definition.FUND ? fund : mod;
   }
 
   private int u1Gluons(int flow, int otherFlow) {
-    return flows.get(flow).u1Gluons() + flows.get(otherFlow).u1Gluons();
+    return flows.u1Gluons(flow) + flows.u1Gluons(otherFlow);
   }
 
   private int place(int flow, int otherFlow, int permutation) {
     Layout layout = rows.layout();
-    return layout.offset(shapeOfFlow[flow], shapeOfFlow[otherFlow])
+    return layout.offset(flows.shape(flow), flows.shape(otherFlow))
         + Objects.checkIndex(permutation, layout.permutations());
-  }
-
-  private Overlap overlapAt(int place) {
-    return rows.distinct().get(rows.index(place));
-  }
-
-  private static Layout layoutOf(ColourContent content) {
-    return new Layout(content.gluons(), content.quarkLines());
-  }
-
-  private static List<Integer> toList(int[] values) {
-    List<Integer> list = new ArrayList<>();
-    for (int value : values) {
-      list.add(value);
-    }
-    return list;
   }
 }

@@ -18,6 +18,9 @@ public final class Layout {
   /** The part of the heap that the overlaps may take. */
   private static final double HEAP_SHARE = 0.6;
 
+  /** Covers the part of -Xmx that the collector keeps for itself. */
+  private static final double HEAP_MARGIN = 1.2;
+
   private final int gluons;
   private final int lines;
   private final int permutations;
@@ -27,10 +30,13 @@ public final class Layout {
   /**
    * Lays out the table of a colour content.
    *
-   * @throws InvalidInputException if the table cannot fit in memory
+   * @throws InvalidInputException if the table has more entries than any can
    */
   public Layout(int gluons, int lines) {
-    requireRoom(gluons, lines);
+    if (countEntries(gluons, lines) > MAX_ENTRIES) {
+      throw new InvalidInputException(
+          estimate(gluons, lines) + "; the limit is 2^31 entries, so use fewer partons");
+    }
     this.gluons = gluons;
     this.lines = lines;
     permutations = Permutations.factorial(lines == 0 ? gluons - 1 : gluons);
@@ -38,43 +44,63 @@ public final class Layout {
     share(new int[lines], 0, gluons);
   }
 
+  /** Returns the size of the fundamental basis without making anything; it may be infinite. */
+  public static double countElements(int gluons, int lines) {
+    double elements = countShapes(gluons, lines);
+    for (int i = 2; i <= (lines == 0 ? gluons - 1 : gluons) && Double.isFinite(elements); i++) {
+      elements *= i;
+    }
+    return elements;
+  }
+
   /** Returns the number of overlaps without making anything; it may be infinite. */
   public static double countEntries(int gluons, int lines) {
-    double entries = 1;
-    for (int i = 2; i <= (lines == 0 ? gluons - 1 : gluons) && Double.isFinite(entries); i++) {
-      entries *= i;
-    }
+    return countShapes(gluons, lines) * countElements(gluons, lines);
+  }
+
+  /** With k lines and m gluons there are k! connections and (m+k-1)! / (m! (k-1)!) sharings. */
+  private static double countShapes(int gluons, int lines) {
     double shapes = Math.max(lines, 1);
     for (int i = 1; i < lines; i++) {
       shapes *= (double) gluons + i;
     }
-    return entries * shapes * shapes;
+    return shapes;
   }
 
-  private static void requireRoom(int gluons, int lines) {
-    double entries = countEntries(gluons, lines);
-    double bytes = entries * Integer.BYTES;
+  /**
+   * Refuses a table that cannot fit in memory.
+   *
+   * @throws InvalidInputException with the estimate
+   */
+  public void requireRoom() {
+    double bytes = (double) entries() * Integer.BYTES;
     double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
-    if (entries <= MAX_ENTRIES && bytes <= room) {
-      return;
+    if (bytes > room) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%s, but there is room for %.3g GB; give Java a heap of %d GB (-Xmx) or use fewer"
+                  + " partons",
+              estimate(gluons, lines),
+              room / 1e9,
+              (long) Math.ceil(HEAP_MARGIN * bytes / HEAP_SHARE / 1e9)));
     }
-    String table =
-        "the row table of " + gluons + " gluons" + (lines == 0 ? "" : " and " + lines + " quark ");
-    table += lines == 0 ? "" : lines == 1 ? "line" : "lines";
-    String size =
-        Double.isFinite(bytes)
-            ? String.format(Locale.ROOT, " has %.3g entries and needs %.3g GB", entries, bytes / 1e9)
-            : " has more than 1e300 entries";
-    String mend =
-        entries > MAX_ENTRIES
-            ? "; the limit is 2^31 entries, so use fewer partons"
-            : String.format(
-                Locale.ROOT,
-                ", but there is room for %.3g GB; give Java a heap of %d GB (-Xmx) or use fewer"
-                    + " partons",
-                room / 1e9,
-                (long) Math.ceil(1.2 * bytes / HEAP_SHARE / 1e9));
-    throw new InvalidInputException(table + size + mend);
+  }
+
+  private static String estimate(int gluons, int lines) {
+    String table = "the row table of " + gluons + " gluons";
+    if (lines > 0) {
+      table += " and " + lines + (lines == 1 ? " quark line" : " quark lines");
+    }
+    double entries = countEntries(gluons, lines);
+    return entries < 1e300
+        ? String.format(
+            Locale.ROOT,
+            "%s has %.3g entries and needs %.3g GB",
+            table,
+            entries,
+            entries * Integer.BYTES / 1e9)
+        : table + " has more than 1e300 entries";
   }
 
   private void share(int[] counts, int line, int left) {

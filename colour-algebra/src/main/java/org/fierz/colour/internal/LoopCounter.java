@@ -1,6 +1,7 @@
 package org.fierz.colour.internal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Computes overlaps by counting index loops. An instance is a workspace for one thread.
@@ -28,24 +29,45 @@ public final class LoopCounter {
     leaves = new long[gluons + 1][2 * gluons + lines + 2];
   }
 
+  public int gluons() {
+    return gluons;
+  }
+
   /** Returns the sum over colours of one element times the conjugate of the other. */
   public Overlap overlap(Structure left, Structure right) {
+    add(left, right);
+    return collect(lines == 0 ? (gluons - unitaryLoops()) / 2 : 0);
+  }
+
+  /** Returns the overlap of two sums of elements; within a sum, all have the same connection. */
+  public Overlap overlap(List<Structure> left, List<Structure> right) {
+    for (Structure term : left) {
+      for (Structure otherTerm : right) {
+        add(term, otherTerm);
+      }
+    }
+    return collect(0);
+  }
+
+  /** Returns the overlap of two sums of traces in U(Nc), where a pair gives one power of Nc. */
+  public Overlap unitaryOverlap(List<Structure> left, List<Structure> right) {
+    for (Structure term : left) {
+      for (Structure otherTerm : right) {
+        linkTraces(term.gluons, otherTerm.gluons);
+        leaves[0][gluons + unitaryLoops()] += term.sign == otherTerm.sign ? 1 : -1;
+      }
+    }
+    return collect(0);
+  }
+
+  private void add(Structure left, Structure right) {
     int loops = 0;
-    int genus = 0;
     if (lines == 0) {
       linkTraces(left.gluons, right.gluons);
-      genus = (gluons - unitaryLoops()) / 2;
     } else {
       loops = linkStrings(left, right);
     }
-    contract(0, 0, gluons + loops, 1);
-    return collect(genus);
-  }
-
-  /** Returns the power of Nc that is the overlap of two traces in U(Nc). */
-  public int unitaryLoops(int[] left, int[] right) {
-    linkTraces(left, right);
-    return unitaryLoops();
+    contract(0, 0, gluons + loops, left.sign * right.sign);
   }
 
   private int unitaryLoops() {

@@ -23,6 +23,11 @@ public final class Rows {
     return distinct;
   }
 
+  /** Returns the overlap at a place of the layout. */
+  public Overlap overlap(int place) {
+    return distinct.get(indices[place]);
+  }
+
   /** Returns which of the distinct overlaps stands at a place of the layout. */
   public int index(int place) {
     return indices[place];

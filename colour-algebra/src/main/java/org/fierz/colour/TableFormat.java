@@ -1,0 +1,71 @@
+package org.fierz.colour;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.fierz.colour.internal.Overlap;
+
+/**
+ * The text of a table file, shared by its writer and its reader. The file is JSON in one fixed
+ * layout; docs/table-format.md describes it.
+ */
+final class TableFormat {
+  static final int VERSION = 1;
+
+  static final String START = "{\"format\": \"fierz-row-table\",\n\"version\": ";
+  static final String GLUONS = ",\n\"gluons\": ";
+  static final String QUARK_LINES = ",\n\"quark_lines\": ";
+  static final String PAIRINGS = ",\n\"pairings\": ";
+  static final String FLOWS = ",\n\"flows\": ";
+  static final String DENOMINATOR = ",\n\"denominator\": ";
+  static final String OVERLAPS = ",\n\"overlaps\": ";
+  static final String ROWS = ",\n\"rows\": ";
+
+  /** The checksum covers every byte before this text. */
+  static final String CHECKSUM = ",\n\"crc32\": \"";
+
+  static final String END = "\"}\n";
+
+  static final String DEGREE = "{\"degree\": ";
+  static final String COEFFICIENTS = ", \"coefficients\": ";
+  static final String MOD = ", \"mod\": ";
+
+  private TableFormat() {}
+
+  /** Returns what precedes an item of a list that has one item a line. */
+  static String before(int item) {
+    return item == 0 ? "[\n" : ",\n";
+  }
+
+  static String flow(FlowList flows, int index) {
+    Flow flow = flows.flows().get(index);
+    return new StringBuilder("{\"connection\": ")
+        .append(list(flow.connection()))
+        .append(", \"gluon_counts\": ")
+        .append(list(flow.gluonCounts()))
+        .append(", \"u1_gluons\": ")
+        .append(flow.u1Gluons())
+        .append(", \"shape\": ")
+        .append(flows.shape(index))
+        .append('}')
+        .toString();
+  }
+
+  /** Returns the end of an overlap's line: its order under fund for each u of two flows. */
+  static String fundOrders(ColourContent content, Overlap overlap) {
+    Expansion fund = new Expansion(content, Definition.FUND);
+    List<Integer> orders = new ArrayList<>();
+    for (int u = 0; u <= 2 * Math.max(content.quarkLines() - 1, 0); u++) {
+      orders.add(fund.order(overlap, u));
+    }
+    return new StringBuilder(", \"fund\": ").append(list(orders)).append('}').toString();
+  }
+
+  static String list(List<? extends Number> numbers) {
+    return numbers.toString().replace(" ", "");
+  }
+
+  static String checksum(long crc) {
+    return HexFormat.of().toHexDigits((int) crc);
+  }
+}
