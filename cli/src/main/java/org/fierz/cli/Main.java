@@ -1,0 +1,112 @@
+package org.fierz.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.fierz.cli.common.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Starts the subcommand that the arguments name. */
+public final class Main {
+  private Main() {}
+
+  /**
+   * The picocli commands, in the order of the help. Each has a public constructor that takes the
+   * {@link Terminal}, or nothing.
+   */
+  static Map<String, Class<?>> commands() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    // reduce
+
+    // table, matrix
+
+    // eval, amplitudes
+
+    // reweight, run
+
+    // verify
+
+    // accuracy
+
+    // bench
+
+    commands.put("completion", CompletionCommand.class);
+    return commands;
+  }
+
+  /** Runs on the standard streams, then ends the JVM. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setErr(StandardStreams.error());
+    System.exit(run(args, StandardStreams.terminal()));
+  }
+
+  /** Runs on the given streams, and returns the exit status. */
+  public static int run(String[] args, PrintStream out, PrintStream err) {
+    return run(args, new Terminal(out, err, false));
+  }
+
+  private static int run(String[] args, Terminal terminal) {
+    try {
+      CommandLine root = commandLine(args.length == 0 ? "" : args[0], terminal);
+      int status = execute(root, args.length == 0 ? new String[] {"--help"} : args);
+      terminal.out().flush();
+      return status;
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return Failures.report(failure, terminal);
+    }
+  }
+
+  private static int execute(CommandLine root, String[] args) {
+    try {
+      return new CommandLine.RunLast().execute(root.parseArgs(args));
+    } finally {
+      root.getOut().flush();
+      root.getErr().flush();
+    }
+  }
+
+  /** Reading a command's annotations takes time, so the others are left out if one is named. */
+  private static CommandLine commandLine(String name, Terminal terminal) {
+    Map<String, Class<?>> commands = commands();
+    if (commands.containsKey(name) && !name.equals("completion")) {
+      commands.keySet().retainAll(Set.of(name));
+    }
+    CommandLine root = new CommandLine(new RootCommand());
+    for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
+      CommandLine subcommand = new CommandLine(create(command.getValue(), terminal));
+      addHelpOption(subcommand.getCommandSpec());
+      root.addSubcommand(command.getKey(), subcommand);
+    }
+    root.addSubcommand(new CommandLine.HelpCommand());
+    return root.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
+  private static void addHelpOption(CommandSpec command) {
+    if (command.findOption("--help") == null) {
+      command.addOption(
+          OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+    }
+  }
+
+  private static Object create(Class<?> command, Terminal terminal) {
+    try {
+      try {
+        return command.getConstructor(Terminal.class).newInstance(terminal);
+      } catch (NoSuchMethodException needsNoTerminal) {
+        return command.getConstructor().newInstance();
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot create " + command.getName(), e);
+    }
+  }
+}
