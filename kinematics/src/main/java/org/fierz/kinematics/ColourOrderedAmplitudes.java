@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -68,8 +69,7 @@ public final class ColourOrderedAmplitudes {
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
         switch (method) {
-          case FAST -> notWiredIn(method);
-
+          case FAST -> FastSum.amplitudes(process, parameters, table, helicities, flat);
           case REFERENCE -> ReferenceSum.amplitudes(process, parameters, table, helicities, flat);
         };
     for (double[] flow : values) {
@@ -80,10 +80,6 @@ public final class ColourOrderedAmplitudes {
       }
     }
     return new ColourOrderedAmplitudes(process, table, values);
-  }
-
-  private static double[][] notWiredIn(Method method) {
-    throw new UnsupportedOperationException("the " + method + " method is not wired in");
   }
 
   /** The number of amplitudes. */

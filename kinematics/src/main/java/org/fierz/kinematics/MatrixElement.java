@@ -6,6 +6,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -47,14 +48,9 @@ public final class MatrixElement {
     pointCheck = new PointCheck(process, parameters);
     sum =
         switch (method) {
-          case FAST -> notWiredIn(method);
-
+          case FAST -> new FastSum(request);
           case REFERENCE -> new ReferenceSum(request);
         };
-  }
-
-  private static SquaredSum notWiredIn(Method method) {
-    throw new UnsupportedOperationException("the " + method + " method is not wired in");
   }
 
   /** At full colour, summed over helicities, with the default parameters. */
