@@ -1,12 +1,19 @@
 package org.fierz.cli.common;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The picocli mixin for the model's parameters. */
 public final class ParameterOptions {
@@ -26,9 +33,54 @@ public final class ParameterOptions {
       description = "Mass of a quark or the Z, as in --mass t=172.5; may be repeated.")
   private List<String> masses = new ArrayList<>();
 
-  /** The defaults, changed by the options. */
+  @Option(
+      names = "--param-card",
+      paramLabel = "FILE",
+      description = "SLHA parameter card, as MadGraph writes it. The options above beat it.")
+  private @Nullable Path cardFile;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  private @Nullable ParamCard card;
+
+  /** The card or else the defaults, changed by the options. A card must be complete. */
   public Parameters get() {
-    return applyTo(Parameters.defaults());
+    return get(card().orElseGet(ParamCard::defaults), EnumSet.allOf(ModelInput.class));
+  }
+
+  /** As {@link #get()}, but a card need only hold what these processes depend on. */
+  public Parameters get(List<PartonProcess> processes) {
+    return get(card().orElseGet(ParamCard::defaults), ModelInput.neededBy(processes));
+  }
+
+  /** A card, changed by the options; it must hold the {@code needed} inputs that they do not. */
+  public Parameters get(ParamCard base, Set<ModelInput> needed) {
+    Set<ModelInput> open = EnumSet.noneOf(ModelInput.class);
+    open.addAll(needed);
+    if (alphaS != null) {
+      open.remove(ModelInput.ALPHA_S);
+    }
+    // Malformed options are reported first, so that they can be taken apart freely below.
+    applyTo(Parameters.defaults());
+    for (String list : masses) {
+      for (String mass : list.split(",", -1)) {
+        ModelInput.massOf(Particle.parse(mass.substring(0, mass.indexOf('='))))
+            .ifPresent(open::remove);
+      }
+    }
+    return applyTo(base.parameters(open));
+  }
+
+  /** The card of {@code --param-card}, if there is one. The first call reads it. */
+  public synchronized Optional<ParamCard> card() {
+    if (card == null && cardFile != null) {
+      card = ParamCard.read(cardFile);
+      if (command != null) {
+        command.commandLine().getErr().println("fierz: " + cardFile + ": " + ParamCard.WIDTHS_NOTE);
+      }
+    }
+    return Optional.ofNullable(card);
   }
 
   /** Other parameters, such as a card's, changed by the options. */
