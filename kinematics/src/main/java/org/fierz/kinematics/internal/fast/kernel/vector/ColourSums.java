@@ -84,7 +84,7 @@ final class ColourSums {
   }
 
   static void quadraticForm(double[] w, int orders, double[] k, int tiles, int[] code, int from) {
-    int width = code[from + 1] * L;
+    int width = code[from + 1];
     int terms = code[from + 2];
     int xs = code[from + 3];
     int ys = code[from + 4];
@@ -104,40 +104,68 @@ final class ColourSums {
     var g31 = zero(S);
     var g32 = zero(S);
     var g33 = zero(S);
-    for (int t = 0; t < TILE * terms; t += TILE) {
-      int x0 = index(code[xs + t]);
-      int x1 = index(code[xs + t + 1]);
-      int x2 = index(code[xs + t + 2]);
-      int x3 = index(code[xs + t + 3]);
-      int y0 = index(code[ys + t]);
-      int y1 = index(code[ys + t + 1]);
-      int y2 = index(code[ys + t + 2]);
-      int y3 = index(code[ys + t + 3]);
-      for (int s = 0; s < width; s += L) {
-        var b0 = fromArray(S, w, y0 + s);
-        var b1 = fromArray(S, w, y1 + s);
-        var b2 = fromArray(S, w, y2 + s);
-        var b3 = fromArray(S, w, y3 + s);
-        var a0 = fromArray(S, w, x0 + s);
-        g00 = a0.fma(b0, g00);
-        g01 = a0.fma(b1, g01);
-        g02 = a0.fma(b2, g02);
-        g03 = a0.fma(b3, g03);
-        var a1 = fromArray(S, w, x1 + s);
-        g10 = a1.fma(b0, g10);
-        g11 = a1.fma(b1, g11);
-        g12 = a1.fma(b2, g12);
-        g13 = a1.fma(b3, g13);
-        var a2 = fromArray(S, w, x2 + s);
-        g20 = a2.fma(b0, g20);
-        g21 = a2.fma(b1, g21);
-        g22 = a2.fma(b2, g22);
-        g23 = a2.fma(b3, g23);
-        var a3 = fromArray(S, w, x3 + s);
-        g30 = a3.fma(b0, g30);
-        g31 = a3.fma(b1, g31);
-        g32 = a3.fma(b2, g32);
-        g33 = a3.fma(b3, g33);
+    // One loop over terms and slots: JDK 17 boxes vectors that are carried through nested loops.
+    for (int t = 0, s = 0; t < TILE * terms; ) {
+      int x0 = index(code[xs + t] + s);
+      int x1 = index(code[xs + t + 1] + s);
+      int x2 = index(code[xs + t + 2] + s);
+      int x3 = index(code[xs + t + 3] + s);
+      int y0 = index(code[ys + t] + s);
+      int y1 = index(code[ys + t + 1] + s);
+      int y2 = index(code[ys + t + 2] + s);
+      int y3 = index(code[ys + t + 3] + s);
+      var y0r = fromArray(S, w, y0);
+      var y1r = fromArray(S, w, y1);
+      var y2r = fromArray(S, w, y2);
+      var y3r = fromArray(S, w, y3);
+      var x0r = fromArray(S, w, x0);
+      g00 = x0r.fma(y0r, g00);
+      g01 = x0r.fma(y1r, g01);
+      g02 = x0r.fma(y2r, g02);
+      g03 = x0r.fma(y3r, g03);
+      var x1r = fromArray(S, w, x1);
+      g10 = x1r.fma(y0r, g10);
+      g11 = x1r.fma(y1r, g11);
+      g12 = x1r.fma(y2r, g12);
+      g13 = x1r.fma(y3r, g13);
+      var x2r = fromArray(S, w, x2);
+      g20 = x2r.fma(y0r, g20);
+      g21 = x2r.fma(y1r, g21);
+      g22 = x2r.fma(y2r, g22);
+      g23 = x2r.fma(y3r, g23);
+      var x3r = fromArray(S, w, x3);
+      g30 = x3r.fma(y0r, g30);
+      g31 = x3r.fma(y1r, g31);
+      g32 = x3r.fma(y2r, g32);
+      g33 = x3r.fma(y3r, g33);
+      var y0i = fromArray(S, w, y0 + L);
+      var y1i = fromArray(S, w, y1 + L);
+      var y2i = fromArray(S, w, y2 + L);
+      var y3i = fromArray(S, w, y3 + L);
+      var x0i = fromArray(S, w, x0 + L);
+      g00 = x0i.fma(y0i, g00);
+      g01 = x0i.fma(y1i, g01);
+      g02 = x0i.fma(y2i, g02);
+      g03 = x0i.fma(y3i, g03);
+      var x1i = fromArray(S, w, x1 + L);
+      g10 = x1i.fma(y0i, g10);
+      g11 = x1i.fma(y1i, g11);
+      g12 = x1i.fma(y2i, g12);
+      g13 = x1i.fma(y3i, g13);
+      var x2i = fromArray(S, w, x2 + L);
+      g20 = x2i.fma(y0i, g20);
+      g21 = x2i.fma(y1i, g21);
+      g22 = x2i.fma(y2i, g22);
+      g23 = x2i.fma(y3i, g23);
+      var x3i = fromArray(S, w, x3 + L);
+      g30 = x3i.fma(y0i, g30);
+      g31 = x3i.fma(y1i, g31);
+      g32 = x3i.fma(y2i, g32);
+      g33 = x3i.fma(y3i, g33);
+      s += 2;
+      if (s == width) {
+        s = 0;
+        t += TILE;
       }
     }
     for (int order = 0, j = tiles; order < orders; order++, j += TILE * TILE) {
