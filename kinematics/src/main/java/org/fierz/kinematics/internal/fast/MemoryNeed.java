@@ -65,7 +65,7 @@ final class MemoryNeed {
 
   private void check() {
     double need = shared + workspace;
-    if (need > available() || Math.max(shared / 2.5, workspace / 2) > LARGEST_ARRAY) {
+    if (need > available() || Math.max(shared / 2.5, workspace) > LARGEST_ARRAY) {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,

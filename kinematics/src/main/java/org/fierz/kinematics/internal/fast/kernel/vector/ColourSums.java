@@ -5,16 +5,17 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 import static org.fierz.kinematics.internal.fast.kernel.Kernels.TILE;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.L;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.ORIGIN;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.S;
-import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.index;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.SLOT;
 
 /** The steps of the Fourier transform, and the quadratic form that follows it. */
 final class ColourSums {
   private ColourSums() {}
 
   static void rotateTwo(double[] w, int width, double[] m, int at, int[] code, int from) {
-    int row0 = index(code[from]);
-    int row1 = index(code[from + 1]);
+    int row0 = ORIGIN + (code[from] & SLOT) * L;
+    int row1 = ORIGIN + (code[from + 1] & SLOT) * L;
     var m00 = broadcast(S, m[at]);
     var m01 = broadcast(S, m[at + 1]);
     var m10 = broadcast(S, m[at + 2]);
@@ -28,9 +29,9 @@ final class ColourSums {
   }
 
   static void rotateThree(double[] w, int width, double[] m, int at, int[] code, int from) {
-    int row0 = index(code[from]);
-    int row1 = index(code[from + 1]);
-    int row2 = index(code[from + 2]);
+    int row0 = ORIGIN + (code[from] & SLOT) * L;
+    int row1 = ORIGIN + (code[from + 1] & SLOT) * L;
+    int row2 = ORIGIN + (code[from + 2] & SLOT) * L;
     var m00 = broadcast(S, m[at]);
     var m01 = broadcast(S, m[at + 1]);
     var m02 = broadcast(S, m[at + 2]);
@@ -51,10 +52,10 @@ final class ColourSums {
   }
 
   static void rotateFour(double[] w, int width, double[] m, int at, int[] code, int from) {
-    int row0 = index(code[from]);
-    int row1 = index(code[from + 1]);
-    int row2 = index(code[from + 2]);
-    int row3 = index(code[from + 3]);
+    int row0 = ORIGIN + (code[from] & SLOT) * L;
+    int row1 = ORIGIN + (code[from + 1] & SLOT) * L;
+    int row2 = ORIGIN + (code[from + 2] & SLOT) * L;
+    int row3 = ORIGIN + (code[from + 3] & SLOT) * L;
     var m00 = broadcast(S, m[at]);
     var m01 = broadcast(S, m[at + 1]);
     var m02 = broadcast(S, m[at + 2]);
@@ -106,14 +107,14 @@ final class ColourSums {
     var g33 = zero(S);
     // One loop over terms and slots: JDK 17 boxes vectors that are carried through nested loops.
     for (int t = 0, s = 0; t < TILE * terms; ) {
-      int x0 = index(code[xs + t] + s);
-      int x1 = index(code[xs + t + 1] + s);
-      int x2 = index(code[xs + t + 2] + s);
-      int x3 = index(code[xs + t + 3] + s);
-      int y0 = index(code[ys + t] + s);
-      int y1 = index(code[ys + t + 1] + s);
-      int y2 = index(code[ys + t + 2] + s);
-      int y3 = index(code[ys + t + 3] + s);
+      int x0 = ORIGIN + ((code[xs + t] + s) & SLOT) * L;
+      int x1 = ORIGIN + ((code[xs + t + 1] + s) & SLOT) * L;
+      int x2 = ORIGIN + ((code[xs + t + 2] + s) & SLOT) * L;
+      int x3 = ORIGIN + ((code[xs + t + 3] + s) & SLOT) * L;
+      int y0 = ORIGIN + ((code[ys + t] + s) & SLOT) * L;
+      int y1 = ORIGIN + ((code[ys + t + 1] + s) & SLOT) * L;
+      int y2 = ORIGIN + ((code[ys + t + 2] + s) & SLOT) * L;
+      int y3 = ORIGIN + ((code[ys + t + 3] + s) & SLOT) * L;
       var y0r = fromArray(S, w, y0);
       var y1r = fromArray(S, w, y1);
       var y2r = fromArray(S, w, y2);
@@ -185,7 +186,7 @@ final class ColourSums {
       sum3 = g31.fma(broadcast(S, k[j + 13]), sum3);
       sum3 = g32.fma(broadcast(S, k[j + 14]), sum3);
       sum3 = g33.fma(broadcast(S, k[j + 15]), sum3);
-      int result = index(code[from] + order);
+      int result = ORIGIN + ((code[from] + order) & SLOT) * L;
       fromArray(S, w, result).add(sum0).add(sum1).add(sum2).add(sum3).intoArray(w, result);
     }
   }

@@ -6,8 +6,9 @@ import static org.fierz.kinematics.internal.fast.kernel.Kernels.GLUON_SLOTS;
 import static org.fierz.kinematics.internal.fast.kernel.Kernels.VECTOR_SLOTS;
 import static org.fierz.kinematics.internal.fast.kernel.Kernels.WEYL_SLOTS;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.L;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.ORIGIN;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.S;
-import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.index;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.SLOT;
 
 /** The dot products of currents with sources, which make up the amplitudes. */
 final class Contractions {
@@ -22,7 +23,7 @@ final class Contractions {
       int[] code,
       int from,
       int to) {
-    int c = index(current);
+    int c = ORIGIN + (current & SLOT) * L;
     var c0r = fromArray(S, w, c);
     var c0i = fromArray(S, w, c + L);
     var c1r = fromArray(S, w, c + 2 * L);
@@ -39,7 +40,8 @@ final class Contractions {
     var c6i = fromArray(S, w, c + 13 * L);
     var factor = broadcast(S, (double) sign);
     var mirrorFactor = broadcast(S, (double) mirrorSign);
-    for (int i = from, s = index(sources); i < to; i += 2, s += GLUON_SLOTS * L) {
+    for (int i = from, source = sources; i < to; i += 2, source += GLUON_SLOTS) {
+      int s = ORIGIN + (source & SLOT) * L;
       var s0r = fromArray(S, w, s);
       var s0i = fromArray(S, w, s + L);
       var rr = c0r.mul(s0r);
@@ -84,11 +86,11 @@ final class Contractions {
       ir = c6i.fma(s6r, ir);
       var re = rr.sub(ii);
       var im = ri.add(ir);
-      int a = index(code[i]);
+      int a = ORIGIN + (code[i] & SLOT) * L;
       factor.fma(re, fromArray(S, w, a)).intoArray(w, a);
       factor.fma(im, fromArray(S, w, a + L)).intoArray(w, a + L);
       if (mirrorSign != 0) {
-        int m = index(code[i + 1]);
+        int m = ORIGIN + (code[i + 1] & SLOT) * L;
         mirrorFactor.fma(re, fromArray(S, w, m)).intoArray(w, m);
         mirrorFactor.fma(im, fromArray(S, w, m + L)).intoArray(w, m + L);
       }
@@ -97,7 +99,7 @@ final class Contractions {
 
   static void contractFour(
       double[] w, int current, int sources, int sign, int[] code, int from, int to) {
-    int c = index(current);
+    int c = ORIGIN + (current & SLOT) * L;
     var c0r = fromArray(S, w, c);
     var c0i = fromArray(S, w, c + L);
     var c1r = fromArray(S, w, c + 2 * L);
@@ -107,7 +109,8 @@ final class Contractions {
     var c3r = fromArray(S, w, c + 6 * L);
     var c3i = fromArray(S, w, c + 7 * L);
     var factor = broadcast(S, (double) sign);
-    for (int i = from, s = index(sources); i < to; i++, s += VECTOR_SLOTS * L) {
+    for (int i = from, source = sources; i < to; i++, source += VECTOR_SLOTS) {
+      int s = ORIGIN + (source & SLOT) * L;
       var s0r = fromArray(S, w, s);
       var s0i = fromArray(S, w, s + L);
       var rr = c0r.mul(s0r);
@@ -134,7 +137,7 @@ final class Contractions {
       ir = c3i.fma(s3r, ir);
       var re = rr.sub(ii);
       var im = ri.add(ir);
-      int a = index(code[i]);
+      int a = ORIGIN + (code[i] & SLOT) * L;
       factor.fma(re, fromArray(S, w, a)).intoArray(w, a);
       factor.fma(im, fromArray(S, w, a + L)).intoArray(w, a + L);
     }
@@ -142,13 +145,14 @@ final class Contractions {
 
   static void contractTwo(
       double[] w, int current, int sources, int sign, int[] code, int from, int to) {
-    int c = index(current);
+    int c = ORIGIN + (current & SLOT) * L;
     var c0r = fromArray(S, w, c);
     var c0i = fromArray(S, w, c + L);
     var c1r = fromArray(S, w, c + 2 * L);
     var c1i = fromArray(S, w, c + 3 * L);
     var factor = broadcast(S, (double) sign);
-    for (int i = from, s = index(sources); i < to; i++, s += WEYL_SLOTS * L) {
+    for (int i = from, source = sources; i < to; i++, source += WEYL_SLOTS) {
+      int s = ORIGIN + (source & SLOT) * L;
       var s0r = fromArray(S, w, s);
       var s0i = fromArray(S, w, s + L);
       var rr = c0r.mul(s0r);
@@ -163,7 +167,7 @@ final class Contractions {
       ir = c1i.fma(s1r, ir);
       var re = rr.sub(ii);
       var im = ri.add(ir);
-      int a = index(code[i]);
+      int a = ORIGIN + (code[i] & SLOT) * L;
       factor.fma(re, fromArray(S, w, a)).intoArray(w, a);
       factor.fma(im, fromArray(S, w, a + L)).intoArray(w, a + L);
     }

@@ -11,9 +11,11 @@ final class Lanes {
   /** With an array's header of 16 bytes, this puts the slots of an aligned array on cache lines. */
   static final int ORIGIN = 6;
 
-  private Lanes() {}
+  /**
+   * Leaves a slot's number as it is, but shows the JIT that an index cannot overflow. It then folds
+   * each constant offset into its load or store, which saves three instructions apiece.
+   */
+  static final int SLOT = (1 << 27) - 1;
 
-  static int index(int slot) {
-    return ORIGIN + slot * L;
-  }
+  private Lanes() {}
 }

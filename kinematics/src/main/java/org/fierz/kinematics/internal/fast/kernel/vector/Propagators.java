@@ -2,16 +2,17 @@ package org.fierz.kinematics.internal.fast.kernel.vector;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.L;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.ORIGIN;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.S;
-import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.index;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.SLOT;
 
 /** The propagators, which turn a source into a current in place. */
 final class Propagators {
   private Propagators() {}
 
   static void gluonPropagator(double[] w, int current, int propagator) {
-    int k = index(propagator);
-    int s = index(current);
+    int k = ORIGIN + (propagator & SLOT) * L;
+    int s = ORIGIN + (current & SLOT) * L;
     var plus = fromArray(S, w, k);
     var minus = fromArray(S, w, k + L);
     var kx = fromArray(S, w, k + 2 * L);
@@ -57,8 +58,8 @@ final class Propagators {
   }
 
   static void weylPropagator(double[] w, int current, int propagator) {
-    int k = index(propagator);
-    int s = index(current);
+    int k = ORIGIN + (propagator & SLOT) * L;
+    int s = ORIGIN + (current & SLOT) * L;
     var plus = fromArray(S, w, k);
     var minus = fromArray(S, w, k + L);
     var kx = fromArray(S, w, k + 2 * L);
@@ -76,8 +77,8 @@ final class Propagators {
   }
 
   static void diracPropagator(double[] w, int current, int propagator) {
-    int k = index(propagator);
-    int s = index(current);
+    int k = ORIGIN + (propagator & SLOT) * L;
+    int s = ORIGIN + (current & SLOT) * L;
     var plus = fromArray(S, w, k);
     var minus = fromArray(S, w, k + L);
     var kx = fromArray(S, w, k + 2 * L);

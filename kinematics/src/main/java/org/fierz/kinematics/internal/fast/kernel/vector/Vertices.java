@@ -3,8 +3,9 @@ package org.fierz.kinematics.internal.fast.kernel.vector;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.L;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.ORIGIN;
 import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.S;
-import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.index;
+import static org.fierz.kinematics.internal.fast.kernel.vector.Lanes.SLOT;
 
 /** The vertices, which join two currents into a source. */
 final class Vertices {
@@ -20,8 +21,8 @@ final class Vertices {
     var s3r = zero(S);
     var s3i = zero(S);
     for (int i = from; i < to; i += 2) {
-      int x = index(code[i]);
-      int y = index(code[i + 1]);
+      int x = ORIGIN + (code[i] & SLOT) * L;
+      int y = ORIGIN + (code[i + 1] & SLOT) * L;
       var y0r = fromArray(S, w, y);
       var y0i = fromArray(S, w, y + L);
       var y1r = fromArray(S, w, y + 2 * L);
@@ -67,7 +68,7 @@ final class Vertices {
       s3r = x0i.fma(y4i, x1r.fma(y6r, s3r)).sub(x1i.fma(y6i, x0r.mul(y4r)));
       s3i = x1i.fma(y6r, x1r.fma(y6i, s3i)).sub(x0i.fma(y4r, x0r.mul(y4i)));
     }
-    int s = index(source);
+    int s = ORIGIN + (source & SLOT) * L;
     s0r.intoArray(w, s);
     s0i.intoArray(w, s + L);
     s1r.intoArray(w, s + 2 * L);
@@ -86,8 +87,8 @@ final class Vertices {
     var s6r = zero(S);
     var s6i = zero(S);
     for (int i = from; i < to; i += 2) {
-      int x = index(code[i]);
-      int y = index(code[i + 1]);
+      int x = ORIGIN + (code[i] & SLOT) * L;
+      int y = ORIGIN + (code[i + 1] & SLOT) * L;
       var x0r = fromArray(S, w, x);
       var x0i = fromArray(S, w, x + L);
       var x1r = fromArray(S, w, x + 2 * L);
@@ -113,7 +114,7 @@ final class Vertices {
       s6r = y3i.fma(x1i, y1r.fma(x3r, s6r)).sub(y1i.fma(x3i, y3r.mul(x1r)));
       s6i = y1i.fma(x3r, y1r.fma(x3i, s6i)).sub(y3i.fma(x1r, y3r.mul(x1i)));
     }
-    int s = index(source);
+    int s = ORIGIN + (source & SLOT) * L;
     s4r.intoArray(w, s + 8 * L);
     s4i.intoArray(w, s + 9 * L);
     s5r.intoArray(w, s + 10 * L);
@@ -123,7 +124,7 @@ final class Vertices {
   }
 
   static void quarkPairSource(double[] w, int source, int[] code, int from, int to) {
-    int s = index(source);
+    int s = ORIGIN + (source & SLOT) * L;
     var s0r = fromArray(S, w, s);
     var s0i = fromArray(S, w, s + L);
     var s1r = fromArray(S, w, s + 2 * L);
@@ -133,10 +134,10 @@ final class Vertices {
     var s3r = fromArray(S, w, s + 6 * L);
     var s3i = fromArray(S, w, s + 7 * L);
     for (int i = from; i < to; i += 4) {
-      int b = index(code[i]);
-      int u = index(code[i + 1]);
-      var swap = fromArray(S, w, index(code[i + 3])).lt(zero(S));
-      var factor = fromArray(S, w, index(code[i + 2]));
+      int b = ORIGIN + (code[i] & SLOT) * L;
+      int u = ORIGIN + (code[i + 1] & SLOT) * L;
+      var swap = fromArray(S, w, ORIGIN + (code[i + 3] & SLOT) * L).lt(zero(S));
+      var factor = fromArray(S, w, ORIGIN + (code[i + 2] & SLOT) * L);
       var u0r = fromArray(S, w, u).mul(factor);
       var u0i = fromArray(S, w, u + L).mul(factor);
       var u1r = fromArray(S, w, u + 2 * L).mul(factor);
@@ -173,15 +174,15 @@ final class Vertices {
   }
 
   static void quarkSource(double[] w, int source, int handedness, int[] code, int from, int to) {
-    var swap = fromArray(S, w, index(handedness)).lt(zero(S));
+    var swap = fromArray(S, w, ORIGIN + (handedness & SLOT) * L).lt(zero(S));
     var s0r = zero(S);
     var s0i = zero(S);
     var s1r = zero(S);
     var s1i = zero(S);
     for (int i = from; i < to; i += 3) {
-      int u = index(code[i]);
-      int a = index(code[i + 1]);
-      var factor = fromArray(S, w, index(code[i + 2]));
+      int u = ORIGIN + (code[i] & SLOT) * L;
+      int a = ORIGIN + (code[i + 1] & SLOT) * L;
+      var factor = fromArray(S, w, ORIGIN + (code[i + 2] & SLOT) * L);
       var u0r = fromArray(S, w, u).mul(factor);
       var u0i = fromArray(S, w, u + L).mul(factor);
       var u1r = fromArray(S, w, u + 2 * L).mul(factor);
@@ -207,7 +208,7 @@ final class Vertices {
       s1r = a3r.fma(u1r, s1r).sub(a3i.mul(u1i));
       s1i = a3i.fma(u1r, a3r.fma(u1i, s1i));
     }
-    int s = index(source);
+    int s = ORIGIN + (source & SLOT) * L;
     s0r.intoArray(w, s);
     s0i.intoArray(w, s + L);
     s1r.intoArray(w, s + 2 * L);
