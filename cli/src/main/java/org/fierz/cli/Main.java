@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.common.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +33,7 @@ public final class Main {
 
     // verify
 
-    // accuracy
+    commands.put("accuracy", AccuracyCommand.class);
 
     // bench
 

@@ -1,0 +1,55 @@
+package org.fierz.cli.accuracy;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fierz.cli.common.Column;
+import org.fierz.cli.common.Format;
+import org.fierz.cli.common.Rows;
+import org.fierz.cli.common.TableWriter;
+import org.fierz.kinematics.internal.study.Accuracy;
+import org.fierz.kinematics.internal.study.RatioStatistics;
+
+/** CSV or JSON, with a row for each process, bin, order and definition. */
+final class DataReport implements Report {
+  private static final List<String> COLUMNS =
+      List.of(
+          "process,order,mean,stddev,error,spread,min,max,points,definition".split(",", -1));
+
+  private final TableWriter table;
+  private final ScanKind kind;
+
+  DataReport(PrintStream out, Format format, Setup setup) {
+    kind = setup.scan().kind();
+    List<Column> columns =
+        Stream.concat(COLUMNS.stream(), kind.columns().stream())
+            .map(name -> Column.ofText(name, 0))
+            .toList();
+    table = new TableWriter(out, format, columns, "", setup.members());
+  }
+
+  @Override
+  public void add(Outcome outcome) {
+    Rows rows = table.newRows();
+    for (Accuracy result : outcome.results()) {
+      RatioStatistics ratio = result.ratio();
+      rows.text(outcome.process())
+          .text(result.order().toString())
+          .number(ratio.mean())
+          .number(ratio.standardDeviation())
+          .number(ratio.error())
+          .number(ratio.spread())
+          .number(ratio.minimum())
+          .number(ratio.maximum())
+          .integer(ratio.points())
+          .text(result.definition().toString());
+      kind.position(result.bin()).forEach(rows::number);
+    }
+    table.write(rows);
+  }
+
+  @Override
+  public void finish() {
+    table.finish();
+  }
+}

@@ -1,0 +1,136 @@
+package org.fierz.cli.accuracy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fierz.cli.plot.Axis;
+import org.fierz.cli.plot.Figure;
+import org.fierz.cli.plot.Figure.Panel;
+import org.fierz.cli.plot.Series;
+import org.fierz.cli.plot.Series.Point;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.kinematics.internal.study.Accuracy;
+import org.fierz.kinematics.internal.study.RatioStatistics;
+
+/** Draws outcomes: the mean ratio with a band of one standard deviation, and the spread below. */
+final class Figures {
+  /** A smaller spread is the rounding error of a constant ratio. */
+  private static final double LEAST_SPREAD = 1e-9;
+
+  /** A bin with fewer points would show noise, and not a trend. */
+  private static final int LEAST_POINTS = 10;
+
+  private final Setup setup;
+  private final List<Series> means = new ArrayList<>();
+  private final List<Series> spreads = new ArrayList<>();
+
+  private Figures(Setup setup) {
+    this.setup = setup;
+  }
+
+  static Figure of(Setup setup, List<Outcome> outcomes) {
+    Figures figures = new Figures(setup);
+    return setup.scan().kind() == ScanKind.FLAT
+        ? figures.byOrder(outcomes)
+        : figures.alongScan(outcomes);
+  }
+
+  /** A line for each process, which ends at the order that is the whole result. */
+  private Figure byOrder(List<Outcome> outcomes) {
+    int highest = 0;
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      for (Definition definition : setup.definitions()) {
+        int last = outcome.lastOrders().getOrDefault(definition, 0);
+        Map<Double, RatioStatistics> line = new TreeMap<>();
+        for (Accuracy result : outcome.results()) {
+          if (result.definition() == definition) {
+            int order = result.order().isFull() ? last : Math.min(result.order().index(), last);
+            line.put((double) order, result.ratio());
+            highest = Math.max(highest, order);
+          }
+        }
+        addLine(outcome.process(), i, definition, line);
+      }
+    }
+    List<String> names =
+        IntStream.rangeClosed(0, highest).mapToObj(k -> name(ColourOrder.of(k))).toList();
+    return figure("Accuracy of the 1/Nc expansion", Axis.named("Colour order", names));
+  }
+
+  /** A line for each process and order. Full colour, being 1, is drawn only if it is alone. */
+  private Figure alongScan(List<Outcome> outcomes) {
+    int colour = 0;
+    for (Outcome outcome : outcomes) {
+      List<ColourOrder> orders = outcome.results().stream().map(Accuracy::order).distinct().toList();
+      for (ColourOrder order : orders) {
+        if (!order.isFull() || orders.size() == 1) {
+          String name = (outcomes.size() > 1 ? outcome.process() + ", " : "") + name(order);
+          for (Definition definition : setup.definitions()) {
+            addLine(name, colour, definition, filledBins(outcome, order, definition));
+          }
+          colour++;
+        }
+      }
+    }
+    ScanKind kind = setup.scan().kind();
+    String label = Character.toUpperCase(kind.variable().charAt(0)) + kind.variable().substring(1);
+    label = label.replace("sqrt(s)", "√s").replace("theta", "θ");
+    String subject = outcomes.size() == 1 ? outcomes.get(0).process() : "The 1/Nc expansion";
+    return kind.isLimit()
+        ? figure(subject + " in the " + kind + " limit", Axis.logarithmic(label))
+        : figure(subject + " across phase space", Axis.linear(label));
+  }
+
+  private static Map<Double, RatioStatistics> filledBins(
+      Outcome outcome, ColourOrder order, Definition definition) {
+    long most = outcome.results().stream().mapToLong(r -> r.ratio().points()).max().orElse(0);
+    Map<Double, RatioStatistics> line = new TreeMap<>();
+    for (Accuracy result : outcome.results()) {
+      if (result.order().equals(order)
+          && result.definition() == definition
+          && result.ratio().points() >= Math.min(LEAST_POINTS, most)) {
+        line.put(result.bin().centre(), result.ratio());
+      }
+    }
+    return line;
+  }
+
+  private void addLine(
+      String name, int colour, Definition definition, Map<Double, RatioStatistics> line) {
+    List<Point> mean = new ArrayList<>();
+    List<Point> spread = new ArrayList<>();
+    line.forEach(
+        (x, ratio) -> {
+          mean.add(Point.withBand(x, ratio.mean(), ratio.standardDeviation()));
+          if (ratio.spread() > LEAST_SPREAD) {
+            spread.add(Point.of(x, 100 * ratio.spread()));
+          }
+        });
+    boolean both = setup.definitions().size() > 1;
+    String label = both ? name + " (" + definition + ")" : name;
+    boolean dashed = both && definition == Definition.MOD;
+    means.add(new Series(label, colour, dashed, mean));
+    spreads.add(new Series(label, colour, dashed, spread));
+  }
+
+  private Figure figure(String title, Axis x) {
+    List<Definition> definitions = setup.definitions();
+    String definition = definitions.size() == 1 ? ", " + definitions.get(0) : "";
+    return new Figure(
+        title,
+        setup.summary() + definition + "; bands: one standard deviation",
+        x,
+        List.of(
+            new Panel(Axis.linear("Order / full colour"), means),
+            new Panel(Axis.logarithmic("Spread (%)"), spreads)));
+  }
+
+  private static String name(ColourOrder order) {
+    return order.isFull() ? "Full colour" : order.toString().toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,48 @@
+package org.fierz.cli.accuracy;
+
+import static org.fierz.kinematics.internal.text.Wording.brief;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fierz.colour.Definition;
+import org.fierz.kinematics.process.Helicities;
+
+/**
+ * What all results of a run have in common, for the output to state.
+ *
+ * @param masses in GeV by name, of the massive particles that occur
+ */
+record Setup(
+    ScanOptions scan,
+    List<Definition> definitions,
+    int nc,
+    Map<String, Double> masses,
+    Optional<Helicities> helicities) {
+
+  /** One line on the points and the parameters. */
+  String summary() {
+    List<String> parts = new ArrayList<>();
+    String points = scan.kind().isLimit() ? " Born points at " : " RAMBO points at ";
+    parts.add(scan.points() + points + brief(scan.energy()) + " GeV");
+    parts.add("Nc = " + nc);
+    masses.forEach((name, mass) -> parts.add("m(" + name + ") = " + brief(mass) + " GeV"));
+    helicities.ifPresent(signs -> parts.add("helicities " + signs));
+    return String.join(", ", parts);
+  }
+
+  /** The same and more, as members of a JSON object. */
+  Map<String, Object> members() {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("scan", scan.kind());
+    members.put("points", scan.points());
+    members.put("seed", scan.seed());
+    members.put("energy", scan.energy());
+    members.put("nc", nc);
+    members.put("masses", masses);
+    members.put("helicities", helicities.map(Helicities::toString).orElse("summed"));
+    return members;
+  }
+}
