@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.fierz.colour.internal.LoopCounter;
+import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Structure;
 
 /**
@@ -66,8 +67,12 @@ final class AdjointBasis implements Basis {
 
   /** A gluon that ends on an f has no U(1) part, so the traces are contracted in U(Nc). */
   @Override
-  public Polynomial scalarProduct(
-      List<Structure> left, List<Structure> right, LoopCounter counter) {
-    return Polynomial.of(counter.unitaryOverlap(left, right), counter.gluons() - 2);
+  public Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter) {
+    return counter.unitaryOverlap(left, right);
+  }
+
+  @Override
+  public int powerOfTr() {
+    return gluons - 2;
   }
 }

@@ -3,6 +3,7 @@ package org.fierz.colour;
 import java.util.List;
 import java.util.function.Function;
 import org.fierz.colour.internal.LoopCounter;
+import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Structure;
 
 /**
@@ -23,6 +24,9 @@ interface Basis {
   /** Returns an element as a sum of traces or strings, up to a factor common to all elements. */
   List<Structure> expand(int orbit, int[] slots);
 
-  /** Returns the scalar product of two such sums, that factor included. */
-  Polynomial scalarProduct(List<Structure> left, List<Structure> right, LoopCounter counter);
+  /** Returns the scalar product of two such sums at TR = 1. */
+  Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter);
+
+  /** Returns the power of TR in a scalar product of two elements. */
+  int powerOfTr();
 }

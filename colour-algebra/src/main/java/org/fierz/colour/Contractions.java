@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fierz.colour.internal.LoopCounter;
+import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Structure;
 import org.fierz.internal.Permutations;
 
@@ -19,6 +20,8 @@ final class Contractions implements ColourMatrix.Entries {
   private final Basis basis;
   private final List<ColourLeg> charges;
   private final LoopCounter counter;
+  private final int powerOfTr;
+  private final Map<Overlap, Polynomial> polynomials = new HashMap<>();
   private final Map<Key, Polynomial> kept = new HashMap<>();
 
   private record Key(int orbit, int otherOrbit, int permutation, List<ColourLeg> charges) {}
@@ -27,7 +30,9 @@ final class Contractions implements ColourMatrix.Entries {
   Contractions(ColourContent content, Basis basis, List<ColourLeg> charges) {
     this.basis = basis;
     this.charges = charges;
-    counter = new LoopCounter(content.gluons() + charges.size() / 2, content.quarkLines());
+    int exchangedGluons = charges.isEmpty() ? 0 : 1;
+    counter = new LoopCounter(content.gluons() + exchangedGluons, content.quarkLines());
+    powerOfTr = basis.powerOfTr() + exchangedGluons;
   }
 
   /** Tells whether these are the scalar products alone. */
@@ -46,10 +51,11 @@ final class Contractions implements ColourMatrix.Entries {
     if (value == null) {
       List<Structure> left = basis.expand(orbit, Permutations.identity(slots.length));
       List<Structure> right = basis.expand(otherOrbit, slots);
-      value =
+      Overlap overlap =
           legs.isEmpty()
-              ? basis.scalarProduct(left, right, counter)
-              : basis.scalarProduct(emit(left, legs.get(0)), emit(right, legs.get(1)), counter);
+              ? basis.overlap(left, right, counter)
+              : basis.overlap(emit(left, legs.get(0)), emit(right, legs.get(1)), counter);
+      value = polynomials.computeIfAbsent(overlap, found -> Polynomial.of(found, powerOfTr));
       if (kept.size() < MAX_KEPT) {
         kept.put(key, value);
       }

@@ -1,8 +1,6 @@
 package org.fierz.colour;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.fierz.colour.internal.LoopCounter;
 import org.fierz.colour.internal.Overlap;
@@ -12,7 +10,6 @@ import org.fierz.colour.internal.Structure;
 final class FundamentalBasis implements Basis {
   private final ColourContent content;
   private final List<Flow> flows;
-  private final Map<Overlap, Polynomial> polynomials = new ConcurrentHashMap<>();
 
   FundamentalBasis(ColourContent content, List<Flow> flows) {
     this.content = content;
@@ -54,9 +51,12 @@ final class FundamentalBasis implements Basis {
   }
 
   @Override
-  public Polynomial scalarProduct(
-      List<Structure> left, List<Structure> right, LoopCounter counter) {
-    return polynomials.computeIfAbsent(
-        counter.overlap(left, right), overlap -> Polynomial.of(overlap, counter.gluons()));
+  public Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter) {
+    return counter.overlap(left, right);
+  }
+
+  @Override
+  public int powerOfTr() {
+    return content.gluons();
   }
 }

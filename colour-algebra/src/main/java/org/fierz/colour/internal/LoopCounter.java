@@ -29,10 +29,6 @@ public final class LoopCounter {
     leaves = new long[gluons + 1][2 * gluons + lines + 2];
   }
 
-  public int gluons() {
-    return gluons;
-  }
-
   /** Returns the sum over colours of one element times the conjugate of the other. */
   public Overlap overlap(Structure left, Structure right) {
     add(left, right);
