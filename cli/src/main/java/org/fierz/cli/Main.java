@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.common.Terminal;
+import org.fierz.cli.table.MatrixCommand;
+import org.fierz.cli.table.TableCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,7 +27,8 @@ public final class Main {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     // reduce
 
-    // table, matrix
+    commands.put("table", TableCommand.class);
+    commands.put("matrix", MatrixCommand.class);
 
     // eval, amplitudes
 

@@ -47,7 +47,9 @@ final class AdjointBasis implements Basis {
     return chain.toString();
   }
 
-  /** Each commutator puts its gluon on the right of those before it, or with a minus on the left. */
+  /**
+   * Each commutator puts its gluon on the right of those before it, or with a minus on the left.
+   */
   @Override
   public List<Structure> expand(int orbit, int[] slots) {
     List<Structure> traces = new ArrayList<>();

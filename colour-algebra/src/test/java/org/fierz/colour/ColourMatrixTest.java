@@ -19,7 +19,13 @@ class ColourMatrixTest {
 
   @ParameterizedTest
   @CsvSource({
-    "4,'',false", "5,'',false", "3,'',true", "6,'',true", "0,u,false", "3,u,false", "2,uu,false",
+    "4,'',false",
+    "5,'',false",
+    "3,'',true",
+    "6,'',true",
+    "0,u,false",
+    "3,u,false",
+    "2,uu,false",
     "1,uds,false"
   })
   void colourIsConserved(int gluons, String flavours, boolean adjoint) {

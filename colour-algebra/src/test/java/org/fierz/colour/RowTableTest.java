@@ -1,28 +1,41 @@
 package org.fierz.colour;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import java.util.List;
 import org.fierz.internal.Permutations;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RowTableTest {
   @ParameterizedTest
   @CsvSource({
-    "2,'',3", "3,'',4", "4,'',3", "5,'',3", "0,u,3", "3,u,4", "6,'',2", "4,u,3", "5,u,2", "0,uu,3",
-    "2,uu,3", "3,ud,2", "1,uud,3", "2,uds,2", "0,uuds,3", "1,udsc,2"
+    "2,'',3",
+    "3,'',4",
+    "4,'',3",
+    "5,'',3",
+    "0,u,3",
+    "3,u,4",
+    "6,'',2",
+    "4,u,3",
+    "5,u,2",
+    "0,uu,3",
+    "2,uu,3",
+    "3,ud,2",
+    "1,uud,3",
+    "2,uds,2",
+    "0,uuds,3",
+    "1,udsc,2"
   })
   void overlapsAgreeWithExplicitMatrices(int gluons, String flavours, int nc) {
     RowTable table = RowTable.of(Contents.of(gluons, flavours));
@@ -100,8 +113,21 @@ class RowTableTest {
   /** Apart from mod for gluons, these are the orders that the reference values have. */
   @ParameterizedTest
   @CsvSource({
-    "4,'',1,0", "5,'',3,0", "6,'',4,1", "7,'',5,1", "8,'',5,2", "0,u,0,0", "1,u,0,0", "6,u,5,5",
-    "1,ud,1,1", "4,ud,4,4", "0,uu,2,1", "4,uu,5,4", "0,uds,2,1", "0,udd,3,1", "2,uds,3,2",
+    "4,'',1,0",
+    "5,'',3,0",
+    "6,'',4,1",
+    "7,'',5,1",
+    "8,'',5,2",
+    "0,u,0,0",
+    "1,u,0,0",
+    "6,u,5,5",
+    "1,ud,1,1",
+    "4,ud,4,4",
+    "0,uu,2,1",
+    "4,uu,5,4",
+    "0,uds,2,1",
+    "0,udd,3,1",
+    "2,uds,3,2",
     "2,uuu,4,2"
   })
   void lastOrders(int gluons, String flavours, int fund, int mod) {

@@ -46,7 +46,8 @@ class AtomicFileTest {
   @Test
   void refusesAFolderAndAMissingFolder() {
     for (Path target : List.of(folder, folder.resolve("absent/file"))) {
-      assertThrows(InvalidInputException.class, () -> AtomicFile.write(target, out -> out.write(0)));
+      assertThrows(
+          InvalidInputException.class, () -> AtomicFile.write(target, out -> out.write(0)));
     }
   }
 }

@@ -79,8 +79,8 @@ public final class Layout {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,
-              "%s, but there is room for %.3g GB; give Java a heap of %d GB (-Xmx) or use fewer"
-                  + " partons",
+              "%s, but there is room for %.3g GB; use fewer partons, or give Java a larger heap,"
+                  + " as with JAVA_OPTS=-Xmx%dg",
               estimate(gluons, lines),
               room / 1e9,
               (long) Math.ceil(HEAP_MARGIN * bytes / HEAP_SHARE / 1e9)));

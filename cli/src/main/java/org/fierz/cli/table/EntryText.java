@@ -1,0 +1,40 @@
+package org.fierz.cli.table;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.fierz.colour.Polynomial;
+import org.jspecify.annotations.Nullable;
+
+/** Spells entries as polynomials, or as exact fractions at a given Nc. */
+final class EntryText {
+  private final @Nullable Integer nc;
+
+  /** Tables and matrices hand out few objects many times, and hashing a polynomial is slow. */
+  private final IdentityHashMap<Polynomial, String> spelled = new IdentityHashMap<>();
+
+  EntryText(@Nullable Integer nc) {
+    this.nc = nc;
+  }
+
+  String of(Polynomial entry) {
+    return spelled.computeIfAbsent(
+        entry, p -> (nc == null ? p : Polynomial.of(p.valueAt(nc))).toString());
+  }
+
+  boolean isSymbolic() {
+    return nc == null;
+  }
+
+  /** Returns the constants that the entries assume, for a line of text. */
+  String constants() {
+    return nc == null ? "TR = 1/2" : "TR = 1/2, Nc = " + nc;
+  }
+
+  /** Adds the constants that the entries assume. */
+  void describe(Map<String, Object> facts) {
+    facts.put("tr", new Document.Formula("1/2"));
+    if (nc != null) {
+      facts.put("nc", nc);
+    }
+  }
+}
