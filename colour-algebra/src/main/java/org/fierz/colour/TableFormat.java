@@ -39,16 +39,10 @@ final class TableFormat {
 
   static String flow(FlowList flows, int index) {
     Flow flow = flows.flows().get(index);
-    return new StringBuilder("{\"connection\": ")
-        .append(list(flow.connection()))
-        .append(", \"gluon_counts\": ")
-        .append(list(flow.gluonCounts()))
-        .append(", \"u1_gluons\": ")
-        .append(flow.u1Gluons())
-        .append(", \"shape\": ")
-        .append(flows.shape(index))
-        .append('}')
-        .toString();
+    return ("{\"connection\": " + list(flow.connection()))
+        + (", \"gluon_counts\": " + list(flow.gluonCounts()))
+        + (", \"u1_gluons\": " + flow.u1Gluons())
+        + (", \"shape\": " + flows.shape(index) + "}");
   }
 
   /** Returns the end of an overlap's line: its order under fund for each u of two flows. */
@@ -58,7 +52,7 @@ final class TableFormat {
     for (int u = 0; u <= 2 * Math.max(content.quarkLines() - 1, 0); u++) {
       orders.add(fund.order(overlap, u));
     }
-    return new StringBuilder(", \"fund\": ").append(list(orders)).append('}').toString();
+    return ", \"fund\": " + list(orders) + "}";
   }
 
   static String list(List<? extends Number> numbers) {
