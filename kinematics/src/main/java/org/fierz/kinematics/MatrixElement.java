@@ -2,6 +2,7 @@ package org.fierz.kinematics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
@@ -36,8 +37,9 @@ public final class MatrixElement {
   private final SquaredSum sum;
   private final double factor;
 
-  private MatrixElement(SumRequest request, Method method) {
+  MatrixElement(SumRequest request, SquaredSum sum) {
     this.request = request;
+    this.sum = sum;
     PartonProcess process = request.process();
     Parameters parameters = request.parameters();
     factor =
@@ -46,11 +48,13 @@ public final class MatrixElement {
             / process.initialColours(parameters.nc())
             / process.symmetryFactor();
     pointCheck = new PointCheck(process, parameters);
-    sum =
-        switch (method) {
-          case FAST -> new FastSum(request);
-          case REFERENCE -> new ReferenceSum(request);
-        };
+  }
+
+  static SquaredSum sum(SumRequest request, Method method) {
+    return switch (method) {
+      case FAST -> new FastSum(request);
+      case REFERENCE -> new ReferenceSum(request);
+    };
   }
 
   /** At full colour, summed over helicities, with the default parameters. */
@@ -205,6 +209,10 @@ public final class MatrixElement {
       return this;
     }
 
+    Method method() {
+      return method;
+    }
+
     /**
      * Takes the colour from a table that is at hand, and so does no colour algebra.
      *
@@ -230,10 +238,14 @@ public final class MatrixElement {
      * @throws InvalidInputException if the job cannot fit in memory
      */
     public MatrixElement build() {
-      RowTable rows = table != null ? table : RowTable.of(process.colourContent());
+      SumRequest request = request(coloured -> RowTable.of(coloured.colourContent()));
+      return new MatrixElement(request, sum(request, method));
+    }
+
+    SumRequest request(Function<PartonProcess, RowTable> tables) {
+      RowTable rows = table != null ? table : tables.apply(process);
       List<ColourOrder> wanted = orders != null ? orders : rows.orders(definition);
-      return new MatrixElement(
-          new SumRequest(process, parameters, rows, definition, wanted, helicities), method);
+      return new SumRequest(process, parameters, rows, definition, wanted, helicities);
     }
   }
 }

@@ -123,6 +123,20 @@ public final class Multiparticles {
     }
   }
 
+  /**
+   * Whether a leg of a process stands for more than one particle.
+   *
+   * @throws InvalidInputException if the text is no process
+   */
+  public boolean hasLabels(String process) {
+    for (List<Particle> choices : ProcessText.parse(process, labels).legs()) {
+      if (choices.size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Map<String, List<Particle>> labels() {
     return labels;
   }
