@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.common.Terminal;
+import org.fierz.cli.eval.AmplitudesCommand;
+import org.fierz.cli.eval.EvalCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import picocli.CommandLine;
@@ -30,7 +32,8 @@ public final class Main {
     commands.put("table", TableCommand.class);
     commands.put("matrix", MatrixCommand.class);
 
-    // eval, amplitudes
+    commands.put("eval", EvalCommand.class);
+    commands.put("amplitudes", AmplitudesCommand.class);
 
     // reweight, run
 

@@ -1,0 +1,184 @@
+package org.fierz.cli.eval;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.common.Column;
+import org.fierz.cli.common.FormatOption;
+import org.fierz.cli.common.HelicityOption;
+import org.fierz.cli.common.MethodOption;
+import org.fierz.cli.common.ParameterOptions;
+import org.fierz.cli.common.RamboOptions;
+import org.fierz.cli.common.Rows;
+import org.fierz.cli.common.TableWriter;
+import org.fierz.cli.common.Terminal;
+import org.fierz.cli.momenta.MomentaWriter;
+import org.fierz.kinematics.ColourOrderedAmplitudes;
+import org.fierz.kinematics.InvalidPointException;
+import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code fierz amplitudes}. */
+@Command(
+    description = "Print the colour-ordered amplitudes at one point and helicity.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "",
+      "Without --helicity, one that does not vanish is chosen.",
+      "",
+      "Example:",
+      "  fierz amplitudes \"g g > g g g\" --helicity=+++++"
+    })
+public final class AmplitudesCommand implements Runnable {
+  private static final int ROWS_IN_BLOCK = 512;
+
+  @picocli.CommandLine.Parameters(paramLabel = "PROCESS", description = "As in MadGraph, in quotes.")
+  private String processText = "";
+
+  @Mixin private final HelicityOption helicity = new HelicityOption();
+
+  @Option(
+      names = "--momenta",
+      paramLabel = "FILE",
+      description = "Take the point from a momenta file, and not from RAMBO.")
+  private @Nullable Path momentaFile;
+
+  @Option(
+      names = "--point",
+      paramLabel = "K",
+      description = "Which point of the file or of RAMBO (default: 1).")
+  private long pointNumber = 1;
+
+  @Mixin private final RamboOptions rambo = new RamboOptions();
+  @Mixin private final ParameterOptions model = new ParameterOptions();
+  @Mixin private final MethodOption method = new MethodOption();
+  @Mixin private final FormatOption format = new FormatOption();
+
+  private final Terminal terminal;
+
+  public AmplitudesCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    PartonProcess process = PartonProcess.parse(processText);
+    Parameters parameters = model.get(List.of(process));
+    Helicities helicities = helicity.get().orElseGet(() -> simplestHelicities(process));
+    if (helicity.get().isEmpty()) {
+      terminal.note("no --helicity given; taking --helicity=" + helicities);
+    }
+    try (PointSource source = source(process, parameters)) {
+      Points points = new Points(1, process.legs());
+      source.take(points);
+      if (points.count == 0) {
+        throw new InvalidInputException(momentaFile + " has no point " + pointNumber);
+      }
+      source.prepare(points, process);
+      double[][] momenta = new double[process.legs()][];
+      Arrays.setAll(momenta, leg -> Arrays.copyOfRange(points.momenta, 4 * leg, 4 * leg + 4));
+      Caption caption =
+          caption(process, helicities, parameters)
+              .entry("Point", "number " + pointNumber + ", " + source.describe(process));
+      addMomenta(caption, momenta);
+      try {
+        print(
+            ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get()),
+            caption);
+      } catch (InvalidPointException e) {
+        throw new InvalidInputException(source.place(points, 0) + ": " + e.reason(), e);
+      }
+    }
+  }
+
+  private PointSource source(PartonProcess process, Parameters parameters) {
+    if (pointNumber < 1) {
+      throw new InvalidInputException("--point counts from 1, so it cannot be " + pointNumber);
+    }
+    if (momentaFile == null) {
+      return new RamboSource(List.of(process), parameters, rambo, pointNumber - 1, pointNumber);
+    }
+    if (rambo.hasSeed() || rambo.hasEnergy()) {
+      throw new InvalidInputException(
+          "--seed and --energy are for RAMBO points; leave them out with --momenta");
+    }
+    return new FileSource(momentaFile, process.legs(), index -> index == pointNumber - 1);
+  }
+
+  /**
+   * With all legs outgoing: left-handed quark lines, which a W couples to, and as many gluons of
+   * negative helicity as an MHV amplitude needs.
+   */
+  static Helicities simplestHelicities(PartonProcess process) {
+    int[] values = new int[process.legs()];
+    int missing = 2 - process.quarkLegs().size();
+    for (int leg = 0; leg < values.length; leg++) {
+      Particle particle = process.outgoing(leg);
+      boolean negative = particle.isQuark() || (particle == Particle.GLUON && missing-- > 0);
+      values[leg] = negative == (leg < 2) ? 1 : -1;
+    }
+    if (values.length == 3) {
+      // Angular momentum along the beam fixes the boson's helicity.
+      int boson = process.bosonLeg().orElseThrow();
+      values[boson] = boson == 2 ? values[0] : values[1 - boson];
+    }
+    return Helicities.of(values);
+  }
+
+  private static Caption caption(
+      PartonProcess process, Helicities helicities, Parameters parameters) {
+    return new Caption()
+        .entry("Process", process.toString())
+        .entry(
+            "Quantity",
+            "A in M = g_s^"
+                + process.strongOrder()
+                + " sum of (-1/Nc)^u colour A, up to a common phase; leading QCD diagrams only")
+        .line("Colour", "Tr(t^a t^b) = delta^ab / 2; indices carry the numbers of their legs")
+        .helicities(helicities)
+        .parameters(List.of(process), parameters, false);
+  }
+
+  private static void addMomenta(Caption caption, double[][] momenta) {
+    List<List<Double>> legs = new ArrayList<>();
+    List<String> lines = MomentaWriter.lines(momenta).lines().toList();
+    for (int leg = 0; leg < momenta.length; leg++) {
+      caption.line(leg == 0 ? "E px py pz" : "", lines.get(leg));
+      legs.add(Arrays.stream(momenta[leg]).boxed().toList());
+    }
+    caption.member("momenta", legs);
+  }
+
+  private void print(ColourOrderedAmplitudes amplitudes, Caption caption) {
+    // The first structure has all gluons on one string, and so the most commas.
+    int width = amplitudes.colourStructure(0).length();
+    List<Column> columns =
+        List.of(
+            Column.ofText("colour", width),
+            Column.ofIntegers("u", 1),
+            Column.ofNumbers("real"),
+            Column.ofNumbers("imaginary"));
+    TableWriter table =
+        new TableWriter(terminal.out(), format.get(), columns, caption.text(), caption.members());
+    Rows rows = table.newRows();
+    for (int index = 0; index < amplitudes.size(); index++) {
+      ColourOrderedAmplitudes.Term term = amplitudes.get(index);
+      rows.text(amplitudes.colourStructure(index)).integer(term.u1Gluons());
+      rows.number(term.real()).number(term.imaginary());
+      if (index % ROWS_IN_BLOCK == 0) {
+        table.write(rows);
+      }
+    }
+    table.write(rows);
+    table.finish();
+  }
+}

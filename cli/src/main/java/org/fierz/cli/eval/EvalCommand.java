@@ -1,0 +1,225 @@
+package org.fierz.cli.eval;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.common.Column;
+import org.fierz.cli.common.DefinitionOption;
+import org.fierz.cli.common.FormatOption;
+import org.fierz.cli.common.HelicityOption;
+import org.fierz.cli.common.MethodOption;
+import org.fierz.cli.common.OrderOption;
+import org.fierz.cli.common.ParameterOptions;
+import org.fierz.cli.common.Pipeline;
+import org.fierz.cli.common.Progress;
+import org.fierz.cli.common.RamboOptions;
+import org.fierz.cli.common.Shard;
+import org.fierz.cli.common.ShardOption;
+import org.fierz.cli.common.TableWriter;
+import org.fierz.cli.common.Terminal;
+import org.fierz.cli.common.ThreadsOption;
+import org.fierz.cli.momenta.MomentaWriter;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.RowTable;
+import org.fierz.kinematics.MatrixElement;
+import org.fierz.kinematics.process.Multiparticles;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code fierz eval}. */
+@Command(
+    description = "Evaluate squared matrix elements, at any order in 1/Nc.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  fierz eval \"g g > t t~ g g\"",
+      "  fierz eval \"u d~ > w+ 3g\" --momenta points.txt --order lc,nlc,full",
+      "  fierz eval \"p p > 3j\" --points 1000 --format csv"
+    })
+public final class EvalCommand implements Runnable {
+  @picocli.CommandLine.Parameters(
+      paramLabel = "PROCESS",
+      arity = "0..1",
+      description = "As in MadGraph, in quotes. p and j stand for g u d s c and the antiquarks.")
+  private @Nullable String processText;
+
+  @Option(
+      names = "--momenta",
+      paramLabel = "FILE",
+      description = "Points to evaluate, a leg a line as E px py pz; - is standard input.")
+  private @Nullable Path momentaFile;
+
+  @Option(names = "--points", paramLabel = "N", description = "RAMBO points (default: 1).")
+  private @Nullable Long points;
+
+  @Mixin private final RamboOptions rambo = new RamboOptions();
+
+  @Option(
+      names = "--save-momenta",
+      paramLabel = "FILE",
+      description = "Write the RAMBO points to a momenta file.")
+  private @Nullable Path savedMomenta;
+
+  @Mixin private final OrderOption order = new OrderOption();
+  @Mixin private final DefinitionOption definition = new DefinitionOption();
+  @Mixin private final HelicityOption helicity = new HelicityOption();
+  @Mixin private final ParameterOptions model = new ParameterOptions();
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Take the colour from a table that \"fierz table -o\" saved.")
+  private @Nullable Path tableFile;
+
+  @Mixin private final MethodOption method = new MethodOption();
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+  @Mixin private final ShardOption shard = new ShardOption();
+  @Mixin private final FormatOption format = new FormatOption();
+
+  private final Terminal terminal;
+
+  public EvalCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    if (processText == null) {
+      throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
+    }
+    List<PartonProcess> processes = Multiparticles.defaults().expand(processText);
+    boolean labelled = Multiparticles.defaults().hasLabels(processText);
+    Parameters parameters = model.get(processes);
+    int threadCount = threads.get();
+    try (PointSource source = source(processes, parameters)) {
+      int largest = BatchSize.largest(processes.get(0).legs(), method.get(), processes.size());
+      long count = source.count(largest * threadCount);
+      Elements elements = elements(processes, parameters);
+      Caption caption = caption(processes, parameters, elements.orders(), source);
+      TableWriter table =
+          new TableWriter(
+              terminal.out(),
+              format.get(),
+              columns(processes, labelled, elements.orders()),
+              caption.text(),
+              caption.members());
+      Evaluation.Job job = new Evaluation.Job(processes, elements, labelled);
+      int size = BatchSize.of(largest, count, threadCount);
+      try (Progress progress = terminal.progress("eval", count * processes.size())) {
+        Pipeline.run(threadCount, new Evaluation(job, source, size, table, progress));
+      }
+      table.finish();
+    }
+  }
+
+  private PointSource source(List<PartonProcess> processes, Parameters parameters) {
+    Shard part = shard.get();
+    PartonProcess first = processes.get(0);
+    if (momentaFile != null) {
+      if (points != null || rambo.hasSeed() || rambo.hasEnergy() || savedMomenta != null) {
+        throw new InvalidInputException(
+            "--points, --seed, --energy and --save-momenta are for RAMBO points;"
+                + " leave them out with --momenta");
+      }
+      return new FileSource(momentaFile, first.legs(), part::owns);
+    }
+    long total = points == null ? 1 : points;
+    if (total < 1) {
+      throw new InvalidInputException("--points must be at least 1, not " + total);
+    }
+    if (first.legs() == 3 && rambo.hasEnergy()) {
+      terminal.note("a 2 -> 1 process runs at its final particle's mass; --energy is not used");
+    }
+    PointSource source =
+        new RamboSource(processes, parameters, rambo, part.start(total), part.end(total));
+    if (savedMomenta != null) {
+      requireEqualMasses(processes, parameters);
+      MomentaWriter.save(
+          savedMomenta, rambo.rambo(first, parameters), part.start(total), part.end(total));
+    }
+    return source;
+  }
+
+  private static void requireEqualMasses(List<PartonProcess> processes, Parameters parameters) {
+    PartonProcess first = processes.get(0);
+    for (PartonProcess process : processes) {
+      for (int leg = 0; leg < first.legs(); leg++) {
+        if (parameters.mass(process.particle(leg)) != parameters.mass(first.particle(leg))) {
+          throw new InvalidInputException(
+              "--save-momenta: the subprocesses have different masses, and so different momenta;"
+                  + " name one subprocess");
+        }
+      }
+    }
+  }
+
+  private Elements elements(List<PartonProcess> processes, Parameters parameters) {
+    RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
+    return new Elements(
+        processes,
+        order.listed(),
+        definition.get(),
+        saved,
+        process -> builder(process, parameters, saved));
+  }
+
+  private MatrixElement.Builder builder(
+      PartonProcess process, Parameters parameters, @Nullable RowTable saved) {
+    MatrixElement.Builder builder =
+        MatrixElement.builder(process)
+            .parameters(parameters)
+            .definition(definition.get())
+            .helicities(helicity.get().orElse(null))
+            .method(method.get());
+    try {
+      return saved == null ? builder : builder.table(saved);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          tableFile + ": " + e.getMessage() + "; leave --table out, or save this process's table", e);
+    }
+  }
+
+  private Caption caption(
+      List<PartonProcess> processes,
+      Parameters parameters,
+      List<ColourOrder> orders,
+      PointSource source) {
+    String name =
+        processes.size() == 1
+            ? processes.get(0).toString()
+            : String.valueOf(processText).strip() + " (" + processes.size() + " subprocesses)";
+    String part = shard.get().count() == 1 ? "" : "; part " + shard.get();
+    return new Caption()
+        .entry("Process", name)
+        .quantity(processes)
+        .colour(orders, definition.get(), parameters.nc())
+        .helicities(helicity.get().orElse(null))
+        .factors(processes, parameters.nc())
+        .parameters(processes, parameters, true)
+        .entry("Points", source.describe(processes.get(0)) + part);
+  }
+
+  private List<Column> columns(
+      List<PartonProcess> processes, boolean labelled, List<ColourOrder> orders) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.ofIntegers("point", points == null ? 1 : points));
+    if (labelled) {
+      int width = 0;
+      for (PartonProcess process : processes) {
+        width = Math.max(width, process.toString().length());
+      }
+      columns.add(Column.ofText("process", width));
+    }
+    for (ColourOrder column : orders) {
+      columns.add(Column.ofNumbers(column.toString()));
+    }
+    return columns;
+  }
+}

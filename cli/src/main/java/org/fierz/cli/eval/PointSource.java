@@ -1,0 +1,24 @@
+package org.fierz.cli.eval;
+
+import org.fierz.kinematics.process.PartonProcess;
+
+/** Where the points of a run come from. */
+interface PointSource extends AutoCloseable {
+  /** The number of points left if that is at most {@code bound}, and otherwise -1 or that number. */
+  long count(int bound);
+
+  /** Takes as many points as fit, or none at the end. One thread at a time. */
+  void take(Points points);
+
+  /** Makes the momenta of points that were taken ready for a process. Any thread. */
+  void prepare(Points points, PartonProcess process);
+
+  /** Names a point for an error. */
+  String place(Points points, int index);
+
+  /** Says where the points of a process come from. */
+  String describe(PartonProcess process);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,71 @@
+package org.fierz.cli.eval;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fierz.cli.common.RamboOptions;
+import org.fierz.kinematics.internal.text.Wording;
+import org.fierz.kinematics.phasespace.Rambo;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+
+/** A stretch of RAMBO points. Their momenta are made by the threads that evaluate them. */
+final class RamboSource implements PointSource {
+  private final Map<PartonProcess, Rambo> generators = new HashMap<>();
+  private final long seed;
+  private final long end;
+  private long next;
+
+  /** The points from {@code start} to before {@code end}, counted from 0. */
+  RamboSource(
+      List<PartonProcess> processes,
+      Parameters parameters,
+      RamboOptions options,
+      long start,
+      long end) {
+    for (PartonProcess process : processes) {
+      generators.put(process, options.rambo(process, parameters));
+    }
+    seed = options.seed();
+    next = start;
+    this.end = end;
+  }
+
+  @Override
+  public long count(int bound) {
+    return end - next;
+  }
+
+  @Override
+  public void take(Points points) {
+    points.count = (int) Math.min(points.numbers.length, end - next);
+    for (int i = 0; i < points.count; i++) {
+      points.numbers[i] = ++next;
+    }
+  }
+
+  @Override
+  public void prepare(Points points, PartonProcess process) {
+    generator(process).fill(points.numbers[0] - 1, points.count, points.momenta);
+  }
+
+  @Override
+  public String place(Points points, int index) {
+    return "point " + points.numbers[index];
+  }
+
+  @Override
+  public String describe(PartonProcess process) {
+    return "RAMBO at "
+        + Wording.brief(generator(process).energy())
+        + (process.legs() == 3 ? " GeV, the final particle's mass" : " GeV, seed " + seed);
+  }
+
+  private Rambo generator(PartonProcess process) {
+    return Objects.requireNonNull(generators.get(process));
+  }
+
+  @Override
+  public void close() {}
+}

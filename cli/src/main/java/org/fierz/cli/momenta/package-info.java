@@ -1,0 +1,5 @@
+/** Reading and writing files of momenta. */
+@NullMarked
+package org.fierz.cli.momenta;
+
+import org.jspecify.annotations.NullMarked;
