@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fierz.cli.accuracy.AccuracyCommand;
+import org.fierz.cli.bench.BenchCommand;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
@@ -41,7 +42,7 @@ public final class Main {
 
     commands.put("accuracy", AccuracyCommand.class);
 
-    // bench
+    commands.put("bench", BenchCommand.class);
 
     commands.put("completion", CompletionCommand.class);
     return commands;

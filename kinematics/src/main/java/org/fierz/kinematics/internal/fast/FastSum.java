@@ -16,23 +16,15 @@ import org.fierz.kinematics.internal.fast.plan.Outline;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.internal.sum.SquaredSum;
+import org.fierz.kinematics.internal.sum.StageClock;
+import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
-import org.jspecify.annotations.Nullable;
 
 /** The colour and helicity sum by Berends-Giele recursion and the Fourier transform. */
 public final class FastSum implements SquaredSum {
-  /** The parts of an evaluation, in the order that they run. */
-  public enum Stage {
-    /** Spinors, polarisations and propagators, and copying them into lanes. */
-    KINEMATICS,
-    CURRENTS,
-    AMPLITUDES,
-    COLOUR_SUM
-  }
-
   private final int pointLength;
   private final int orders;
   private final HelicityLanes lanes;
@@ -136,19 +128,17 @@ public final class FastSum implements SquaredSum {
 
   @Override
   public void evaluate(double[] momenta, int points, double[] sums) {
-    evaluate(KernelChoice.forWork(points * multiplications), momenta, points, sums, null);
+    evaluate(KernelChoice.forWork(points * multiplications), momenta, points, sums, StageClock.OFF);
   }
 
-  /** Evaluates as a long job would, and adds the nanoseconds of each {@link Stage} to a total. */
-  public void evaluateTimed(double[] momenta, int points, double[] sums, long[] nanoseconds) {
-    evaluate(KernelChoice.fastest(), momenta, points, sums, nanoseconds);
+  @Override
+  public void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock) {
+    evaluate(KernelChoice.fastest(), momenta, points, sums, clock);
   }
 
-  void evaluate(
-      Kernels kernels, double[] momenta, int points, double[] sums, long @Nullable [] clock) {
+  void evaluate(Kernels kernels, double[] momenta, int points, double[] sums, StageClock clock) {
     Workspace work = workspaces.take(kernels);
     try {
-      lap(clock, null, Stage.KINEMATICS);
       int filled = 0;
       for (int point = 0; point < points; point++) {
         boolean regular = work.setPoint(momenta, point * pointLength);
@@ -165,19 +155,18 @@ public final class FastSum implements SquaredSum {
       if (filled > 0) {
         runLanes(work, filled, sums, clock);
       }
-      lap(clock, Stage.KINEMATICS, null);
     } finally {
       workspaces.give(work);
     }
   }
 
-  private void runLanes(Workspace work, int filled, double[] sums, long @Nullable [] clock) {
-    lap(clock, Stage.KINEMATICS, Stage.CURRENTS);
+  private void runLanes(Workspace work, int filled, double[] sums, StageClock clock) {
+    clock.ended(Stage.KINEMATICS);
     plan.currents().run(work.kernels, work.slots);
-    lap(clock, Stage.CURRENTS, Stage.AMPLITUDES);
+    clock.ended(Stage.CURRENTS);
     work.clear(firstResult + orders);
     plan.amplitudes().run(work.kernels, work.slots);
-    lap(clock, Stage.AMPLITUDES, Stage.COLOUR_SUM);
+    clock.ended(Stage.AMPLITUDES);
     colourSum.run(work.kernels, work.slots);
     for (int lane = 0; lane < filled; lane++) {
       for (int order = 0; order < orders; order++) {
@@ -185,18 +174,6 @@ public final class FastSum implements SquaredSum {
             lanes.weight() * work.get(firstResult + order, lane);
       }
     }
-    lap(clock, Stage.COLOUR_SUM, Stage.KINEMATICS);
-  }
-
-  private static void lap(long @Nullable [] clock, @Nullable Stage ended, @Nullable Stage begun) {
-    if (clock != null) {
-      long now = System.nanoTime();
-      if (ended != null) {
-        clock[ended.ordinal()] += now;
-      }
-      if (begun != null) {
-        clock[begun.ordinal()] -= now;
-      }
-    }
+    clock.ended(Stage.COLOUR_SUM);
   }
 }

@@ -3,6 +3,8 @@ package org.fierz.kinematics.internal.reference;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.sum.SquaredSum;
+import org.fierz.kinematics.internal.sum.StageClock;
+import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -30,10 +32,30 @@ public final class ReferenceSum implements SquaredSum {
             request.table(), request.definition(), request.orders(), request.parameters().nc());
   }
 
+  /** A rough estimate of the time for a point; infinite if the method would refuse the job. */
+  public static double secondsPerPoint(SumRequest request) {
+    try {
+      return Workload.check(
+          new ExternalLegs(request.process(), request.parameters(), request.helicities()),
+          request.table(),
+          true);
+    } catch (InvalidInputException tooLarge) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
   @Override
   public void evaluate(double[] momenta, int points, double[] sums) {
+    evaluateTimed(momenta, points, sums, StageClock.OFF);
+  }
+
+  @Override
+  public void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock) {
     for (int point = 0; point < points; point++) {
-      double[] byOrder = rows.sum(diagrams.amplitudes(momenta, 4 * legs * point));
+      double[][][] amplitudes = diagrams.amplitudes(momenta, 4 * legs * point);
+      clock.ended(Stage.AMPLITUDES);
+      double[] byOrder = rows.sum(amplitudes);
+      clock.ended(Stage.COLOUR_SUM);
       System.arraycopy(byOrder, 0, sums, point * byOrder.length, byOrder.length);
     }
   }

@@ -23,11 +23,11 @@ final class Workload {
   private Workload() {}
 
   /**
-   * Throws if the job is too large.
+   * Returns the seconds that a point takes, or throws if the job is too large.
    *
    * @param colourSum whether the amplitudes are to be squared as well
    */
-  static void check(ExternalLegs legs, RowTable table, boolean colourSum) {
+  static double check(ExternalLegs legs, RowTable table, boolean colourSum) {
     PartonProcess process = legs.process();
     double flows = table.flows().size();
     double basis = flows * (double) Permutations.factorial(table.permutedGluons());
@@ -41,7 +41,8 @@ final class Workload {
     double fewestDiagrams = Math.pow(2, process.legs() - 4);
     checkTime(process, "more than", sumSeconds + basis * fewestDiagrams * diagramSeconds);
     double diagrams = meanDiagrams(process, table.flows());
-    checkTime(process, "about", sumSeconds + basis * diagrams * diagramSeconds);
+    double seconds = sumSeconds + basis * diagrams * diagramSeconds;
+    checkTime(process, "about", seconds);
 
     double bytes =
         16 * basis * helicities + BYTES_PER_OBJECT * (basis + rows * basis + flows * diagrams);
@@ -52,6 +53,7 @@ final class Workload {
           String.format(
               Locale.ROOT, "about %.0f MB, and the heap has %.0f MB", bytes / 1e6, heap / 1e6));
     }
+    return seconds;
   }
 
   private static double meanDiagrams(PartonProcess process, List<Flow> flows) {
