@@ -5,10 +5,10 @@ import java.util.List;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
-import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.phasespace.Rambo;
 
 /**
@@ -34,7 +34,7 @@ final class Stopwatch {
 
   Timing time(SumRequest request, Method method, String order, Rambo rambo) {
     long start = System.nanoTime();
-    SquaredSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
+    TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
     double setUpMillis = (System.nanoTime() - start) / 1e6;
     double[] momenta = new double[LARGEST_BATCH * 4 * request.process().legs()];
     double[] sums = new double[LARGEST_BATCH * request.orders().size()];

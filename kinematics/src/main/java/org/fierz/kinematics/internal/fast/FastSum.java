@@ -15,16 +15,16 @@ import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Outline;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
-import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** The colour and helicity sum by Berends-Giele recursion and the Fourier transform. */
-public final class FastSum implements SquaredSum {
+public final class FastSum implements TimedSum {
   private final int pointLength;
   private final int orders;
   private final HelicityLanes lanes;

@@ -2,16 +2,16 @@ package org.fierz.kinematics.internal.reference;
 
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
-import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** The squared amplitude by the reference method: diagrams one by one, then permuted rows. */
-public final class ReferenceSum implements SquaredSum {
+public final class ReferenceSum implements TimedSum {
   private final int legs;
   private final DiagramSum diagrams;
   private final RowLoop rows;

@@ -12,7 +12,4 @@ public interface SquaredSum {
    * @param sums receives [point][order]; NaN for a point on a pole
    */
   void evaluate(double[] momenta, int points, double[] sums);
-
-  /** Evaluates as a long job would, and tells a clock as each stage ends. */
-  void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock);
 }
