@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.bench.BenchCommand;
+import org.fierz.cli.card.RunCommand;
+import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
@@ -36,7 +38,8 @@ public final class Main {
     commands.put("eval", EvalCommand.class);
     commands.put("amplitudes", AmplitudesCommand.class);
 
-    // reweight, run
+    commands.put("reweight", ReweightCommand.class);
+    commands.put("run", RunCommand.class);
 
     // verify
 

@@ -61,15 +61,22 @@ public final class ParameterOptions {
     if (alphaS != null) {
       open.remove(ModelInput.ALPHA_S);
     }
+    open.removeAll(masses());
+    return applyTo(base.parameters(open));
+  }
+
+  /** The masses that {@code --mass} sets. */
+  public Set<ModelInput> masses() {
+    Set<ModelInput> given = EnumSet.noneOf(ModelInput.class);
     // Malformed options are reported first, so that they can be taken apart freely below.
     applyTo(Parameters.defaults());
     for (String list : masses) {
       for (String mass : list.split(",", -1)) {
         ModelInput.massOf(Particle.parse(mass.substring(0, mass.indexOf('='))))
-            .ifPresent(open::remove);
+            .ifPresent(given::add);
       }
     }
-    return applyTo(base.parameters(open));
+    return given;
   }
 
   /** The card of {@code --param-card}, if there is one. The first call reads it. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.Caption;
 import org.fierz.cli.common.Column;
 import org.fierz.cli.common.FormatOption;
 import org.fierz.cli.common.HelicityOption;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.Caption;
 import org.fierz.cli.common.Column;
 import org.fierz.cli.common.DefinitionOption;
 import org.fierz.cli.common.FormatOption;
@@ -19,6 +20,7 @@ import org.fierz.cli.common.ShardOption;
 import org.fierz.cli.common.TableWriter;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.common.ThreadsOption;
+import org.fierz.cli.events.EventRun;
 import org.fierz.cli.momenta.MomentaWriter;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
@@ -41,7 +43,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  fierz eval \"g g > t t~ g g\"",
       "  fierz eval \"u d~ > w+ 3g\" --momenta points.txt --order lc,nlc,full",
-      "  fierz eval \"p p > 3j\" --points 1000 --format csv"
+      "  fierz eval \"p p > 3j\" --points 1000 --format csv",
+      "  fierz eval --events events.lhe.gz --order lc,full"
     })
 public final class EvalCommand implements Runnable {
   @picocli.CommandLine.Parameters(
@@ -55,6 +58,17 @@ public final class EvalCommand implements Runnable {
       paramLabel = "FILE",
       description = "Points to evaluate, a leg a line as E px py pz; - is standard input.")
   private @Nullable Path momentaFile;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Take processes, momenta and alpha_s from a Les Houches file, plain or gzipped.")
+  private @Nullable Path eventFile;
+
+  @Option(
+      names = "--skip-unsupported",
+      description = "With --events: pass over events that cannot be evaluated, and count them.")
+  private boolean skipUnsupported;
 
   @Option(names = "--points", paramLabel = "N", description = "RAMBO points (default: 1).")
   private @Nullable Long points;
@@ -91,6 +105,13 @@ public final class EvalCommand implements Runnable {
 
   @Override
   public void run() {
+    if (eventFile != null) {
+      evaluateEvents(eventFile);
+      return;
+    }
+    if (skipUnsupported) {
+      throw new InvalidInputException("--skip-unsupported goes with --events; leave it out");
+    }
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
@@ -117,6 +138,23 @@ public final class EvalCommand implements Runnable {
       }
       table.finish();
     }
+  }
+
+  private void evaluateEvents(Path file) {
+    if (processText != null || momentaFile != null || points != null || savedMomenta != null || rambo.hasSeed() || rambo.hasEnergy()) {
+      throw new InvalidInputException(
+          "--events takes the processes and momenta from the file; leave out the process, --momenta,"
+              + " --points, --seed, --energy and --save-momenta");
+    }
+    RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
+    new EventEvaluation(
+            file,
+            model,
+            order.listed(),
+            definition.get(),
+            helicity.get().orElse(null),
+            (process, parameters) -> builder(process, parameters, saved))
+        .print(new EventRun.Choices(shard.get(), skipUnsupported, threads.get()), format.get(), terminal);
   }
 
   private PointSource source(List<PartonProcess> processes, Parameters parameters) {

@@ -1,4 +1,4 @@
-package org.fierz.cli.eval;
+package org.fierz.cli.common;
 
 import static org.fierz.kinematics.internal.text.Wording.brief;
 
@@ -17,32 +17,32 @@ import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /** What the numbers of a table are: as lines for people, and as members of a JSON object. */
-final class Caption {
+public final class Caption {
   private static final int LABEL_WIDTH = 12;
 
   private final StringBuilder text = new StringBuilder();
   private final Map<String, Object> members = new LinkedHashMap<>();
 
   /** Adds a line of text. */
-  Caption line(String label, String content) {
+  public Caption line(String label, String content) {
     text.append(label).append(" ".repeat(LABEL_WIDTH - label.length()));
     text.append(content).append('\n');
     return this;
   }
 
   /** Adds a JSON member. */
-  Caption member(String name, Object value) {
+  public Caption member(String name, Object value) {
     members.put(name, value);
     return this;
   }
 
   /** Adds a line, and the same as a member. */
-  Caption entry(String label, String content) {
+  public Caption entry(String label, String content) {
     return line(label, content).member(label.toLowerCase(Locale.ROOT), content);
   }
 
   /** The dimension, and the diagrams that count. */
-  Caption quantity(List<PartonProcess> processes) {
+  public Caption quantity(List<PartonProcess> processes) {
     int dimension = 8 - 2 * processes.get(0).legs();
     int strongOrder = processes.get(0).strongOrder();
     boolean alike = true;
@@ -57,7 +57,7 @@ final class Caption {
             + (alike ? " (alpha_s^" + strongOrder + ")" : ""));
   }
 
-  Caption colour(List<ColourOrder> orders, Definition definition, int nc) {
+  public Caption colour(List<ColourOrder> orders, Definition definition, int nc) {
     List<String> names = new ArrayList<>();
     for (ColourOrder order : orders) {
       names.add(order.toString());
@@ -69,12 +69,12 @@ final class Caption {
         .member("definition", definition);
   }
 
-  Caption helicities(@Nullable Helicities helicities) {
+  public Caption helicities(@Nullable Helicities helicities) {
     return entry("Helicities", helicities == null ? "summed" : helicities.toString());
   }
 
   /** The averaging and identical-particle factors. */
-  Caption factors(List<PartonProcess> processes, int nc) {
+  public Caption factors(List<PartonProcess> processes, int nc) {
     if (processes.size() > 1) {
       return line(
           "Factors",
@@ -99,7 +99,7 @@ final class Caption {
   }
 
   /** The couplings and masses that enter. */
-  Caption parameters(List<PartonProcess> processes, Parameters parameters, boolean withAlphaS) {
+  public Caption parameters(List<PartonProcess> processes, Parameters parameters, boolean withAlphaS) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("nc", parameters.nc());
     StringJoiner couplings = new StringJoiner(", ");
@@ -134,11 +134,11 @@ final class Caption {
   }
 
   /** The lines, and a blank one. */
-  String text() {
+  public String text() {
     return text + "\n";
   }
 
-  Map<String, Object> members() {
+  public Map<String, Object> members() {
     return members;
   }
 }

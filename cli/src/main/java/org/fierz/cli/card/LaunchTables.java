@@ -1,0 +1,102 @@
+package org.fierz.cli.card;
+
+import java.util.List;
+import java.util.Map;
+import org.fierz.cli.common.Column;
+import org.fierz.cli.common.Format;
+import org.fierz.cli.common.Pipeline;
+import org.fierz.cli.common.Progress;
+import org.fierz.cli.common.Rows;
+import org.fierz.cli.common.TableWriter;
+import org.fierz.cli.common.Terminal;
+import org.fierz.kinematics.MatrixElementCache;
+import org.fierz.kinematics.process.PartonProcess;
+
+/** Evaluates a launch's subprocesses side by side, and prints them in the card's order. */
+final class LaunchTables implements Pipeline.Stages<LaunchTables.Row> {
+  /** One subprocess and its value. */
+  static final class Row {
+    private int subprocess;
+    private double value;
+  }
+
+  private final LaunchJob job;
+  private final int number;
+  private final TableWriter table;
+  private final Progress progress;
+  private final MatrixElementCache elements;
+  private final List<PartonProcess> subprocesses;
+  private int next;
+
+  private LaunchTables(LaunchJob job, int number, TableWriter table, Progress progress) {
+    this.job = job;
+    this.number = number;
+    this.table = table;
+    this.progress = progress;
+    elements = job.elements();
+    subprocesses = job.launch().subprocesses();
+  }
+
+  /** Text has a table for each launch; CSV and JSON have one for all. */
+  static void print(List<LaunchJob> jobs, int threads, Format format, Terminal terminal) {
+    List<Map<String, Object>> captions = jobs.stream().map(job -> job.caption().members()).toList();
+    TableWriter table =
+        new TableWriter(terminal.out(), format, columns(List.of()), "", Map.of("launches", captions));
+    for (int i = 0; i < jobs.size(); i++) {
+      LaunchJob job = jobs.get(i);
+      List<PartonProcess> subprocesses = job.launch().subprocesses();
+      if (format == Format.TEXT) {
+        String caption = (i == 0 ? "" : "\n") + job.caption().text();
+        table = new TableWriter(terminal.out(), format, columns(subprocesses), caption, Map.of());
+      }
+      try (Progress progress = terminal.progress("launch", subprocesses.size())) {
+        Pipeline.run(threads, new LaunchTables(job, i + 1, table, progress));
+      }
+    }
+    if (!jobs.isEmpty()) {
+      table.finish();
+    }
+  }
+
+  private static List<Column> columns(List<PartonProcess> processes) {
+    int width = processes.stream().mapToInt(each -> each.toString().length()).max().orElse(0);
+    return List.of(
+        Column.ofIntegers("launch", 0),
+        Column.ofText("process", width),
+        Column.ofText("order", 0),
+        Column.ofText("definition", 0),
+        Column.ofNumbers("value"));
+  }
+
+  @Override
+  public Row create() {
+    return new Row();
+  }
+
+  @Override
+  public boolean fill(Row row) {
+    row.subprocess = next++;
+    return row.subprocess < subprocesses.size();
+  }
+
+  @Override
+  public void process(Row row) {
+    row.value = job.evaluate(subprocesses.get(row.subprocess), elements);
+  }
+
+  @Override
+  public void drain(Row row) {
+    PartonProcess process = subprocesses.get(row.subprocess);
+    ColourSettings colour = job.launch().colour();
+    Rows rows =
+        table
+            .newRows()
+            .integer(number)
+            .text(process.toString())
+            .text(colour.order().toString())
+            .text(colour.definitionFor(process).toString())
+            .number(row.value);
+    progress.above(() -> table.write(rows));
+    progress.advance(1);
+  }
+}

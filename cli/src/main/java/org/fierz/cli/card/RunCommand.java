@@ -1,0 +1,70 @@
+package org.fierz.cli.card;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fierz.cli.common.FormatOption;
+import org.fierz.cli.common.ModelInput;
+import org.fierz.cli.common.ParamCard;
+import org.fierz.cli.common.ParameterOptions;
+import org.fierz.cli.common.RamboOptions;
+import org.fierz.cli.common.Terminal;
+import org.fierz.cli.common.TextInput;
+import org.fierz.cli.common.ThreadsOption;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code fierz run}. */
+@Command(
+    description = "Run a MadGraph command card.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  fierz run card.txt",
+      "",
+      "where card.txt holds:",
+      "  set color_ordering 2",
+      "  generate p p > 3j",
+      "  output standalone tables",
+      "  launch"
+    })
+public final class RunCommand implements Runnable {
+  @Parameters(paramLabel = "CARD", description = "The command card; - is standard input.")
+  private Path file = Path.of("");
+
+  @Mixin private final RamboOptions rambo = new RamboOptions();
+  @Mixin private final ParameterOptions model = new ParameterOptions();
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+  @Mixin private final FormatOption format = new FormatOption();
+
+  private final Terminal terminal;
+
+  public RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    int threadCount = threads.get();
+    CommandCard card;
+    try (TextInput input = TextInput.open(file)) {
+      card =
+          CardInterpreter.interpret(
+              file, model.card().orElseGet(ParamCard::defaults), CardReader.read(input));
+    }
+    List<LaunchJob> jobs = new ArrayList<>();
+    for (CommandCard.Launch launch : card.launches()) {
+      var needed = ModelInput.neededBy(launch.subprocesses());
+      jobs.add(
+          launch
+              .statement()
+              .get(() -> new LaunchJob(launch, model.get(launch.parameters(), needed), rambo)));
+    }
+    card.notes().forEach(terminal::note);
+    card.outputs().forEach(output -> TableFolder.save(output, terminal));
+    LaunchTables.print(jobs, threadCount, format.get(), terminal);
+  }
+}

@@ -1,0 +1,59 @@
+package org.fierz.cli.card;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.fierz.InvalidInputException;
+
+/**
+ * One command of a card, without its comment and with its continued lines joined.
+ *
+ * @param line the line that the command starts on
+ * @param words never empty, and in the letter case of the card
+ */
+record Statement(String card, long line, List<String> words) {
+  private static final int LONGEST_QUOTE = 70;
+
+  /** A word in lower case; empty past the last. */
+  String word(int index) {
+    return index < words.size() ? words.get(index).toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** The words from an index on. */
+  String from(int index) {
+    return String.join(" ", words.subList(Math.min(index, words.size()), words.size()));
+  }
+
+  /** The same command, with equals signs taken as blanks. */
+  Statement withoutEquals() {
+    return new Statement(card, line, split(from(0).replace('=', ' ')));
+  }
+
+  static List<String> split(String text) {
+    return List.of(text.split("[\\s\\h]+", -1)).stream().filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** Takes a step, and gives its error this statement's place. */
+  <T> T get(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** As {@link #get}, for a step without a result. */
+  void run(Runnable step) {
+    try {
+      step.run();
+    } catch (InvalidInputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  InvalidInputException error(String problem) {
+    String text = from(0).replaceAll("\\p{Cntrl}", "?");
+    String quoted = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return new InvalidInputException(card + ", line " + line + " (" + quoted + "): " + problem);
+  }
+}

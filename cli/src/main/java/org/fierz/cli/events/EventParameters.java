@@ -1,0 +1,98 @@
+package org.fierz.cli.events;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fierz.cli.common.ModelInput;
+import org.fierz.cli.common.ParamCard;
+import org.fierz.cli.common.ParameterOptions;
+import org.fierz.cli.common.TextInput;
+import org.fierz.cli.lhe.LheFile;
+import org.fierz.cli.lhe.LheHeader.EmbeddedCard;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+
+/**
+ * The parameters for an event file. Options beat {@code --param-card}, which replaces the file's
+ * own card, which replaces the defaults. An event's own alpha_s beats every card.
+ */
+public final class EventParameters {
+  private final ParameterOptions options;
+  private final ParamCard card;
+  private final String source;
+  private final Parameters parameters;
+
+  public EventParameters(LheFile file, ParameterOptions options) {
+    this.options = options;
+    Optional<ParamCard> given = options.card();
+    Optional<ParamCard> own =
+        given.isPresent()
+            ? Optional.empty()
+            : file.reader().header().card().flatMap(text -> read(text, file.name()));
+    card = given.or(() -> own).orElseGet(ParamCard::defaults);
+    if (given.isPresent()) {
+      source = "--param-card";
+    } else {
+      source = own.isPresent() ? "the file's parameter card" : "the defaults";
+    }
+    parameters = options.get(card, Set.of());
+  }
+
+  private static Optional<ParamCard> read(EmbeddedCard card, String file) {
+    // The text starts at the <slha> tag, which may share its line with the first block.
+    String text = card.text().replaceFirst("^<[^>\\r\\n]*+>(<!\\[CDATA\\[)?", "");
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    try (TextInput input = TextInput.of(file, new ByteArrayInputStream(bytes))) {
+      return ParamCard.read(input, card.firstLine() - 1);
+    }
+  }
+
+  /** The parameters. Of a card's entries, only those that a check below has passed are sound. */
+  public Parameters get() {
+    return parameters;
+  }
+
+  /** Where the values come from that no option sets. */
+  public String source() {
+    return source;
+  }
+
+  /** Where the masses come from. */
+  public String massSource() {
+    return options.masses().isEmpty() ? source : source + " and --mass";
+  }
+
+  /** Whether an option sets alpha_s for all events. */
+  public boolean fixesAlphaS() {
+    return options.hasAlphaS();
+  }
+
+  /** Whether alpha_s is known for events that do not record it. */
+  public boolean hasAlphaS() {
+    return fixesAlphaS() || card.value(ModelInput.ALPHA_S).isPresent();
+  }
+
+  /** Whether the mass of a particle is known. */
+  public boolean hasMass(Particle particle) {
+    return ModelInput.massOf(particle).stream()
+        .allMatch(input -> card.value(input).isPresent() || options.masses().contains(input));
+  }
+
+  /** Refuses a card that lacks a mass or an electroweak input of the process. */
+  void require(PartonProcess process) {
+    Set<ModelInput> needed = ModelInput.neededBy(List.of(process));
+    needed.remove(ModelInput.ALPHA_S);
+    options.get(card, needed);
+  }
+
+  /** The coupling for an event that records {@code own}. */
+  public double alphaS(double own) {
+    if (fixesAlphaS()) {
+      return parameters.alphaS();
+    }
+    return own > 0 ? own : options.get(card, Set.of(ModelInput.ALPHA_S)).alphaS();
+  }
+}
