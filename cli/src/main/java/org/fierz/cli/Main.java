@@ -16,6 +16,7 @@ import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
+import org.fierz.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -41,7 +42,7 @@ public final class Main {
     commands.put("reweight", ReweightCommand.class);
     commands.put("run", RunCommand.class);
 
-    // verify
+    commands.put("verify", VerifyCommand.class);
 
     commands.put("accuracy", AccuracyCommand.class);
 

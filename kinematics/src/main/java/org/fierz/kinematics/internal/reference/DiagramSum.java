@@ -31,8 +31,7 @@ final class DiagramSum {
   }
 
   /** Returns [flow][ordering][2 * helicity + (0 real, 1 imaginary)] at one point. */
-  double[][][] amplitudes(double[] momenta, int offset) {
-    List<OpenLine> legs = externalLegs.at(momenta, offset);
+  double[][][] amplitudes(List<OpenLine> legs) {
     double[][][] amplitudes = new double[diagramsByFlow.size()][orderings.size()][];
     for (int rank = 0; rank < orderings.size(); rank++) {
       List<OpenLine> permuted = new ArrayList<>(legs);

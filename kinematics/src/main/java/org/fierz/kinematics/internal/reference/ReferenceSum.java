@@ -1,7 +1,10 @@
 package org.fierz.kinematics.internal.reference;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.reference.OpenLine.Wave;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -12,7 +15,7 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** The squared amplitude by the reference method: diagrams one by one, then permuted rows. */
 public final class ReferenceSum implements TimedSum {
-  private final int legs;
+  private final ExternalLegs externalLegs;
   private final DiagramSum diagrams;
   private final RowLoop rows;
 
@@ -22,10 +25,8 @@ public final class ReferenceSum implements TimedSum {
    * @throws InvalidInputException with an estimate, if a point would take over half an hour
    */
   public ReferenceSum(SumRequest request) {
-    ExternalLegs externalLegs =
-        new ExternalLegs(request.process(), request.parameters(), request.helicities());
+    externalLegs = new ExternalLegs(request.process(), request.parameters(), request.helicities());
     Workload.check(externalLegs, request.table(), true);
-    legs = request.process().legs();
     diagrams = new DiagramSum(externalLegs, request.table());
     rows =
         new RowLoop(
@@ -52,7 +53,8 @@ public final class ReferenceSum implements TimedSum {
   @Override
   public void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock) {
     for (int point = 0; point < points; point++) {
-      double[][][] amplitudes = diagrams.amplitudes(momenta, 4 * legs * point);
+      List<OpenLine> legs = externalLegs.at(momenta, 4 * externalLegs.process().legs() * point);
+      double[][][] amplitudes = diagrams.amplitudes(legs);
       clock.ended(Stage.AMPLITUDES);
       double[] byOrder = rows.sum(amplitudes);
       clock.ended(Stage.COLOUR_SUM);
@@ -71,8 +73,29 @@ public final class ReferenceSum implements TimedSum {
       Helicities helicities,
       double[] momenta) {
     ExternalLegs externalLegs = new ExternalLegs(process, parameters, helicities);
+    return amplitudes(externalLegs, table, externalLegs.at(momenta, 0));
+  }
+
+  /** The same with one leg's polarisation replaced by its momentum over its energy. */
+  public static double[][] wardAmplitudes(
+      PartonProcess process,
+      Parameters parameters,
+      RowTable table,
+      Helicities helicities,
+      double[] momenta,
+      int leg) {
+    ExternalLegs externalLegs = new ExternalLegs(process, parameters, helicities);
+    List<OpenLine> legs = new ArrayList<>(externalLegs.at(momenta, 0));
+    Complex4 momentum = legs.get(leg).momentum();
+    Wave pureGauge = new Wave(0, momentum.times(1 / momentum.get(0).real()));
+    legs.set(leg, new OpenLine(momentum, legs.get(leg).energyScale(), List.of(pureGauge)));
+    return amplitudes(externalLegs, table, legs);
+  }
+
+  private static double[][] amplitudes(
+      ExternalLegs externalLegs, RowTable table, List<OpenLine> legs) {
     Workload.check(externalLegs, table, false);
-    double[][][] byOrdering = new DiagramSum(externalLegs, table).amplitudes(momenta, 0);
+    double[][][] byOrdering = new DiagramSum(externalLegs, table).amplitudes(legs);
     double[][] amplitudes = new double[byOrdering.length][2 * byOrdering[0].length];
     for (int flow = 0; flow < amplitudes.length; flow++) {
       for (int rank = 0; rank < byOrdering[flow].length; rank++) {

@@ -1,0 +1,116 @@
+package org.fierz.kinematics.internal.reference;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.sum.SquaredSum;
+import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.process.Helicities;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The two methods on seeded random processes. For a deeper run, set the system properties {@code
+ * fierz.cases} and {@code fierz.legs}.
+ */
+class FastAgainstReferenceTest {
+  private static final int CASES = Integer.getInteger("fierz.cases", 80);
+  private static final int LEGS = Integer.getInteger("fierz.legs", 6);
+  private static final double TOLERANCE = 1e-10;
+
+  static LongStream seeds() {
+    return LongStream.range(0, CASES);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void methodsAgree(long seed) {
+    RandomCase sample = RandomCase.of(seed, LEGS);
+    RowTable table = RowTable.of(sample.process().colourContent());
+    Random random = new Random(seed << 20);
+    Definition definition = seed % 2 == 0 ? Definition.FUND : Definition.MOD;
+    List<ColourOrder> orders = new ArrayList<>(table.orders(definition));
+    Collections.shuffle(orders, random);
+    orders = orders.subList(0, 1 + random.nextInt(orders.size()));
+
+    SumRequest summed = request(sample, table, definition, orders, null);
+    double[] sums = evaluate(new ReferenceSum(summed), sample, orders);
+    assertTrue(Arrays.stream(sums).allMatch(sum -> sum != 0 && Double.isFinite(sum)));
+    compare(sample, summed, sums, sums);
+
+    SumRequest fixed = request(sample, table, definition, orders, sample.helicities());
+    double[] terms = evaluate(new ReferenceSum(fixed), sample, orders);
+    compare(sample, fixed, terms, sums);
+
+    boolean vanishes = Math.abs(terms[0]) < 1e-12 * Math.abs(sums[0]);
+    if (!vanishes) {
+      compareAmplitudes(sample, table);
+    }
+  }
+
+  /** Rounding errors go with the size of the amplitudes that cancel, which the sum tells. */
+  private static void compare(
+      RandomCase sample, SumRequest request, double[] expected, double[] sums) {
+    double[] actual = evaluate(new FastSum(request), sample, request.orders());
+    for (int i = 0; i < expected.length; i++) {
+      double sum = Math.abs(sums[i]);
+      double scale = Math.sqrt(sum * Math.abs(expected[i])) + TOLERANCE * sum;
+      String term = request.helicities() == null ? "the sum" : "one term";
+      String what = term + " of " + sample + ", " + request.definition() + " " + request.orders();
+      assertEquals(expected[i], actual[i], TOLERANCE * scale, what);
+    }
+  }
+
+  private static void compareAmplitudes(RandomCase c, RowTable table) {
+    List<Complex> expected =
+        flatten(
+            ReferenceSum.amplitudes(
+                c.process(), c.parameters(), table, c.helicities(), c.momenta()));
+    List<Complex> actual =
+        flatten(
+            FastSum.amplitudes(c.process(), c.parameters(), table, c.helicities(), c.momenta()));
+    assertEquals(expected.size(), actual.size());
+    Complex largest = Collections.max(expected, Comparator.comparingDouble(Complex::abs));
+    Complex phase = Complex.ofCis(largest.arg() - actual.get(expected.indexOf(largest)).arg());
+    for (int i = 0; i < expected.size(); i++) {
+      double difference = actual.get(i).multiply(phase).subtract(expected.get(i)).abs();
+      assertEquals(0, difference / largest.abs(), 1e-8, "amplitude " + i + " of " + c);
+    }
+  }
+
+  private static List<Complex> flatten(double[][] byFlow) {
+    double[] parts = Arrays.stream(byFlow).flatMapToDouble(Arrays::stream).toArray();
+    return IntStream.range(0, parts.length / 2)
+        .mapToObj(i -> Complex.ofCartesian(parts[2 * i], parts[2 * i + 1]))
+        .toList();
+  }
+
+  private static SumRequest request(
+      RandomCase sample,
+      RowTable table,
+      Definition definition,
+      List<ColourOrder> orders,
+      Helicities helicities) {
+    return new SumRequest(
+        sample.process(), sample.parameters(), table, definition, orders, helicities);
+  }
+
+  private static double[] evaluate(SquaredSum sum, RandomCase sample, List<ColourOrder> orders) {
+    double[] values = new double[sample.points() * orders.size()];
+    sum.evaluate(sample.momenta(), sample.points(), values);
+    return values;
+  }
+}

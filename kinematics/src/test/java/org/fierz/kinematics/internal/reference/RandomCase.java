@@ -1,0 +1,113 @@
+package org.fierz.kinematics.internal.reference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.fierz.kinematics.phasespace.Rambo;
+import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+
+/** A process in any crossing and leg order, with masses, Nc, helicities and points in any frame. */
+record RandomCase(
+    PartonProcess process,
+    Parameters parameters,
+    Helicities helicities,
+    int points,
+    double[] momenta) {
+  private static final List<Particle> QUARKS =
+      List.of(
+          Particle.UP,
+          Particle.DOWN,
+          Particle.STRANGE,
+          Particle.CHARM,
+          Particle.BOTTOM,
+          Particle.TOP);
+  private static final List<Particle> BOSONS =
+      List.of(Particle.PHOTON, Particle.Z, Particle.W_PLUS);
+
+  /**
+   * Up to four quark lines, and up to {@code maxLegs} legs but for the many lines that need more.
+   */
+  static RandomCase of(long seed, int maxLegs) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    PartonProcess process = process(random, maxLegs);
+    Parameters parameters = Parameters.defaults().withNc(pick(random, List.of(2, 3, 3, 4, 7, 50)));
+    for (Particle quark : QUARKS) {
+      double mass = random.nextInt(3) == 0 ? 1 + 99 * random.nextDouble() : 0;
+      parameters = parameters.withMass(quark, mass);
+    }
+    int points = 1 + random.nextInt(process.legs() < 7 ? 5 : 1);
+    double[] momenta = new double[4 * process.legs() * points];
+    new Rambo(process, parameters, 1000, seed).fill(0, points, momenta);
+    for (int boosts = random.nextInt(3); boosts > 0; boosts--) {
+      boost(momenta, 1 + random.nextInt(3), 2 * random.nextDouble() - 1);
+    }
+    return new RandomCase(process, parameters, helicities(random, process), points, momenta);
+  }
+
+  private static PartonProcess process(Random random, int maxLegs) {
+    List<Particle> flavours = new ArrayList<>(QUARKS);
+    Collections.shuffle(flavours, random);
+    flavours = flavours.subList(0, 1 + random.nextInt(4));
+    List<Particle> legs = new ArrayList<>();
+    for (int lines = pick(random, List.of(0, 1, 1, 1, 2, 2, 2, 3, 3, 4)); lines > 0; lines--) {
+      Particle quark = pick(random, flavours);
+      legs.addAll(List.of(quark, quark.antiparticle()));
+    }
+    if (!legs.isEmpty() && legs.size() <= maxLegs + 1 && random.nextBoolean()) {
+      Particle boson = pick(random, BOSONS);
+      if (boson == Particle.W_PLUS) {
+        boson = legs.get(0).isUpType() ? Particle.W_PLUS : Particle.W_MINUS;
+        legs.set(0, legs.get(0).weakPartner());
+      }
+      legs.add(boson);
+    }
+    int count = 4 + random.nextInt(maxLegs - 3);
+    while (legs.size() < count) {
+      legs.add(Particle.GLUON);
+    }
+    Collections.shuffle(legs, random);
+    legs.set(0, legs.get(0).antiparticle());
+    legs.set(1, legs.get(1).antiparticle());
+    return PartonProcess.of(legs);
+  }
+
+  /** Random helicities; most choices balance the quarks', since the others so often give zero. */
+  private static Helicities helicities(Random random, PartonProcess process) {
+    boolean balanced = random.nextInt(4) > 0;
+    int[] helicities = new int[process.legs()];
+    int imbalance;
+    do {
+      imbalance = 0;
+      for (int leg = 0; leg < helicities.length; leg++) {
+        Particle particle = process.particle(leg);
+        helicities[leg] = pick(random, particle.helicities());
+        if (particle.isQuark() || particle.isAntiquark()) {
+          imbalance += leg < 2 ? -helicities[leg] : helicities[leg];
+        }
+      }
+    } while (balanced && imbalance != 0);
+    return Helicities.of(helicities);
+  }
+
+  private static void boost(double[] momenta, int axis, double rapidity) {
+    for (int i = 0; i < momenta.length; i += 4) {
+      double energy = momenta[i];
+      momenta[i] = Math.cosh(rapidity) * energy + Math.sinh(rapidity) * momenta[i + axis];
+      momenta[i + axis] = Math.sinh(rapidity) * energy + Math.cosh(rapidity) * momenta[i + axis];
+    }
+  }
+
+  private static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  @Override
+  public String toString() {
+    return process + ", helicities " + helicities + ", " + parameters;
+  }
+}
