@@ -1,0 +1,189 @@
+package org.fierz.colour.expression;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.internal.Coefficient;
+import org.fierz.colour.expression.internal.Monomial;
+import org.fierz.colour.expression.internal.NormalForm;
+import org.fierz.colour.expression.internal.Notation;
+import org.fierz.colour.expression.internal.Printer;
+import org.fierz.colour.expression.internal.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An SU(Nc) colour expression, reduced exactly to a sum of traces and strings with no summed index.
+ * Expressions that are equal for every Nc have the same normal form, so they are {@code equals} and
+ * print the same. Instances are immutable and can be shared between threads.
+ *
+ * <pre>{@code
+ * ColourExpression.parse("f(a,c,e)*f(b,c,e)")     // Nc*delta(a,b)
+ * ColourExpression.parse("tr(a,b,a,b)").atNc(3)   // -2/3
+ * }</pre>
+ *
+ * <p>The syntax has {@code tr(a,b,c)}, {@code T(a,b;i,j)}, {@code T(;i,j)}, {@code delta(a,b)},
+ * {@code f(a,b,c)}, {@code d(a,b,c)} and {@code conj(...)}; the scalars {@code Nc}, {@code TR},
+ * {@code CF}, {@code CA}, {@code I} and integers; and {@code + - * / ^ ( )}. An index that stands
+ * twice in a term is summed.
+ *
+ * <p>Methods throw {@link InvalidInputException} for text that is not valid, for operands whose
+ * indices, TR or Nc do not match, and past the limits of size that the manual states.
+ */
+public final class ColourExpression {
+  private final NormalForm form;
+
+  private ColourExpression(NormalForm form) {
+    this.form = form;
+  }
+
+  /** Reduces an expression with TR = 1/2. */
+  public static ColourExpression parse(String text) {
+    return parse(text, BigFraction.of(1, 2));
+  }
+
+  /** Reduces an expression with generators normalised to tr(a,b) = tr delta(a,b). */
+  public static ColourExpression parse(String text, BigFraction tr) {
+    return new ColourExpression(NormalForm.parse(text, Optional.of(tr)));
+  }
+
+  /** Reduces an expression and keeps TR in the result. */
+  public static ColourExpression parseWithSymbolicTr(String text) {
+    return new ColourExpression(NormalForm.parse(text, Optional.empty()));
+  }
+
+  /** Returns the sum with an expression that has the same open indices. */
+  public ColourExpression add(ColourExpression other) {
+    return new ColourExpression(form.plus(other.form));
+  }
+
+  /** Returns the difference from an expression that has the same open indices. */
+  public ColourExpression subtract(ColourExpression other) {
+    return new ColourExpression(form.plus(other.form.negate()));
+  }
+
+  /** Returns the product, summed over the open indices that the two share. */
+  public ColourExpression multiply(ColourExpression other) {
+    return new ColourExpression(form.times(other.form));
+  }
+
+  /** Returns the complex conjugate: I changes sign, and T(a,b;i,j) becomes T(b,a;j,i). */
+  public ColourExpression conjugate() {
+    return new ColourExpression(form.conjugate());
+  }
+
+  /** Returns the conjugate of this times an expression with the same open indices, all summed. */
+  public ColourExpression scalarProduct(ColourExpression other) {
+    return new ColourExpression(form.scalarProduct(other.form));
+  }
+
+  /**
+   * Returns the expression with exact numbers for its coefficients. Whatever is computed from it
+   * has the same Nc. Identities between traces that hold only for that Nc are not applied.
+   */
+  public ColourExpression atNc(int nc) {
+    return new ColourExpression(form.atNc(nc));
+  }
+
+  public boolean isZero() {
+    return form.isZero();
+  }
+
+  /** Returns the names of the open indices, shortest first. Zero has none. */
+  public List<String> openIndices() {
+    return form.openIndices();
+  }
+
+  /**
+   * Returns the closed coefficient of each product of traces and strings, keyed by that product's
+   * text and in the printed order. The key of a closed expression's one term is "1".
+   */
+  public Map<String, ColourExpression> terms() {
+    Printer printer = new Printer(Notation.TEXT);
+    Map<String, ColourExpression> terms = new LinkedHashMap<>();
+    form.terms()
+        .forEachOrdered(
+            term ->
+                terms.put(
+                    printer.print(term.structure()), new ColourExpression(term.coefficient())));
+    return Collections.unmodifiableMap(terms);
+  }
+
+  /**
+   * Returns the real part of a closed expression.
+   *
+   * @throws InvalidInputException if the expression has an open index, TR as a symbol, or a sum in
+   *     a denominator
+   */
+  public Polynomial realPart() {
+    return part(0);
+  }
+
+  /** Returns the imaginary part of a closed expression, as {@link #realPart} does the real one. */
+  public Polynomial imaginaryPart() {
+    return part(1);
+  }
+
+  private Polynomial part(int powerOfI) {
+    if (!openIndices().isEmpty()) {
+      throw new InvalidInputException(
+          "an expression with open indices is no polynomial; take a coefficient from terms()");
+    }
+    if (isZero()) {
+      return Polynomial.ZERO;
+    }
+    Coefficient value = form.expanded();
+    if (value.denominator().size() > 1) {
+      throw new InvalidInputException(
+          "the value has a sum in its denominator, so it is no polynomial; multiply that out");
+    }
+    Map<Integer, BigFraction> coefficients = new HashMap<>();
+    for (Monomial monomial : value.numerator()) {
+      if (monomial.power(Symbol.TR) != 0) {
+        throw new InvalidInputException(
+            "the value depends on TR, so it is no polynomial in Nc alone; give TR a value");
+      }
+      if (monomial.power(Symbol.I) == powerOfI) {
+        coefficients.put(monomial.power(Symbol.NC), monomial.number());
+      }
+    }
+    return Polynomial.of(coefficients);
+  }
+
+  /** Returns the normal form for LaTeX's math mode. */
+  public String toLatex() {
+    return new Printer(Notation.LATEX).print(form);
+  }
+
+  /** Returns the normal form for Mathematica, with FeynCalc's names for the tensors. */
+  public String toMathematica() {
+    return new Printer(Notation.MATHEMATICA).print(form);
+  }
+
+  /** Returns the normal form for FORM, with the tensors Tr(a,b,c), T(i,j,a,b) and d_(a,b). */
+  public String toForm() {
+    return new Printer(Notation.FORM).print(form);
+  }
+
+  /** Returns the normal form as text that parses back to it. */
+  @Override
+  public String toString() {
+    return new Printer(Notation.TEXT).print(form);
+  }
+
+  /** Two expressions are equal if they have the same normal form and the same TR. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ColourExpression that && form.equals(that.form);
+  }
+
+  @Override
+  public int hashCode() {
+    return form.hashCode();
+  }
+}

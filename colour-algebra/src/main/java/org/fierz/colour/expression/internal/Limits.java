@@ -1,0 +1,35 @@
+package org.fierz.colour.expression.internal;
+
+import java.util.Locale;
+import org.fierz.InvalidInputException;
+
+/** The limits of size, as docs/expressions.md states them. */
+public final class Limits {
+  /** Characters in one expression. */
+  public static final int LENGTH = 2_000_000;
+
+  static final int NESTING = 200;
+  static final int INDEX_NAMES = 20_000;
+  static final int NAME_LENGTH = 64;
+  static final int OPEN_INDICES = 1_000;
+  static final int POWER = 1_000;
+  static final int DIGITS = 10_000;
+  static final int BITS = (int) Math.ceil(DIGITS * Math.log(10) / Math.log(2));
+  static final int TERMS = 1_000_000;
+  static final int STEPS = 100_000_000;
+  static final int RESULT_LENGTH = 10_000_000;
+
+  private Limits() {}
+
+  /** For instance "more than 1,000 open indices". */
+  static String moreThan(int limit, String what) {
+    return String.format(Locale.ROOT, "more than %,d %s", limit, what);
+  }
+
+  static InvalidInputException exceeded(int limit, String what) {
+    return new InvalidInputException(
+        "the expression is too large: it needs "
+            + moreThan(limit, what)
+            + "; split it into smaller ones");
+  }
+}

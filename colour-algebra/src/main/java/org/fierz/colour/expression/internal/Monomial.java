@@ -1,0 +1,53 @@
+package org.fierz.colour.expression.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A number times powers of symbols, none of them the zeroth. */
+public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
+  public static final Monomial ONE = of(BigFraction.ONE);
+
+  /** The order in a printed sum: real before imaginary, then by falling powers. */
+  static final Comparator<Monomial> PRINT_ORDER =
+      Comparator.<Monomial>comparingInt(m -> m.power(Symbol.I))
+          .thenComparingInt(m -> -m.power(Symbol.NC))
+          .thenComparingInt(m -> -m.power(Symbol.CA))
+          .thenComparingInt(m -> -m.power(Symbol.CF))
+          .thenComparingInt(m -> -m.power(Symbol.TR));
+
+  public static Monomial of(BigFraction number) {
+    return new Monomial(number, Map.of());
+  }
+
+  public int power(Symbol symbol) {
+    return powers.getOrDefault(symbol, 0);
+  }
+
+  public Monomial times(BigFraction factor) {
+    return new Monomial(number.multiply(factor), powers);
+  }
+
+  /** This times symbol^power, with I treated like any other symbol. */
+  public Monomial times(Symbol symbol, int power) {
+    if (power == 0) {
+      return this;
+    }
+    Map<Symbol, Integer> product = new EnumMap<>(Symbol.class);
+    product.putAll(powers);
+    product.put(symbol, power(symbol) + power);
+    product.remove(symbol, 0);
+    return new Monomial(number, Collections.unmodifiableMap(product));
+  }
+
+  /** This times other^exponent. */
+  Monomial times(Monomial other, int exponent) {
+    Monomial product = times(other.number.pow(exponent));
+    for (Symbol symbol : Symbol.values()) {
+      product = product.times(symbol, other.power(symbol) * exponent);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,110 @@
+package org.fierz.colour.expression.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The syntax tree of an expression whose indices have been checked. */
+sealed interface Node {
+  /** The indices that reach out of this node: it is a scalar if there are none. */
+  List<Index> legs();
+
+  /** The complex conjugate, with each index replaced by its dual under a new name. */
+  Node conjugate(UnaryOperator<Index> dual);
+
+  /** A number or a named scalar. */
+  record Constant(Scalar value) implements Node {
+    @Override
+    public List<Index> legs() {
+      return List.of();
+    }
+
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      Scalar conjugate = value.conjugate();
+      return conjugate.equals(value) ? this : new Constant(conjugate);
+    }
+  }
+
+  /** A power of a scalar; a divisor has the exponent -1. The place is that of the operator. */
+  record Power(Node base, Node exponent, Place place) implements Node {
+    @Override
+    public List<Index> legs() {
+      return List.of();
+    }
+
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      return new Power(base.conjugate(dual), exponent, place);
+    }
+  }
+
+  /** One invariant tensor. An index that stands twice in it counts as two legs. */
+  record Vertex(Type type, List<Index> legs) implements Node {
+    /** The legs of a STRING are its gluons, then its row, then its column. */
+    enum Type {
+      F,
+      D,
+      DELTA,
+      TRACE,
+      STRING
+    }
+
+    static Vertex string(List<Index> gluons, Index row, Index column) {
+      List<Index> legs = new ArrayList<>(gluons);
+      legs.add(row);
+      legs.add(column);
+      return new Vertex(Type.STRING, List.copyOf(legs));
+    }
+
+    List<Index> gluons() {
+      return type == Type.STRING ? legs.subList(0, legs.size() - 2) : legs;
+    }
+
+    Index row() {
+      return legs.get(legs.size() - 2);
+    }
+
+    Index column() {
+      return legs.get(legs.size() - 1);
+    }
+
+    /** The generators are Hermitian, and f and d are real. */
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      List<Index> gluons = new ArrayList<>(gluons());
+      gluons.replaceAll(dual);
+      if (type == Type.TRACE || type == Type.STRING) {
+        Collections.reverse(gluons);
+      }
+      return type == Type.STRING
+          ? string(gluons, dual.apply(column()), dual.apply(row()))
+          : new Vertex(type, List.copyOf(gluons));
+    }
+  }
+
+  /** Factors, summed over the indices that they share. */
+  record Product(List<Node> factors, List<Index> legs) implements Node {
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      return new Product(conjugates(factors, dual), legs.stream().map(dual).toList());
+    }
+  }
+
+  /** One or more terms with the same open indices. */
+  record Sum(List<Node> terms, List<Index> legs) implements Node {
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      return new Sum(conjugates(terms, dual), legs.stream().map(dual).toList());
+    }
+  }
+
+  private static List<Node> conjugates(List<Node> nodes, UnaryOperator<Index> dual) {
+    Node[] conjugates = new Node[nodes.size()];
+    for (int k = 0; k < conjugates.length; k++) {
+      conjugates[k] = nodes.get(k).conjugate(dual);
+    }
+    return List.of(conjugates);
+  }
+}
