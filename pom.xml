@@ -30,6 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <argLine>--add-modules jdk.incubator.vector</argLine>
     <jackson.version>2.22.3</jackson.version>
+    <log4j.version>2.26.1</log4j.version>
+    <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
   <dependencyManagement>
@@ -55,6 +57,17 @@
         <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Symja's dependencies ask for an open range, which Maven would look up on every build. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>${log4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -14,6 +14,7 @@ import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
+import org.fierz.cli.reduce.ReduceCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import org.fierz.cli.verify.VerifyCommand;
@@ -31,7 +32,7 @@ public final class Main {
    */
   static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    // reduce
+    commands.put("reduce", ReduceCommand.class);
 
     commands.put("table", TableCommand.class);
     commands.put("matrix", MatrixCommand.class);

@@ -36,7 +36,7 @@ final class Budget {
       throw new InvalidInputException(
           "the expression is too large for a Java heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; split it into smaller ones, or raise the heap with -Xmx");
+              + " MB; split it into smaller ones, or allow a larger heap (-Xmx)");
     }
   }
 }

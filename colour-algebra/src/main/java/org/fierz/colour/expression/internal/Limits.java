@@ -13,6 +13,7 @@ public final class Limits {
   static final int NAME_LENGTH = 64;
   static final int OPEN_INDICES = 1_000;
   static final int POWER = 1_000;
+  static final int CASIMIR_DEGREE = 100;
   static final int DIGITS = 10_000;
   static final int BITS = (int) Math.ceil(DIGITS * Math.log(10) / Math.log(2));
   static final int TERMS = 1_000_000;

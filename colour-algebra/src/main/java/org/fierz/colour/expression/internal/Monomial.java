@@ -11,7 +11,7 @@ public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
   public static final Monomial ONE = of(BigFraction.ONE);
 
   /** The order in a printed sum: real before imaginary, then by falling powers. */
-  static final Comparator<Monomial> PRINT_ORDER =
+  public static final Comparator<Monomial> PRINT_ORDER =
       Comparator.<Monomial>comparingInt(m -> m.power(Symbol.I))
           .thenComparingInt(m -> -m.power(Symbol.NC))
           .thenComparingInt(m -> -m.power(Symbol.CA))
@@ -43,7 +43,7 @@ public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
   }
 
   /** This times other^exponent. */
-  Monomial times(Monomial other, int exponent) {
+  public Monomial times(Monomial other, int exponent) {
     Monomial product = times(other.number.pow(exponent));
     for (Symbol symbol : Symbol.values()) {
       product = product.times(symbol, other.power(symbol) * exponent);

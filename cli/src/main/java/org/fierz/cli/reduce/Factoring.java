@@ -1,0 +1,111 @@
+package org.fierz.cli.reduce;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.internal.Coefficient;
+import org.fierz.colour.expression.internal.Coefficient.Factor;
+import org.fierz.colour.expression.internal.Monomial;
+import org.fierz.colour.expression.internal.Symbol;
+
+/**
+ * Factors a coefficient over the integers, with I as one more variable. Symja takes seconds to
+ * start, so it is asked only about sums that can have a factor other than a monomial.
+ */
+final class Factoring {
+  private static final int MAX_DEGREE = 200;
+  private static final int MAX_SECONDS = 60;
+
+  private static final Comparator<Factor> SIMPLEST_FIRST =
+      Comparator.<Factor>comparingInt(factor -> degree(factor.sum()))
+          .thenComparingInt(factor -> factor.sum().size())
+          .thenComparing(factor -> factor.sum().get(0).number().abs())
+          .thenComparing(factor -> factor.sum().get(1).number().abs())
+          .thenComparing(factor -> factor.sum().get(1).number());
+
+  /** Factoring has no useful bound in advance and cannot be interrupted, so it runs apart. */
+  private static final ExecutorService WORKER =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "factoring");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Factoring() {}
+
+  static Coefficient factor(Coefficient expanded) {
+    Monomial monomial = expanded.monomial();
+    List<Factor> factors = new ArrayList<>();
+    for (Factor whole : expanded.factors()) {
+      Monomial content = content(whole.sum());
+      monomial = monomial.times(content, whole.power());
+      for (Factor part : irreducibleFactors(divide(whole.sum(), content))) {
+        // The whole and its parts are primitive and lead with a plus, so no constant is left over.
+        List<Monomial> primitive = divide(part.sum(), content(part.sum()));
+        factors.add(new Factor(primitive, part.power() * whole.power()));
+      }
+    }
+    factors.sort(SIMPLEST_FIRST);
+    return new Coefficient(monomial, factors);
+  }
+
+  private static List<Factor> irreducibleFactors(List<Monomial> primitive) {
+    if (degree(primitive) == 1) {
+      return List.of(new Factor(primitive, 1));
+    }
+    if (degree(primitive) > MAX_DEGREE) {
+      throw new InvalidInputException(
+          "cannot factor a polynomial of degree above " + MAX_DEGREE + "; ask for plain output");
+    }
+    try {
+      return WORKER.submit(() -> Symja.factor(primitive)).get(MAX_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      throw new InvalidInputException(
+          "factoring took more than " + MAX_SECONDS + " s; ask for plain output", e);
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("Symja failed to factor " + primitive, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while factoring", e);
+    }
+  }
+
+  /** The monomial that leaves a polynomial with coprime integers and a positive first term. */
+  private static Monomial content(List<Monomial> sum) {
+    BigInteger over = BigInteger.ZERO;
+    BigInteger under = BigInteger.ONE;
+    for (Monomial term : sum) {
+      BigInteger denominator = term.number().getDenominator().abs();
+      over = over.gcd(term.number().getNumerator());
+      under = under.multiply(denominator.divide(under.gcd(denominator)));
+    }
+    int sign = Collections.min(sum, Monomial.PRINT_ORDER).number().signum();
+    Monomial content = Monomial.of(BigFraction.of(over, under).multiply(sign));
+    for (Symbol symbol : Symbol.values()) {
+      content = content.times(symbol, sum.stream().mapToInt(t -> t.power(symbol)).min().orElse(0));
+    }
+    return content;
+  }
+
+  private static List<Monomial> divide(List<Monomial> sum, Monomial divisor) {
+    return sum.stream().map(term -> term.times(divisor, -1)).sorted(Monomial.PRINT_ORDER).toList();
+  }
+
+  private static int degree(List<Monomial> sum) {
+    int degree = 0;
+    for (Monomial term : sum) {
+      degree = Math.max(degree, term.powers().values().stream().mapToInt(p -> p).sum());
+    }
+    return degree;
+  }
+}

@@ -1,0 +1,224 @@
+package org.fierz.cli.reduce;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.common.Progress;
+import org.fierz.cli.common.Terminal;
+import org.fierz.cli.common.TextInput;
+import org.fierz.colour.expression.internal.Casimirs;
+import org.fierz.colour.expression.internal.Coefficient;
+import org.fierz.colour.expression.internal.NormalForm;
+import org.fierz.colour.expression.internal.Notation;
+import org.fierz.colour.expression.internal.Printer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Reduces colour expressions, one line out for each line in. */
+@Command(
+    name = "reduce",
+    description = "Reduce colour expressions exactly.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Syntax:",
+      "  tr(a,b,c)  T(a,b;i,j)  T(;i,j)  delta(a,b)  f(a,b,c)  d(a,b,c)  conj(...)",
+      "  Nc  TR  CF  CA  I  integers  + - * / ^ ( )",
+      "  An index that stands twice in a term is summed.",
+      "",
+      "Examples:",
+      "  fierz reduce \"tr(a,b,a,b)\" --factor",
+      "  fierz reduce \"T(a,b,a;i,j)\" --casimirs",
+      "  fierz reduce \"f(a,b,x)*T(x;i,j)\" --square --nc 3"
+    })
+public final class ReduceCommand implements Runnable {
+  enum Format {
+    TEXT,
+    LATEX,
+    MATHEMATICA,
+    FORM,
+    JSON
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(arity = "0..1", paramLabel = "EXPR", description = "The expression, in quotes.")
+  private @Nullable String expression;
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "Reduce each line of a file; - is standard input, and # starts a comment.")
+  private @Nullable Path file;
+
+  @Option(names = "--nc", paramLabel = "N", description = "Give exact values for N colours.")
+  private @Nullable Integer nc;
+
+  @Option(
+      names = "--tr",
+      paramLabel = "X",
+      description = "The value of TR (default: 1/2), or TR to keep it as a symbol.")
+  private String trText = "1/2";
+
+  @Option(names = "--conjugate", description = "Take the complex conjugate first.")
+  private boolean conjugate;
+
+  @Option(names = "--square", description = "Take the scalar product with itself.")
+  private boolean square;
+
+  @Option(
+      names = "--dot",
+      paramLabel = "OTHER",
+      description = "Take the scalar product conj(EXPR)*OTHER.")
+  private @Nullable String other;
+
+  @Option(names = "--factor", description = "Factor the coefficients.")
+  private boolean factor;
+
+  @Option(names = "--casimirs", description = "Write the coefficients in CF and CA, factored.")
+  private boolean casimirs;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), latex, mathematica, form or json.")
+  private Format format = Format.TEXT;
+
+  public ReduceCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** An expression may start with a minus sign. */
+  @Spec
+  void allowLeadingMinus(CommandSpec spec) {
+    spec.parser().unmatchedOptionsArePositionalParams(true);
+  }
+
+  @Override
+  public void run() {
+    requireConsistentOptions();
+    Optional<BigFraction> tr = tr();
+    NormalForm ket = other == null ? null : parseOther(other, tr);
+    if (expression != null) {
+      print(expression, reduce(expression, tr, ket), tr);
+    } else if (file != null) {
+      reduceLines(file, tr, ket);
+    }
+  }
+
+  private void requireConsistentOptions() {
+    if (expression != null && expression.matches("--[a-z][a-z-]*(=.*)?")) {
+      throw new InvalidInputException(
+          "unknown option " + TextInput.quote(expression) + " (see \"fierz reduce --help\")");
+    }
+    if ((expression == null) == (file == null)) {
+      throw new InvalidInputException(
+          "give either an expression, as in fierz reduce \"tr(a,b,a,b)\", or --file FILE");
+    }
+    if (square && other != null) {
+      throw new InvalidInputException("--square and --dot each take a scalar product; give one");
+    }
+    if (nc != null && casimirs) {
+      throw new InvalidInputException("--nc gives numbers and --casimirs symbols; give one");
+    }
+    if (nc != null && nc < 2) {
+      throw new InvalidInputException("--nc must be 2 or more, not " + nc);
+    }
+  }
+
+  private Optional<BigFraction> tr() {
+    String text = trText.strip();
+    if (text.matches("(?i)tr|symbol(ic)?")) {
+      return Optional.empty();
+    }
+    BigFraction value = BigFraction.ZERO;
+    if (text.matches("\\d{1,30} */ *[1-9]\\d{0,29}")) {
+      value = BigFraction.parse(text);
+    } else if (text.matches("\\d{1,30}|\\d{0,30}\\.\\d{1,30}")) {
+      BigDecimal decimal = new BigDecimal(text);
+      value = BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    }
+    if (value.signum() == 0) {
+      throw new InvalidInputException(
+          "--tr takes a positive number such as 1/2 or 1, or TR to keep the symbol, not "
+              + TextInput.quote(trText));
+    }
+    return Optional.of(value);
+  }
+
+  private static NormalForm parseOther(String text, Optional<BigFraction> tr) {
+    try {
+      return NormalForm.parse(text, tr);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--dot: " + e.getMessage(), e);
+    }
+  }
+
+  private void reduceLines(Path path, Optional<BigFraction> tr, @Nullable NormalForm ket) {
+    try (TextInput input = TextInput.open(path);
+        Progress progress = terminal.progress("reduce", -1)) {
+      for (String line = input.readLine(); line != null; line = input.readLine()) {
+        String text = line.contains("#") ? line.substring(0, line.indexOf('#')) : line;
+        try {
+          if (!text.isBlank()) {
+            NormalForm result = reduce(text, tr, ket);
+            progress.above(() -> print(text, result, tr));
+          } else if (format != Format.JSON) {
+            progress.above(terminal.out()::println);
+          }
+        } catch (InvalidInputException e) {
+          throw input.error(String.valueOf(e.getMessage()));
+        }
+        progress.advance(1);
+      }
+    }
+  }
+
+  private NormalForm reduce(String text, Optional<BigFraction> tr, @Nullable NormalForm ket) {
+    NormalForm form = NormalForm.parse(text, tr);
+    if (conjugate) {
+      form = form.conjugate();
+    }
+    if (square || ket != null) {
+      form = form.scalarProduct(ket == null ? form : ket);
+    }
+    return nc == null ? form : form.atNc(nc);
+  }
+
+  private void print(String text, NormalForm result, Optional<BigFraction> tr) {
+    Notation notation =
+        switch (format) {
+          case TEXT, JSON -> Notation.TEXT;
+          case LATEX -> Notation.LATEX;
+          case MATHEMATICA -> Notation.MATHEMATICA;
+          case FORM -> Notation.FORM;
+        };
+    Printer printer = new Printer(notation, rewriting(tr));
+    if (format == Format.JSON) {
+      new JsonResult(printer, tr, nc).write(text.strip(), result, terminal.out());
+    } else {
+      terminal.out().println(printer.print(result));
+    }
+  }
+
+  private UnaryOperator<Coefficient> rewriting(Optional<BigFraction> tr) {
+    if (!factor && !casimirs) {
+      return UnaryOperator.identity();
+    }
+    // The terms of a result share few coefficients.
+    Map<Coefficient, Coefficient> known = new HashMap<>();
+    return coefficient ->
+        known.computeIfAbsent(
+            coefficient, c -> Factoring.factor(casimirs ? new Casimirs(tr).rewrite(c) : c));
+  }
+}
