@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.expression.internal.Coefficient;
@@ -67,6 +68,22 @@ final class Factoring {
       throw new InvalidInputException(
           "cannot factor a polynomial of degree above " + MAX_DEGREE + "; ask for plain output");
     }
+    int degree = degree(primitive);
+    if (primitive.stream().anyMatch(term -> degree(term) != degree)) {
+      return askSymja(primitive);
+    }
+    // A homogeneous polynomial, as in CF and CA, factors much faster with one variable set to 1.
+    Symbol unit = Collections.min(primitive.get(0).powers().keySet());
+    List<Factor> factors = new ArrayList<>();
+    for (Factor factor : askSymja(map(primitive, term -> term.times(unit, -term.power(unit))))) {
+      int own = degree(factor.sum());
+      List<Monomial> sum = map(factor.sum(), term -> term.times(unit, own - degree(term)));
+      factors.add(new Factor(sum, factor.power()));
+    }
+    return factors;
+  }
+
+  private static List<Factor> askSymja(List<Monomial> primitive) {
     try {
       return WORKER.submit(() -> Symja.factor(primitive)).get(MAX_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
@@ -98,14 +115,18 @@ final class Factoring {
   }
 
   private static List<Monomial> divide(List<Monomial> sum, Monomial divisor) {
-    return sum.stream().map(term -> term.times(divisor, -1)).sorted(Monomial.PRINT_ORDER).toList();
+    return map(sum, term -> term.times(divisor, -1));
+  }
+
+  private static List<Monomial> map(List<Monomial> sum, UnaryOperator<Monomial> function) {
+    return sum.stream().map(function).sorted(Monomial.PRINT_ORDER).toList();
   }
 
   private static int degree(List<Monomial> sum) {
-    int degree = 0;
-    for (Monomial term : sum) {
-      degree = Math.max(degree, term.powers().values().stream().mapToInt(p -> p).sum());
-    }
-    return degree;
+    return sum.stream().mapToInt(Factoring::degree).max().orElse(0);
+  }
+
+  private static int degree(Monomial term) {
+    return term.powers().values().stream().mapToInt(power -> power).sum();
   }
 }

@@ -16,7 +16,11 @@ import org.fierz.colour.expression.internal.Node.Vertex;
  */
 final class ContractionOrder {
   private static final double LOOKS_PER_TERM = 4;
-  private static final long MOST_LOOKS = 4_000_000;
+  private static final long MOST_LOOKS = 20_000_000;
+
+  /** So far past the limit of terms that no merging will save a closed graph. */
+  private static final double HOPELESS = 1e13;
+
   private static final long LOOKS_PER_STEP = 8;
 
   private enum State {
@@ -152,6 +156,10 @@ final class ContractionOrder {
       Site start = component.get(random.nextInt(component.size()));
       Sweep other = sweep(component, start, 1 + random.nextInt(3), best.cost);
       best = other.cost < best.cost ? other : best;
+    }
+    boolean closed = tensorLines == 0 && best.openLines == 0;
+    if (closed && best.cost > HOPELESS && best.order.stream().allMatch(Vertex.class::isInstance)) {
+      throw Limits.exceeded(Limits.TERMS, "terms at once");
     }
     budget.spend(looks / LOOKS_PER_STEP);
     return best;

@@ -105,9 +105,9 @@ final class IntegerPolynomial {
     return bits;
   }
 
-  /** Roughly the memory in use. */
+  /** Roughly the memory in use, if objects are aligned to 64 bytes. */
   long bytes() {
-    return 48 + 8L * small.length + large.length * (64L + bits / 8);
+    return 112 + 8L * small.length + large.length * (112L + bits / 8);
   }
 
   BigInteger coefficient(int power) {

@@ -93,7 +93,7 @@ final class Scalar {
 
   /** Roughly the memory in use. */
   long bytes() {
-    long bytes = denominator.equals(IntegerPolynomial.ONE) ? 48 : 48 + denominator.bytes();
+    long bytes = denominator.equals(IntegerPolynomial.ONE) ? 128 : 128 + denominator.bytes();
     for (IntegerPolynomial part : parts) {
       bytes += part.bytes();
     }
@@ -159,7 +159,7 @@ final class Scalar {
       bytes += sum[k].bytes();
       budget.requireRoom(bytes);
     }
-    budget.spend(bytes / 128);
+    budget.spend(bytes / 256);
     return of(from, sum, denominator.times(myFactor, budget));
   }
 
@@ -184,7 +184,7 @@ final class Scalar {
         bytes -= product[k].bytes();
         product[k] = product[k].plus(bothImaginary ? term.negate() : term);
         bytes += product[k].bytes();
-        budget.spend(term.isZero() ? 0 : product[k].bytes() / 128);
+        budget.spend(term.isZero() ? 0 : product[k].bytes() / 256);
         budget.requireRoom(bytes);
       }
     }

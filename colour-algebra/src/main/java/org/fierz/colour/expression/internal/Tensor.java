@@ -59,7 +59,7 @@ record Tensor(List<Index> legs, Map<Wiring, Scalar> terms, long bytes) {
       terms.put(wiring, sum);
       long size = bytes(sum);
       bytes += size;
-      budget.spend(size / 512);
+      budget.spend(size / 1024);
       budget.requireRoom(bytes);
       if (terms.size() > Limits.TERMS) {
         throw Limits.exceeded(Limits.TERMS, "terms at once");
@@ -83,7 +83,7 @@ record Tensor(List<Index> legs, Map<Wiring, Scalar> terms, long bytes) {
     }
 
     private long bytes(Scalar coefficient) {
-      return 88 + 2L * legs.size() + coefficient.bytes();
+      return 160 + 2L * legs.size() + coefficient.bytes();
     }
   }
 }
