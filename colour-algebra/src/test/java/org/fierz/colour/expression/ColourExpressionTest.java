@@ -130,8 +130,7 @@ class ColourExpressionTest {
   void aLongLadderOfGluonsOnAQuarkLoop() {
     int rungs = 200;
     String ladder = trace(rungs, k -> k) + "*" + trace(rungs, k -> rungs - 1 - k);
-    assertEquals(
-        parse("((Nc^2-1)^" + rungs + " + Nc^2 - 1)/(2*Nc)^" + rungs), parse(ladder));
+    assertEquals(parse("((Nc^2-1)^" + rungs + " + Nc^2 - 1)/(2*Nc)^" + rungs), parse(ladder));
   }
 
   /** In SU(2), f is the Levi-Civita symbol, so a planar graph counts its edge 3-colourings. */
@@ -179,7 +178,8 @@ class ColourExpressionTest {
   private static String ring(String inner, int length, IntUnaryOperator gluon) {
     StringJoiner ring = new StringJoiner("*");
     for (int k = 0; k < length; k++) {
-      ring.add("f(" + inner + k + "," + inner + (k + 1) % length + ",a" + gluon.applyAsInt(k) + ")");
+      ring.add(
+          "f(" + inner + k + "," + inner + (k + 1) % length + ",a" + gluon.applyAsInt(k) + ")");
     }
     return ring.toString();
   }

@@ -15,7 +15,12 @@ record Diagram(List<List<Atom>> factors, List<String> open) {
     String text() {
       String scalar = re == 1 && im == 0 ? "" : "(" + re + "+" + im + "*I)*";
       String indices = String.join(",", gluons);
-      return scalar + head + "(" + indices + (ends.isEmpty() ? "" : ";" + String.join(",", ends)) + ")";
+      return scalar
+          + head
+          + "("
+          + indices
+          + (ends.isEmpty() ? "" : ";" + String.join(",", ends))
+          + ")";
     }
   }
 

@@ -75,7 +75,8 @@ public final class Casimirs {
     for (int k = 0; k <= n; k++) {
       Monomial term = factor.times(Symbol.CA, degree - k).times(Symbol.CF, k);
       total.merge(term.powers(), term.number().multiply(weight), BigFraction::add);
-      weight = weight.multiply(BigInteger.valueOf(-2L * (n - k))).divide(BigInteger.valueOf(k + 1L));
+      weight =
+          weight.multiply(BigInteger.valueOf(-2L * (n - k))).divide(BigInteger.valueOf(k + 1L));
     }
   }
 

@@ -36,7 +36,9 @@ final class IndexUses {
       throw scanner.error(
           offset,
           subject
-              + (index.isGluon() ? " is adjoint here but fundamental" : " is fundamental here but adjoint")
+              + (index.isGluon()
+                  ? " is adjoint here but fundamental"
+                  : " is fundamental here but adjoint")
               + (" at column " + column)
               + "; rename one of them (the fundamental delta is T(;i,j))");
     }

@@ -35,9 +35,9 @@ final class Scalar {
 
   static Scalar of(BigFraction number) {
     return quotient(
-            0,
-            new IntegerPolynomial[] {IntegerPolynomial.of(0, number.getNumerator())},
-            IntegerPolynomial.of(0, number.getDenominator()));
+        0,
+        new IntegerPolynomial[] {IntegerPolynomial.of(0, number.getNumerator())},
+        IntegerPolynomial.of(0, number.getDenominator()));
   }
 
   private static Scalar of(IntegerPolynomial part, int grade) {
