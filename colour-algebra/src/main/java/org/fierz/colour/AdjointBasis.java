@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.fierz.colour.internal.LoopCounter;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Structure;
+import org.fierz.colour.internal.UnitaryProjection;
 
 /**
  * The (n-2)! chains f(a0, ., x1) f(x1, ., x2) ... f(., ., a(n-1)) of Del Duca, Dixon and Maltoni. A
@@ -69,8 +70,8 @@ final class AdjointBasis implements Basis {
 
   /** A gluon that ends on an f has no U(1) part, so the traces are contracted in U(Nc). */
   @Override
-  public Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter) {
-    return counter.unitaryOverlap(left, right);
+  public Function<List<Structure>, Overlap> projection(List<Structure> onto, LoopCounter counter) {
+    return new UnitaryProjection(onto)::overlap;
   }
 
   @Override

@@ -24,8 +24,8 @@ interface Basis {
   /** Returns an element as a sum of traces or strings, up to a factor common to all elements. */
   List<Structure> expand(int orbit, int[] slots);
 
-  /** Returns the scalar product of two such sums at TR = 1. */
-  Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter);
+  /** Returns the function that gives the scalar product of one such sum with others, at TR = 1. */
+  Function<List<Structure>, Overlap> projection(List<Structure> onto, LoopCounter counter);
 
   /** Returns the power of TR in a scalar product of two elements. */
   int powerOfTr();

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fierz.colour.internal.LoopCounter;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Structure;
 import org.fierz.internal.Permutations;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scalar products of the elements of a basis, alone or with the colour charges of two legs
@@ -18,18 +20,23 @@ final class Contractions implements ColourMatrix.Entries {
   private static final int MAX_KEPT = 1 << 18;
 
   private final Basis basis;
-  private final List<ColourLeg> charges;
+  private final @Nullable ColourLeg rowCharge;
+  private final @Nullable ColourLeg columnCharge;
   private final LoopCounter counter;
   private final int powerOfTr;
   private final Map<Overlap, Polynomial> polynomials = new HashMap<>();
+  private final Map<Row, Function<List<Structure>, Overlap>> projections = new HashMap<>();
   private final Map<Key, Polynomial> kept = new HashMap<>();
 
-  private record Key(int orbit, int otherOrbit, int permutation, List<ColourLeg> charges) {}
+  private record Row(int orbit, @Nullable ColourLeg charge) {}
+
+  private record Key(Row row, int otherOrbit, int permutation, @Nullable ColourLeg charge) {}
 
   /** The charges are none, or the two legs of a correlator. */
   Contractions(ColourContent content, Basis basis, List<ColourLeg> charges) {
     this.basis = basis;
-    this.charges = charges;
+    rowCharge = charges.isEmpty() ? null : charges.get(0);
+    columnCharge = charges.isEmpty() ? null : charges.get(1);
     int exchangedGluons = charges.isEmpty() ? 0 : 1;
     counter = new LoopCounter(content.gluons() + exchangedGluons, content.quarkLines());
     powerOfTr = basis.powerOfTr() + exchangedGluons;
@@ -37,24 +44,20 @@ final class Contractions implements ColourMatrix.Entries {
 
   /** Tells whether these are the scalar products alone. */
   boolean isPlain() {
-    return charges.isEmpty();
+    return rowCharge == null;
   }
 
   @Override
   public synchronized Polynomial get(int orbit, int otherOrbit, int[] relabelling, int[] slots) {
-    List<ColourLeg> legs = new ArrayList<>();
-    for (ColourLeg leg : charges) {
-      legs.add(relabel(leg, relabelling));
-    }
-    Key key = new Key(orbit, otherOrbit, Permutations.rank(slots), legs);
+    Row row = new Row(orbit, relabel(rowCharge, relabelling));
+    ColourLeg charge = relabel(columnCharge, relabelling);
+    Key key = new Key(row, otherOrbit, Permutations.rank(slots), charge);
     Polynomial value = kept.get(key);
     if (value == null) {
-      List<Structure> left = basis.expand(orbit, Permutations.identity(slots.length));
-      List<Structure> right = basis.expand(otherOrbit, slots);
       Overlap overlap =
-          legs.isEmpty()
-              ? basis.overlap(left, right, counter)
-              : basis.overlap(emit(left, legs.get(0)), emit(right, legs.get(1)), counter);
+          projections
+              .computeIfAbsent(row, this::project)
+              .apply(emit(basis.expand(otherOrbit, slots), charge));
       value = polynomials.computeIfAbsent(overlap, found -> Polynomial.of(found, powerOfTr));
       if (kept.size() < MAX_KEPT) {
         kept.put(key, value);
@@ -63,7 +66,15 @@ final class Contractions implements ColourMatrix.Entries {
     return value;
   }
 
-  private ColourLeg relabel(ColourLeg leg, int[] relabelling) {
+  private Function<List<Structure>, Overlap> project(Row row) {
+    int[] slots = Permutations.identity(basis.permutedGluons());
+    return basis.projection(emit(basis.expand(row.orbit(), slots), row.charge()), counter);
+  }
+
+  private @Nullable ColourLeg relabel(@Nullable ColourLeg leg, int[] relabelling) {
+    if (leg == null) {
+      return null;
+    }
     int slot = leg.index() - basis.fixedGluons();
     return leg.kind() == ColourLeg.Kind.GLUON && slot >= 0 && slot < relabelling.length
         ? ColourLeg.gluon(basis.fixedGluons() + relabelling[slot])
@@ -74,7 +85,10 @@ final class Contractions implements ColourMatrix.Entries {
    * Acts with a leg's colour charge, whose index c becomes one more gluon. A quark gives t^c S, an
    * antiquark -S t^c, and a gluon turns t^a into [t^a, t^c]; these add up to zero.
    */
-  private static List<Structure> emit(List<Structure> terms, ColourLeg leg) {
+  private static List<Structure> emit(List<Structure> terms, @Nullable ColourLeg leg) {
+    if (leg == null) {
+      return terms;
+    }
     List<Structure> emitted = new ArrayList<>();
     for (Structure term : terms) {
       switch (leg.kind()) {

@@ -51,8 +51,8 @@ final class FundamentalBasis implements Basis {
   }
 
   @Override
-  public Overlap overlap(List<Structure> left, List<Structure> right, LoopCounter counter) {
-    return counter.overlap(left, right);
+  public Function<List<Structure>, Overlap> projection(List<Structure> onto, LoopCounter counter) {
+    return other -> counter.overlap(onto, other);
   }
 
   @Override

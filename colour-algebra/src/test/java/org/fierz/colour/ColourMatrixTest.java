@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.ColourExpression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,56 @@ class ColourMatrixTest {
         }
       }
     }
+  }
+
+  /** The reducer shares no code with the loop counter, and takes the printed basis as input. */
+  @ParameterizedTest
+  @CsvSource({"4,'',false", "5,'',true", "2,u,false", "1,ud,false", "0,uds,false"})
+  void entriesAndCorrelatorsAgreeWithTheReducer(int gluons, String flavours, boolean adjoint) {
+    ColourContent content = Contents.of(gluons, flavours);
+    ColourMatrix matrix = matrix(content, adjoint);
+    List<ColourExpression> basis = matrix.basis().stream().map(ColourExpression::parse).toList();
+    assertScalarProducts(matrix, basis, basis);
+    List<ColourLeg> legs = legs(content);
+    List<List<ColourExpression>> charged = legs.stream().map(leg -> charged(matrix, leg)).toList();
+    for (int i = 0; i < legs.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        assertScalarProducts(
+            matrix.correlator(legs.get(i), legs.get(j)), charged.get(i), charged.get(j));
+      }
+    }
+  }
+
+  @Test
+  void aTruncationThatDropsNothingAgreesWithTheReducer() {
+    ColourMatrix matrix =
+        ColourMatrix.truncated(Contents.of(1, "uu"), Definition.FUND, ColourOrder.of(2));
+    List<ColourExpression> basis = matrix.basis().stream().map(ColourExpression::parse).toList();
+    assertScalarProducts(matrix, basis, basis);
+  }
+
+  private static void assertScalarProducts(
+      ColourMatrix matrix, List<ColourExpression> rows, List<ColourExpression> columns) {
+    for (int row = 0; row < matrix.size(); row++) {
+      for (int column = 0; column < matrix.size(); column++) {
+        assertEquals(
+            ColourExpression.parse(matrix.entry(row, column).toString()),
+            rows.get(row).scalarProduct(columns.get(column)));
+      }
+    }
+  }
+
+  /** Acts on the basis with the generator of the leg's representation. */
+  private static List<ColourExpression> charged(ColourMatrix matrix, ColourLeg leg) {
+    String generator =
+        switch (leg.kind()) {
+          case GLUON -> "-I*f(c," + leg + ",old)*";
+          case QUARK -> "T(c;" + leg + ",old)*";
+          case ANTIQUARK -> "-T(c;old," + leg + ")*";
+        };
+    return matrix.basis(other -> other.equals(leg) ? "old" : other.toString()).stream()
+        .map(element -> ColourExpression.parse(generator + element))
+        .toList();
   }
 
   @Test

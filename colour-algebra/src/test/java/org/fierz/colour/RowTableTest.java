@@ -146,7 +146,7 @@ class RowTableTest {
 
   /** The exact sum is a sum of entries of the adjoint matrix, so those show where it ends. */
   @ParameterizedTest
-  @ValueSource(ints = {3, 4, 5, 6, 7, 8})
+  @ValueSource(ints = {3, 4, 5, 6, 7, 8, 9})
   void theModifiedSeriesEndsWhereTheAdjointMatrixDoes(int n) {
     ColourMatrix adjoint = ColourMatrix.adjoint(ColourContent.ofGluons(n));
     int lowest = n;

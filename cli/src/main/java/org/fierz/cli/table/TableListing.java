@@ -125,7 +125,7 @@ final class TableListing {
       printFlows(out, limit);
       printEntries(out, limit);
     }
-    if (Math.max(kept, table.flows().size()) > limit) {
+    if (limit > 0 && Math.max(kept, table.flows().size()) > limit) {
       out.line("\nThe lists stop at " + limit + "; raise --limit, or use --format csv for all.");
     }
   }

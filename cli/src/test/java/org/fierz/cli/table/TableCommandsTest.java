@@ -63,6 +63,16 @@ class TableCommandsTest {
   }
 
   @Test
+  void evalGivesTheSameNumbersWithASavedTable() {
+    String process = "u u > u u g g";
+    assertEquals(
+        run(0, "eval", process, "--order=all", "--format=csv"),
+        run(0, "eval", process, "--order=all", "--format=csv", "--table", VERSION_1));
+    String message = run(2, "eval", "u d > u d g g", "--table", VERSION_1);
+    assertTrue(message.contains("version-1.json"), message);
+  }
+
+  @Test
   void jsonHoldsTheEntriesOfTheCsv() throws IOException {
     Path file = folder.resolve("export");
     run(0, "table", "u u~ > d d~ g", "--format=json", "-o", file.toString());

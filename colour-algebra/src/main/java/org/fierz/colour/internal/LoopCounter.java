@@ -45,17 +45,6 @@ public final class LoopCounter {
     return collect(0);
   }
 
-  /** Returns the overlap of two sums of traces in U(Nc), where a pair gives one power of Nc. */
-  public Overlap unitaryOverlap(List<Structure> left, List<Structure> right) {
-    for (Structure term : left) {
-      for (Structure otherTerm : right) {
-        linkTraces(term.gluons, otherTerm.gluons);
-        leaves[0][gluons + unitaryLoops()] += term.sign == otherTerm.sign ? 1 : -1;
-      }
-    }
-    return collect(0);
-  }
-
   private void add(Structure left, Structure right) {
     int loops = 0;
     if (lines == 0) {
@@ -66,6 +55,7 @@ public final class LoopCounter {
     contract(0, 0, gluons + loops, left.sign * right.sign);
   }
 
+  /** Returns the loops of the linked traces when every gluon is a U(Nc) gluon. */
   private int unitaryLoops() {
     int loops = 0;
     int seen = 0;
@@ -160,24 +150,9 @@ public final class LoopCounter {
         from[power] = 0;
       }
     }
-    long[] sum = leaves[0];
-    int highest = width - 1;
-    while (highest >= 0 && sum[highest] == 0) {
-      highest--;
-    }
-    if (highest < 0) {
-      return Overlap.ZERO;
-    }
-    int lowest = 0;
-    while (sum[lowest] == 0) {
-      lowest++;
-    }
-    long[] coefficients = new long[(highest - lowest) / 2 + 1];
-    for (int step = 0; step < coefficients.length; step++) {
-      coefficients[step] = sum[highest - 2 * step];
-    }
-    Arrays.fill(sum, 0);
-    return new Overlap(highest - gluons, coefficients, genus);
+    Overlap sum = Overlap.ofPowers(leaves[0], -gluons, genus);
+    Arrays.fill(leaves[0], 0);
+    return sum;
   }
 
   private void link(int from, int to) {

@@ -15,7 +15,7 @@ public final class Overlap {
   private final int genus;
 
   /**
-   * Takes over the array, whose first and last elements must not be zero.
+   * Takes over the array, whose first element must not be zero.
    *
    * @param genus for two traces of n gluons, the g of their U(Nc) overlap Nc^(n-2g); otherwise 0
    */
@@ -23,6 +23,26 @@ public final class Overlap {
     this.degree = degree;
     this.coefficients = coefficients;
     this.genus = genus;
+  }
+
+  /** Returns the sum of terms[i] Nc^(firstPower + i), whose powers must all have one parity. */
+  static Overlap ofPowers(long[] terms, int firstPower, int genus) {
+    int highest = terms.length - 1;
+    while (highest >= 0 && terms[highest] == 0) {
+      highest--;
+    }
+    if (highest < 0) {
+      return ZERO;
+    }
+    int lowest = 0;
+    while (terms[lowest] == 0) {
+      lowest++;
+    }
+    long[] coefficients = new long[(highest - lowest) / 2 + 1];
+    for (int step = 0; step < coefficients.length; step++) {
+      coefficients[step] = terms[highest - 2 * step];
+    }
+    return new Overlap(firstPower + highest, coefficients, genus);
   }
 
   public boolean isZero() {

@@ -78,7 +78,7 @@ public final class Structure {
     return slot;
   }
 
-  private static int indexOf(int[] values, int value) {
+  static int indexOf(int[] values, int value) {
     int index = 0;
     while (values[index] != value) {
       index++;
