@@ -19,8 +19,8 @@ import org.fierz.internal.Permutations;
  * checks every size against the header, the file's length and the heap before it allocates.
  */
 final class TableReader {
-  /** An overlap takes under 200 bytes, so this keeps them all within a fifth of the heap. */
-  private static final int HEAP_BYTES_PER_OVERLAP = 1000;
+  /** An overlap takes under 200 bytes, so this keeps them all within two fifths of the heap. */
+  private static final int HEAP_BYTES_PER_OVERLAP = 500;
 
   /** Each gluon doubles the terms of an overlap, so real coefficients stay far below this. */
   private static final long MAX_COEFFICIENT = Integer.MAX_VALUE;

@@ -15,8 +15,8 @@ public final class Layout {
   /** The most overlaps that a table can have, which is the most that a Java array holds. */
   private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
 
-  /** The part of the heap that the overlaps may take. */
-  private static final double HEAP_SHARE = 0.6;
+  /** The part of the heap that the entries may take; the distinct overlaps need nearly as much. */
+  private static final double HEAP_SHARE = 0.4;
 
   /** Covers the part of -Xmx that the collector keeps for itself. */
   private static final double HEAP_MARGIN = 1.2;
