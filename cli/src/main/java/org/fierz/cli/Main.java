@@ -10,11 +10,11 @@ import java.util.Set;
 import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.bench.BenchCommand;
 import org.fierz.cli.card.RunCommand;
-import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
 import org.fierz.cli.reduce.ReduceCommand;
+import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import org.fierz.cli.verify.VerifyCommand;
@@ -107,7 +107,10 @@ public final class Main {
   private static void addHelpOption(CommandSpec command) {
     if (command.findOption("--help") == null) {
       command.addOption(
-          OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Print this help.")
+              .build());
     }
   }
 

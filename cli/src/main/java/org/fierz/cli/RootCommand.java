@@ -39,7 +39,9 @@ final class RootCommand {
     @Override
     public String[] getVersion() throws IOException {
       try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {"fierz " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
+        return new String[] {
+          "fierz " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+        };
       }
     }
   }

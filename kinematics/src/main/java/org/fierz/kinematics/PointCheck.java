@@ -47,7 +47,10 @@ final class PointCheck {
     for (int leg = 0; leg < masses.length; leg++) {
       if (momenta[leg].length != 4) {
         throw new InvalidInputException(
-            Wording.leg(process, leg) + " has " + momenta[leg].length + " components; give E, px, py, pz");
+            Wording.leg(process, leg)
+                + " has "
+                + momenta[leg].length
+                + " components; give E, px, py, pz");
       }
       System.arraycopy(momenta[leg], 0, flat, 4 * leg, 4);
     }
@@ -104,7 +107,9 @@ final class PointCheck {
     }
     return Wording.leg(process, leg)
         + " is off its mass shell: its momentum has "
-        + (mass2 < 0 ? "p^2 = " + brief(mass2) + " GeV^2" : "mass " + brief(Math.sqrt(mass2)) + " GeV")
+        + (mass2 < 0
+            ? "p^2 = " + brief(mass2) + " GeV^2"
+            : "mass " + brief(Math.sqrt(mass2)) + " GeV")
         + ", but its mass is "
         + brief(masses[leg])
         + " GeV; give E px py pz to at least 7 digits, in the order of the process,"

@@ -60,7 +60,8 @@ final class Relabelling {
     return best;
   }
 
-  private static boolean keepsPhysics(PartonProcess process, Parameters parameters, int[] renaming) {
+  private static boolean keepsPhysics(
+      PartonProcess process, Parameters parameters, int[] renaming) {
     boolean coupled = process.bosonLeg().isPresent();
     boolean charged = coupled && process.particle(process.bosonLeg().getAsInt()).charge() != 0;
     for (Particle particle : process.particles()) {

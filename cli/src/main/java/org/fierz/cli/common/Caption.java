@@ -64,7 +64,8 @@ public final class Caption {
     }
     String label = names.size() == 1 ? "order " : "orders ";
     return line(
-            "Colour", label + String.join(", ", names) + "; definition " + definition + "; Nc = " + nc)
+            "Colour",
+            label + String.join(", ", names) + "; definition " + definition + "; Nc = " + nc)
         .member("orders", names)
         .member("definition", definition);
   }
@@ -99,7 +100,8 @@ public final class Caption {
   }
 
   /** The couplings and masses that enter. */
-  public Caption parameters(List<PartonProcess> processes, Parameters parameters, boolean withAlphaS) {
+  public Caption parameters(
+      List<PartonProcess> processes, Parameters parameters, boolean withAlphaS) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("nc", parameters.nc());
     StringJoiner couplings = new StringJoiner(", ");

@@ -42,7 +42,9 @@ import picocli.CommandLine.Option;
 public final class AmplitudesCommand implements Runnable {
   private static final int ROWS_IN_BLOCK = 512;
 
-  @picocli.CommandLine.Parameters(paramLabel = "PROCESS", description = "As in MadGraph, in quotes.")
+  @picocli.CommandLine.Parameters(
+      paramLabel = "PROCESS",
+      description = "As in MadGraph, in quotes.")
   private String processText = "";
 
   @Mixin private final HelicityOption helicity = new HelicityOption();

@@ -62,7 +62,8 @@ public final class EvalCommand implements Runnable {
   @Option(
       names = "--events",
       paramLabel = "FILE",
-      description = "Take processes, momenta and alpha_s from a Les Houches file, plain or gzipped.")
+      description =
+          "Take processes, momenta and alpha_s from a Les Houches file, plain or gzipped.")
   private @Nullable Path eventFile;
 
   @Option(
@@ -141,7 +142,12 @@ public final class EvalCommand implements Runnable {
   }
 
   private void evaluateEvents(Path file) {
-    if (processText != null || momentaFile != null || points != null || savedMomenta != null || rambo.hasSeed() || rambo.hasEnergy()) {
+    if (processText != null
+        || momentaFile != null
+        || points != null
+        || savedMomenta != null
+        || rambo.hasSeed()
+        || rambo.hasEnergy()) {
       throw new InvalidInputException(
           "--events takes the processes and momenta from the file; leave out the process, --momenta,"
               + " --points, --seed, --energy and --save-momenta");
@@ -154,7 +160,10 @@ public final class EvalCommand implements Runnable {
             definition.get(),
             helicity.get().orElse(null),
             (process, parameters) -> builder(process, parameters, saved))
-        .print(new EventRun.Choices(shard.get(), skipUnsupported, threads.get()), format.get(), terminal);
+        .print(
+            new EventRun.Choices(shard.get(), skipUnsupported, threads.get()),
+            format.get(),
+            terminal);
   }
 
   private PointSource source(List<PartonProcess> processes, Parameters parameters) {
@@ -220,7 +229,8 @@ public final class EvalCommand implements Runnable {
       return saved == null ? builder : builder.table(saved);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
-          tableFile + ": " + e.getMessage() + "; leave --table out, or save this process's table", e);
+          tableFile + ": " + e.getMessage() + "; leave --table out, or save this process's table",
+          e);
     }
   }
 

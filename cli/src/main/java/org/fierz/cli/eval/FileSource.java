@@ -59,7 +59,12 @@ final class FileSource implements PointSource {
 
   @Override
   public String place(Points points, int index) {
-    return input.name() + ", point " + points.numbers[index] + " (line " + points.lines[index] + ")";
+    return input.name()
+        + ", point "
+        + points.numbers[index]
+        + " (line "
+        + points.lines[index]
+        + ")";
   }
 
   @Override

@@ -4,7 +4,9 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** Where the points of a run come from. */
 interface PointSource extends AutoCloseable {
-  /** The number of points left if that is at most {@code bound}, and otherwise -1 or that number. */
+  /**
+   * The number of points left if that is at most {@code bound}, and otherwise -1 or that number.
+   */
   long count(int bound);
 
   /** Takes as many points as fit, or none at the end. One thread at a time. */

@@ -2,6 +2,7 @@ package org.fierz.cli.momenta;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fierz.cli.common.FortranNumbers;
 
 /** The words of one line of a momenta file, and the numbers that they spell. */
@@ -10,6 +11,8 @@ final class Fields {
   static final int MAX_FIELDS = 1000;
 
   private static final String SEPARATORS = ",;|[](){}\"'";
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|[0-9.]+[ed][+]?[0-9]+)");
 
   private final List<String> words = new ArrayList<>();
   private final double[] values;
@@ -67,9 +70,13 @@ final class Fields {
   /** Whether the line is meant as numbers, perhaps with a mistake, and not as a title or header. */
   boolean isData() {
     int numbers = 0;
-    for (double value : values) {
-      numbers += Double.isNaN(value) ? 0 : 1;
+    for (int i = 0; i < size(); i++) {
+      numbers += isNumber(i) ? 1 : 0;
     }
-    return size() > 0 && (!Double.isNaN(values[0]) || (numbers >= 3 && 2 * numbers >= size()));
+    return size() > 0 && (isNumber(0) || (numbers >= 3 && 2 * numbers >= size()));
+  }
+
+  private boolean isNumber(int index) {
+    return !Double.isNaN(values[index]) || NOT_FINITE.matcher(words.get(index)).matches();
   }
 }

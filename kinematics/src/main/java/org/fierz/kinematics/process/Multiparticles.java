@@ -83,7 +83,8 @@ public final class Multiparticles {
     }
     Set<Particle> particles = new LinkedHashSet<>();
     boolean removing = false;
-    for (String word : members.toLowerCase(Locale.ROOT).replace("/", " / ").split("[\\s\\h|]", -1)) {
+    for (String word :
+        members.toLowerCase(Locale.ROOT).replace("/", " / ").split("[\\s\\h|]", -1)) {
       if (word.equals("/")) {
         removing = true;
       } else if (!word.isEmpty()) {

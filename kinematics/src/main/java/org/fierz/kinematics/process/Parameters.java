@@ -14,7 +14,10 @@ public final class Parameters {
   /** The largest number of colours. */
   public static final int MAX_NC = 10_000;
 
-  private static final double MAX_MASS = 1e20;
+  /** With at most this coupling, or its inverse, no power of it leaves the range of a double. */
+  private static final double MAX_ALPHA_S = 1e6;
+
+  private static final double MAX_MASS = 1e15;
   private static final Parameters DEFAULTS =
       new Parameters(3, 0.118, new double[] {0, 0, 0, 0, 4.7, 173}, 132.507, 1.16639e-5, 91.188);
 
@@ -40,7 +43,10 @@ public final class Parameters {
       throw new InvalidInputException("Nc must be from 2 to " + MAX_NC + ", not " + nc);
     }
     this.nc = nc;
-    this.alphaS = positive("alpha_s", alphaS);
+    if (!(alphaS >= 1 / MAX_ALPHA_S && alphaS <= MAX_ALPHA_S)) {
+      throw new InvalidInputException("alpha_s must be from 1e-6 to 1e6, not " + alphaS);
+    }
+    this.alphaS = alphaS;
     this.quarkMasses = quarkMasses;
     this.inverseAlpha = positive("1/alpha", inverseAlpha);
     this.fermiConstant = positive("G_F", fermiConstant);
@@ -134,7 +140,7 @@ public final class Parameters {
   public Parameters withMass(Particle particle, double mass) {
     if (!(mass >= 0 && mass <= MAX_MASS)) {
       throw new InvalidInputException(
-          "the mass of " + particle + " must be from 0 to " + MAX_MASS + " GeV, not " + mass);
+          "the mass of " + particle + " must be from 0 to 1e15 GeV, not " + mass);
     }
     return switch (particle) {
       case GLUON, PHOTON ->

@@ -54,8 +54,17 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
 
   /** The error {@code cause}, with the process string in front. */
   static InvalidInputException in(String text, InvalidInputException cause) {
+    boolean looseCount =
+        text.length() <= MAX_LENGTH && text.matches("(?is).*[ >][2-9] +[gj](?![a-z]).*");
     return new InvalidInputException(
-        "process " + ParticleWords.quote(text.strip()) + ": " + cause.getMessage(), cause);
+        "process "
+            + ParticleWords.quote(text.strip())
+            + ": "
+            + cause.getMessage()
+            + (looseCount
+                ? "; a number by itself is a PDG code, and a count is written as in 3g"
+                : ""),
+        cause);
   }
 
   static void requireFewLegs(long legs) {
@@ -123,6 +132,10 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
         throw ParticleWords.unknown(leptonIn(word));
       }
       long count = name == at ? 1 : count(word.substring(at, name));
+      if (count == 0) {
+        throw new InvalidInputException(
+            ParticleWords.quote(word) + " has a count of 0; leave it out");
+      }
       requireFewLegs(legs.size() + count);
       for (int copy = 0; copy < count; copy++) {
         legs.add(meaning(word.substring(name, end), labels).orElseThrow());

@@ -1,0 +1,206 @@
+package org.fierz.cli.eval;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fierz.cli.Main;
+import org.fierz.kinematics.MatrixElement;
+import org.fierz.kinematics.phasespace.Rambo;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EvalCommandTest {
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {}
+
+  /** The options are split at blanks, and DIR stands for the temporary folder. */
+  private Run run(String command, String process, String options) {
+    List<String> args = new ArrayList<>(List.of(command, process));
+    for (String word : options.split(" ", -1)) {
+      if (!word.isEmpty()) {
+        args.add(word.replace("DIR", folder.toString()));
+      }
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            args.toArray(new String[0]),
+            new PrintStream(out, true, StandardCharsets.UTF_8),
+            new PrintStream(err, true, StandardCharsets.UTF_8));
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  private List<String> csv(String process, String options) {
+    Run run = run("eval", process, options + " --format csv");
+    assertEquals(0, run.status(), run.err());
+    return run.out().lines().toList();
+  }
+
+  @Test
+  void csvHasEveryDigitOfTheLibrarysValue() {
+    PartonProcess process = PartonProcess.parse("g g > t t~");
+    double[][] point = new Rambo(process, Parameters.defaults(), 700, 9).point(1);
+    List<String> lines = csv("g g > t t~", "--points 2 --seed 9 --energy 700 --order lc,full");
+    assertEquals("point,lc,full", lines.get(0));
+    String[] row = lines.get(2).split(",", -1);
+    assertEquals("2", row[0]);
+    assertEquals(MatrixElement.of(process).evaluate(point), Double.parseDouble(row[2]));
+  }
+
+  @Test
+  void textSaysWhatTheNumberIsInAnyLocale() {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      String out = run("eval", "G G > T TBAR Z 2G", "--order NLC --mass T=172.5").out();
+      for (String fact :
+          List.of(
+              "order nlc; definition fund",
+              "leading QCD diagrams only",
+              "alpha_s = 0.118",
+              "t = 172.5, z = 91.188 GeV",
+              "4 initial helicities and 64 colours; divided by 2")) {
+        assertTrue(out.contains(fact), out);
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"g g > 3g, 3", "g g > 3g, 2500", "p p > j j, 1", "p p > j j, 3", "p p > w+ j, 40"})
+  void threadsChangeNothing(String process, int points) {
+    String options = "--order all --points " + points + " --threads ";
+    assertEquals(csv(process, options + 1), csv(process, options + 3));
+  }
+
+  @Test
+  void savedMomentaGiveTheSameValues() {
+    assertEquals(
+        csv("p p > z j", "--points 11 --save-momenta DIR/p.txt"),
+        csv("p p > z j", "--momenta DIR/p.txt"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--points 11", "--momenta DIR/p.txt"})
+  void shardsTogetherAreTheWhole(String source) {
+    List<String> whole = csv("u g > u g g", "--points 11 --save-momenta DIR/p.txt");
+    List<String> parts = new ArrayList<>();
+    for (int part = 1; part <= 4; part++) {
+      List<String> lines = csv("u g > u g g", source + " --shard " + part + "/4");
+      parts.addAll(lines.subList(1, lines.size()));
+    }
+    assertEquals(whole.stream().skip(1).sorted().toList(), parts.stream().sorted().toList());
+  }
+
+  @Test
+  void labelsAddAColumnAndTakeTheLongestListOfOrders() {
+    List<String> lines = csv("p p > j j", "--order all");
+    assertEquals("point,process,lc,nlc,full", lines.get(0));
+    assertEquals(66, lines.size());
+    assertTrue(lines.get(1).startsWith("1,g g > g g,"), lines.get(1));
+  }
+
+  @Test
+  void aSavedTableServesEveryCrossingAndNoOtherContent() {
+    assertEquals(0, run("table", "u u~ > d d~ g", "-o DIR/t").status());
+    assertEquals(
+        csv("g c > c t t~", "--order all"), csv("g c > c t t~", "--order all --table DIR/t"));
+    Run other = run("eval", "u u~ > u u~ g", "--table DIR/t");
+    assertEquals(2, other.status());
+    assertTrue(other.err().contains(folder.resolve("t") + ": the table is for other"), other.err());
+  }
+
+  @Test
+  void aPoleIsNamedByPointLineAndLegs() throws IOException {
+    Files.writeString(
+        folder.resolve("p.txt"),
+        "5 0 0 5\n5 0 0 -5\n5 3 4 0\n5 -3 -4 0\n\n5 0 0 5\n5 0 0 -5\n5 0 0 5\n5 0 0 -5\n");
+    Run run = run("eval", "g g > g g", "--momenta DIR/p.txt");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("point 2 (line 6): the point sits on a pole"), run.err());
+    assertTrue(run.err().contains("leg 1 (g) and leg 3 (g)"), run.err());
+    assertFalse(run.out().contains("NaN"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--energy 300 | too little energy",
+        "--energy NaN | --energy",
+        "--points 0 | --points",
+        "--points many | --points",
+        "--order nlo | --order",
+        "--definition adj | --definition",
+        "--helicity=+- | one sign a leg",
+        "--nc 1 | Nc",
+        "--alpha-s -1 | alpha_s",
+        "--mass t | NAME=GEV",
+        "--mass w+=80 | W mass follows",
+        "--threads 0 | --threads",
+        "--shard 0/4 | from 1 to N",
+        "--momenta DIR/absent | no such file",
+        "--momenta DIR | cannot read",
+        "--momenta DIR/absent --points 2 | leave them out",
+        "--table DIR/absent | absent",
+        "--point 2 | similar: --points",
+        "g | in quotes"
+      })
+  void badOptionsGetOneMessageAndNoOutput(String options, String cause) {
+    Run run = run("eval", "g g > t t~", options);
+    assertEquals(2, run.status());
+    assertEquals("", run.out());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void amplitudesStandBesideTheirColourStructures() {
+    List<String> lines =
+        run("amplitudes", "g g > t t~", "--helicity=+-+- --format csv").out().lines().toList();
+    assertEquals("colour,u,real,imaginary", lines.get(0));
+    assertTrue(lines.get(1).startsWith("\"T(a1,a2;i3,j4)\",0,"), lines.get(1));
+    assertTrue(lines.get(2).startsWith("\"T(a2,a1;i3,j4)\",0,"), lines.get(2));
+    assertEquals(3, lines.size());
+  }
+
+  @Test
+  void amplitudesPickAPointOfAFile() {
+    csv("g g > g g", "--points 3 --save-momenta DIR/p.txt");
+    String second = run("amplitudes", "g g > g g", "--format csv --point 2").out();
+    assertEquals(
+        second, run("amplitudes", "g g > g g", "--format csv --point 2 --momenta DIR/p.txt").out());
+    assertNotEquals(second, run("amplitudes", "g g > g g", "--format csv").out());
+    assertEquals(2, run("amplitudes", "g g > g g", "--point 4 --momenta DIR/p.txt").status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"g g > 3g", "u g > u a", "u u > u u g", "d~ u > w+", "w+ b > t", "g b > w- t"})
+  void theDefaultHelicityDoesNotVanish(String text) {
+    String signs = AmplitudesCommand.simplestHelicities(PartonProcess.parse(text)).toString();
+    double term = Double.parseDouble(csv(text, "--helicity=" + signs).get(1).substring(2));
+    double sum = Double.parseDouble(csv(text, "").get(1).substring(2));
+    assertTrue(term > 1e-8 * sum, signs + " gives " + term + " of " + sum);
+  }
+}

@@ -1,0 +1,171 @@
+package org.fierz.kinematics.process;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourContent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PartonProcessTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "G G > T T~ G G",
+        "  g\tg>t  t~ 2g ",
+        "g g -> t tbar g g",
+        "g g > t tx g g",
+        "21 21 > 6 -6 21 21",
+        "gg>tt~gg",
+        "gg > ttbar2g",
+        "2g > t t ~ g g",
+        "g g > t t~ g g QED=0",
+        "g g > t t~ g g QCD = 4 QED^2==0 @1",
+        "g\u00a0g \u2192 t t~ g g"
+      })
+  void spellingsOfOneProcess(String text) {
+    assertEquals("g g > t t~ g g", PartonProcess.parse(text).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "u w-> d g, u w- > d g",
+    "u w- -> d g, u w- > d g",
+    "u d~ > W + g QED=1, u d~ > w+ g",
+    "1 -2 > -24 21, d u~ > w- g",
+    "u u~ > gamma g, u u~ > a g"
+  })
+  void signsOfTheWAreNotArrows(String text, String expected) {
+    assertEquals(expected, PartonProcess.parse(text).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "g g > t x | unknown particle \"x\"",
+        "g g > top t~ | unknown particle \"top\"",
+        "g u > t t~ | charge",
+        "u d~ > c s~ | flavour",
+        "u s~ > w+ g | flavour",
+        "u d~ > w- g | charge",
+        "g g > z g | no tree diagram",
+        "u u~ > z z | two or more bosons",
+        "u u~ > e+ e- | lepton",
+        "u u~ > mu+mu- | lepton",
+        "u u~ > tau tau | lepton",
+        "u u~ > 11 -11 | lepton",
+        "g g > h g | Higgs",
+        "u u~ > d d~ QED=2 | QED=2 is not covered",
+        "u u~ > z g QED=0 | QED=0 is not covered",
+        "g g > g g g QCD=2 | QCD=3",
+        "g g > g g QCD==4 | QCD=2",
+        "g g > t t~ [QCD] | loop",
+        "g g > t t~, t > w+ b | decay",
+        "u u~ > z > d d~ | second",
+        "u u~ > d d~ / z | excluding",
+        "g g g | no \">\"",
+        "t > w+ b | two particles must come in",
+        "g g > | wrong number of legs",
+        "g g > g | wrong number of legs",
+        "u u~ > a | wrong number of legs",
+        "g g > 999999999g | too many legs",
+        "g g > 99999999999999999999999g | too many legs",
+        "g g > 15g | too many legs",
+        "g g > 0g g g | count",
+        "g g > 3 g | 3g",
+        "p p > j j | name each particle"
+      })
+  void refusalsNameTheCause(String text, String cause) {
+    String message =
+        assertThrows(InvalidInputException.class, () -> PartonProcess.parse(text)).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aVeryLongTextIsRefusedWithAShortMessage() {
+    String text = "g ".repeat(1_000_000);
+    String message =
+        assertThrows(InvalidInputException.class, () -> PartonProcess.parse(text)).getMessage();
+    assertTrue(message.length() < 200, message);
+  }
+
+  @Test
+  void incomingQuarksAreOutgoingAntiquarks() {
+    PartonProcess process = PartonProcess.parse("u g > z g u");
+    assertEquals(Particle.ANTI_UP, process.outgoing(0));
+    assertEquals(List.of(4), process.quarkLegs());
+    assertEquals(List.of(0), process.antiquarkLegs());
+    assertEquals(List.of(1, 3), process.gluonLegs());
+    assertEquals(2, process.bosonLeg().getAsInt());
+    assertEquals(2, process.strongOrder());
+  }
+
+  @Test
+  void colourContentForgetsCrossingOrderAndNames() {
+    ColourContent content = content("u u~ > d d~ d d~ g");
+    assertEquals(content, content("s s > s s t~ g t"));
+    assertEquals(content, content("g c > c~ c b c b~ z"));
+    assertEquals(content, content("u d~ > w+ g s s~ s s~"));
+    assertNotEquals(content, content("u u~ > d d~ s s~ g"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "u u~ > d d~, 1",
+    "u u > u u u u~, 6",
+    "u d~ > w+ c c~, 1",
+    "u d~ > w+ u u~, 2",
+    "u d~ > w+ d d~, 2",
+    "u d~ > w+ u u~ d d~, 4",
+    "d u~ > w- u u~ u u~, 6"
+  })
+  void oneLineChangesFlavourAtTheW(String text, int pairings) {
+    assertEquals(pairings, content(text).pairings().size());
+  }
+
+  @Test
+  void averagingAndSymmetryFactors() {
+    PartonProcess process = PartonProcess.parse("z g > u g u~ g u g u~");
+    assertEquals(6, process.initialHelicities());
+    assertEquals(15, process.initialColours(4));
+    assertEquals(2 * 2 * 6, process.symmetryFactor());
+  }
+
+  @Test
+  void labelsGiveEachSubprocessOnce() {
+    // Quark pairs: 10 qq, 10 antiquark pairs, 12 of unlike flavour; 4 x 5 annihilations.
+    assertEquals(5 + 8 + 10 + 10 + 12 + 20, Multiparticles.defaults().expand("p p > j j").size());
+    assertEquals("[u d~ > w+, c s~ > w+]", Multiparticles.defaults().expand("p p > w+").toString());
+    assertFalse(Multiparticles.defaults().hasLabels("g g > g g"));
+  }
+
+  @Test
+  void usersDefineAndRedefineLabels() {
+    Multiparticles labels = Multiparticles.defaults().define("P", "p b b~").define("q", "j / g u~");
+    assertEquals(11, labels.particles("p").size());
+    assertEquals(7, labels.expand("q g > q g").size());
+    assertEquals(6, labels.expand("p p > t t~").size());
+    assertThrows(InvalidInputException.class, () -> labels.define("g", "u d"));
+    assertThrows(InvalidInputException.class, () -> labels.define("l", "e+ e-"));
+  }
+
+  @Test
+  void labelsDoNotHideWhatIsNotCovered() {
+    Multiparticles labels = Multiparticles.defaults().define("v", "z a g");
+    assertThrows(InvalidInputException.class, () -> labels.expand("p p > v v"));
+    assertThrows(InvalidInputException.class, () -> labels.expand("p p > t j"));
+    assertThrows(InvalidInputException.class, () -> labels.expand("p p > j j QED=2"));
+  }
+
+  private static ColourContent content(String process) {
+    return PartonProcess.parse(process).colourContent();
+  }
+}
