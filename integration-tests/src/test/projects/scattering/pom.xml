@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>users</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>scattering</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fierz</groupId>
+      <artifactId>kinematics</artifactId>
+      <version>${fierz.version}</version>
+    </dependency>
+  </dependencies>
+</project>
