@@ -22,6 +22,7 @@
     <module>kinematics</module>
     <module>cli</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
