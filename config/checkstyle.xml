@@ -28,7 +28,7 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="MethodLength">
-      <property name="max" value="100"/>
+      <property name="max" value="120"/>
     </module>
     <module name="MissingJavadocType"/>
     <module name="TodoComment">

@@ -1,44 +1,48 @@
 package org.fierz.kinematics.internal.fast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
-import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
-import org.fierz.kinematics.internal.fast.fourier.ColourSum;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Outline;
-import org.fierz.kinematics.internal.fast.plan.Plan;
-import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.internal.sum.StageClock;
-import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
 
-/** The colour and helicity sum by Berends-Giele recursion and the Fourier transform. */
+/**
+ * The colour and helicity sum by Berends-Giele recursion and the Fourier transform.
+ *
+ * <p>The quickest plan shares currents between as many helicities as the cache allows, and so needs
+ * several points to fill a vector. Points that are left over go to a second plan, made when first
+ * needed, which spreads one point over a whole vector. The two give the same bits.
+ */
 public final class FastSum implements TimedSum {
-  private final int pointLength;
-  private final int orders;
-  private final HelicityLanes lanes;
-  private final int firstResult;
-  private final Plan plan;
-  private final ColourSum colourSum;
-  private final WorkspacePool workspaces;
+  /**
+   * The second plan is the quicker one if the first would fill no more than this of its vectors.
+   */
+  private static final double POOR_FILL = 0.625;
+
+  private final Sharing sharing;
+  private final FourierBlocks colour;
+  private final int nc;
+  private final int maxWorkspaces;
+  private final LanePlan forBatches;
   private final long multiplications;
+  private @Nullable LanePlan forFewPoints;
 
   public FastSum(SumRequest request) {
     RowTable table = request.table();
     Legs legs = new Legs(request.process(), request.parameters(), 2);
-    pointLength = 4 * legs.count();
-    orders = request.orders().size();
+    nc = request.parameters().nc();
 
     int lastOrder = table.lastOrder(request.definition());
     List<ColourOrder> truncations = new ArrayList<>();
@@ -53,33 +57,26 @@ public final class FastSum implements TimedSum {
       flows.add(table.flows().get(index));
     }
 
-    MemoryNeed memory = new MemoryNeed(request.process(), legs.permuted(), flows.size(), orders);
+    MemoryNeed memory =
+        new MemoryNeed(request.process(), legs.permuted(), flows.size(), truncations.size());
     Helicities helicities = request.helicities();
-    lanes =
+    HelicityLanes most =
         helicities == null
             ? HelicityLanes.summed(legs, flows.size())
             : HelicityLanes.fixed(legs, helicities, true);
-    Outline outline = Outline.of(legs, lanes.inner(), flows, separateU1);
-    memory.add(outline, lanes.inner().count());
+    sharing = Sharing.quickest(Outline.candidates(legs, most.inner(), flows, separateU1), most);
+    memory.add(sharing.outline(), sharing.lanes().inner().count());
+    maxWorkspaces = memory.workspaces();
+    colour = new FourierBlocks(table, flowIndices, request.definition(), truncations, nc);
+    forBatches = new LanePlan(sharing, colour, nc, maxWorkspaces);
+    multiplications = forBatches.multiplications();
+  }
 
-    AmplitudeLayout layout =
-        new AmplitudeLayout(legs.permuted(), flows.size(), lanes.inner().count());
-    firstResult = layout.slots();
-    int nc = request.parameters().nc();
-    colourSum =
-        new ColourSum(
-            new FourierBlocks(table, flowIndices, request.definition(), truncations, nc), layout);
-    Plan written = Planner.plan(outline, layout, firstResult + orders, -1.0 / nc);
-    plan = written;
-    LaneRecipe recipe = new LaneRecipe(legs, lanes, plan);
-    workspaces =
-        new WorkspacePool(
-            memory.workspaces(), kernels -> new Workspace(kernels, legs, written, recipe));
-    multiplications =
-        lanes.count()
-            * (plan.currents().multiplications()
-                + plan.amplitudes().multiplications()
-                + colourSum.multiplications());
+  private synchronized LanePlan forFewPoints() {
+    if (forFewPoints == null) {
+      forFewPoints = new LanePlan(sharing.spread(), colour, nc, maxWorkspaces);
+    }
+    return forFewPoints;
   }
 
   /** Flows that differ only in their U(1) gluons count as one unless an order tells them apart. */
@@ -137,43 +134,18 @@ public final class FastSum implements TimedSum {
   }
 
   void evaluate(Kernels kernels, double[] momenta, int points, double[] sums, StageClock clock) {
-    Workspace work = workspaces.take(kernels);
-    try {
-      int filled = 0;
-      for (int point = 0; point < points; point++) {
-        boolean regular = work.setPoint(momenta, point * pointLength);
-        Arrays.fill(sums, point * orders, (point + 1) * orders, regular ? 0 : Double.NaN);
-        for (int choice = 0; regular && choice < lanes.count(); choice++) {
-          work.load(filled, choice);
-          work.points[filled++] = point;
-          if (filled == work.points.length) {
-            runLanes(work, filled, sums, clock);
-            filled = 0;
-          }
-        }
-      }
-      if (filled > 0) {
-        runLanes(work, filled, sums, clock);
-      }
-    } finally {
-      workspaces.give(work);
+    HelicityLanes lanes = sharing.lanes();
+    int width = kernels.lanes();
+    int leftOver = points % Math.max(1, width >> Integer.numberOfTrailingZeros(lanes.count()));
+    int used = leftOver * lanes.count();
+    boolean spread =
+        lanes.partialSums() > 1 && used <= POOR_FILL * width * ((used + width - 1) / width);
+    int split = spread ? points - leftOver : points;
+    if (split > 0) {
+      forBatches.evaluate(kernels, momenta, 0, split, sums, clock);
     }
-  }
-
-  private void runLanes(Workspace work, int filled, double[] sums, StageClock clock) {
-    clock.ended(Stage.KINEMATICS);
-    plan.currents().run(work.kernels, work.slots);
-    clock.ended(Stage.CURRENTS);
-    work.clear(firstResult + orders);
-    plan.amplitudes().run(work.kernels, work.slots);
-    clock.ended(Stage.AMPLITUDES);
-    colourSum.run(work.kernels, work.slots);
-    for (int lane = 0; lane < filled; lane++) {
-      for (int order = 0; order < orders; order++) {
-        sums[work.points[lane] * orders + order] +=
-            lanes.weight() * work.get(firstResult + order, lane);
-      }
+    if (split < points) {
+      forFewPoints().evaluate(kernels, momenta, split, points, sums, clock);
     }
-    clock.ended(Stage.COLOUR_SUM);
   }
 }

@@ -14,22 +14,33 @@ import org.fierz.kinematics.process.Helicities;
  * no lane. Nothing here depends on the width of the vectors, so the results do not either.
  */
 final class HelicityLanes {
-  /** From this many legs on, one point is given enough lanes to fill the widest vector. */
-  private static final int MANY_LEGS = Integer.getInteger("many", 7);
-
   private static final int WIDEST_VECTOR = 8;
 
   /** Inner helicities multiply the amplitudes in memory; past this many, sharing gains nothing. */
-  private static final int MAX_AMPLITUDES = Integer.getInteger("amps", 50_000);
+  private static final int MAX_AMPLITUDES = 50_000;
 
+  private final Legs legs;
+  private final int[] order;
+  private final int[] innerStates;
   private final InnerHelicities inner;
   private final int[][] outer;
   private final int weight;
 
-  private HelicityLanes(int[] innerStates, List<int[]> outer, int weight) {
-    inner = new InnerHelicities(innerStates);
+  /** How many of the inner choices, the lowest in number, {@link #spread} leaves in the plan. */
+  private final int innerWhenSpread;
+
+  private HelicityLanes(Legs legs, int[] innerStates, List<int[]> outer, int weight) {
+    this.innerStates = innerStates;
+    this.legs = legs;
+    order = innermostFirst(legs);
+    inner = new InnerHelicities(innerStates, order);
     this.outer = outer.toArray(new int[0][]);
     this.weight = weight;
+    int kept = inner.count();
+    for (int i = order.length - 1; i >= 0 && !fills(count() * inner.count() / kept); i--) {
+      kept /= innerStates[order[i]];
+    }
+    innerWhenSpread = kept;
   }
 
   private static int[] oneStateEach(Legs legs) {
@@ -39,7 +50,7 @@ final class HelicityLanes {
   }
 
   static InnerHelicities noInner(Legs legs) {
-    return new InnerHelicities(oneStateEach(legs));
+    return new InnerHelicities(oneStateEach(legs), innermostFirst(legs));
   }
 
   /** One term of the sum; it has no lane if {@code skipZero} and it vanishes. */
@@ -50,8 +61,9 @@ final class HelicityLanes {
       states[leg] = ExternalStates.state(helicities.get(legs.processLeg(leg)));
     }
     boolean vanishes =
-        !conservesChirality(legs, states) || (skipZero && isTooUnbalanced(legs, none, states));
-    return new HelicityLanes(none, vanishes ? List.of() : List.of(states), 1);
+        !SelectionRules.conservesChirality(legs, states)
+            || (skipZero && SelectionRules.isTooUnbalanced(legs, none, states));
+    return new HelicityLanes(legs, none, vanishes ? List.of() : List.of(states), 1);
   }
 
   /** The whole sum, for a plan of so many flows. */
@@ -70,23 +82,78 @@ final class HelicityLanes {
       boolean isOuter = legs.isWeyl(leg) || leg == parityLeg;
       innerStates[leg] = isOuter ? 1 : ExternalStates.count(legs, leg);
     }
-    // The first legs are absent from the most currents, so they are the last to leave the plan.
-    for (int leg = legs.count() - 1; ; leg--) {
-      HelicityLanes lanes =
-          new HelicityLanes(
-              innerStates, outerChoices(legs, innerStates, parityLeg), parityLeg < 0 ? 1 : 2);
-      boolean fillsVector = legs.count() < MANY_LEGS || fills(lanes.count());
-      if (leg < 0 || (fillsVector && amplitudes * lanes.inner.count() <= MAX_AMPLITUDES)) {
-        return lanes;
-      }
-      innerStates[leg] = 1;
+    for (int leg : innermostFirst(legs)) {
+      amplitudes *= innerStates[leg];
+      innerStates[leg] = amplitudes <= MAX_AMPLITUDES ? innerStates[leg] : 1;
     }
+    return new HelicityLanes(
+        legs, innerStates, outerChoices(legs, innerStates, parityLeg), parityLeg < 0 ? 1 : 2);
+  }
+
+  /** The same sum, with enough of the last inner legs made outer that one point fills a vector. */
+  HelicityLanes spread() {
+    return keepingInner(innerWhenSpread);
+  }
+
+  /** The same sum, with the last inner leg made outer. */
+  HelicityLanes withOneMoreOuterLeg() {
+    return keepingInner(inner.count() - 1);
+  }
+
+  private HelicityLanes keepingInner(int most) {
+    int[] kept = innerStates.clone();
+    int parts = 1;
+    for (int i = order.length - 1; i >= 0 && inner.count() / parts > most; i--) {
+      parts *= kept[order[i]];
+      kept[order[i]] = 1;
+    }
+    List<int[]> choices = new ArrayList<>();
+    for (int[] choice : outer) {
+      for (int part = 0; part < parts; part++) {
+        int[] states = choice.clone();
+        int rest = part;
+        for (int leg : order) {
+          int moved = innerStates[leg] / kept[leg];
+          states[leg] += rest % moved;
+          rest /= moved;
+        }
+        choices.add(states);
+      }
+    }
+    return new HelicityLanes(legs, kept, choices, weight);
+  }
+
+  /**
+   * Into how many lanes {@link #spread} turns each. A plan keeps that many partial sums and adds
+   * them in that order, so that it rounds as the spread plan does.
+   */
+  int partialSums() {
+    return inner.count() / innerWhenSpread;
   }
 
   /** Whether that many lanes use at least three quarters of the vectors that they take. */
   private static boolean fills(int lanes) {
-    int vectors = (lanes + WIDEST_VECTOR - 1) / WIDEST_VECTOR;
-    return 4 * lanes >= 3 * WIDEST_VECTOR * vectors;
+    return 4 * lanes >= 3 * padded(lanes);
+  }
+
+  /** The lanes of the widest vectors that it takes to hold so many. */
+  static int padded(int lanes) {
+    return (lanes + WIDEST_VECTOR - 1) / WIDEST_VECTOR * WIDEST_VECTOR;
+  }
+
+  /**
+   * The legs from the first to become inner to the last. The boson's three helicities fill vectors
+   * badly, and the fixed legs are absent from the most currents, so they gain most.
+   */
+  private static int[] innermostFirst(Legs legs) {
+    int[] order = Permutations.identity(legs.count());
+    for (int leg = 0; leg < order.length; leg++) {
+      if (legs.isBoson(leg)) {
+        System.arraycopy(order, 0, order, 1, leg);
+        order[0] = leg;
+      }
+    }
+    return order;
   }
 
   private static List<int[]> outerChoices(Legs legs, int[] innerStates, int parityLeg) {
@@ -106,42 +173,12 @@ final class HelicityLanes {
     }
     List<int[]> kept = new ArrayList<>();
     for (int[] choice : choices) {
-      if (conservesChirality(legs, choice) && !isTooUnbalanced(legs, innerStates, choice)) {
+      if (SelectionRules.conservesChirality(legs, choice)
+          && !SelectionRules.isTooUnbalanced(legs, innerStates, choice)) {
         kept.add(choice);
       }
     }
     return kept;
-  }
-
-  /** A massless line keeps its chirality, and is left-handed if a W couples to it. */
-  private static boolean conservesChirality(Legs legs, int[] states) {
-    for (int leg = 0; legs.isFermion(leg); leg++) {
-      int net = legs.excess(legs.flavour(leg));
-      for (int other = 0; legs.isFermion(other); other++) {
-        if (legs.flavour(other) == legs.flavour(leg)) {
-          net += ExternalStates.handedness(legs, other, states[other]);
-        }
-      }
-      if (legs.isWeyl(leg) && net != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Without masses, a tree needs two outgoing legs of each helicity. */
-  private static boolean isTooUnbalanced(Legs legs, int[] innerStates, int[] states) {
-    int positive = 0;
-    int negative = 0;
-    for (int leg = 0; leg < legs.count(); leg++) {
-      if (legs.mass(leg) > 0) {
-        return false;
-      }
-      boolean isPositive = (states[leg] == 1) != legs.isIncoming(leg);
-      positive += innerStates[leg] > 1 || isPositive ? 1 : 0;
-      negative += innerStates[leg] > 1 || !isPositive ? 1 : 0;
-    }
-    return Math.min(positive, negative) < 2;
   }
 
   InnerHelicities inner() {

@@ -69,15 +69,24 @@ class FastSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"g g > 3g", "g g > t t~ z g", "u u~ > u u~ g", "u d~ > w+ b b~ g g"})
+  @ValueSource(
+      strings = {
+        "g g > 3g",
+        "g g > t t~ z g",
+        "u u~ > u u~ g",
+        "u d~ > w+ b b~ g g",
+        "u u~ > z 4g"
+      })
   void vectorsAndBatchesChangeNoBit(String process) {
     Job job = new Job(process, null);
-    double[] momenta = job.points(3);
-    double[] batch = job.on(VectorSupport.kernels().orElseThrow(), momenta);
-    assertArrayEquals(job.at(momenta), batch);
+    double[] momenta = job.points(9);
+    double[] scalar = job.at(momenta);
+    Kernels vector = VectorSupport.kernels().orElseThrow();
+    // Eight points fill the vectors of the plan for batches; the ninth goes to the other plan.
+    assertArrayEquals(scalar, job.on(vector, momenta));
     assertArrayEquals(
-        job.at(Arrays.copyOfRange(momenta, momenta.length / 3 * 2, momenta.length)),
-        Arrays.copyOfRange(batch, 2 * job.orders, 3 * job.orders));
+        Arrays.copyOf(scalar, job.orders),
+        job.on(vector, Arrays.copyOf(momenta, momenta.length / 9)));
   }
 
   @ParameterizedTest

@@ -18,31 +18,26 @@ public final class ColourSum {
   private final Program transform;
   private final Program blocks;
 
-  public ColourSum(FourierBlocks colour, AmplitudeLayout layout) {
+  /** The helicities are summed in {@code parts} equal runs, with results as [part][order]. */
+  public ColourSum(FourierBlocks colour, AmplitudeLayout layout, int parts) {
     transform = colour.fft().program(layout.width());
     ProgramWriter out = new ProgramWriter();
     for (YoungDiagram irrep : colour.fft().irreps()) {
-      writeBlock(out, colour, layout, irrep);
+      writeBlock(out, colour, layout, irrep, parts);
     }
     blocks = out.finish();
   }
 
   private static void writeBlock(
-      ProgramWriter out, FourierBlocks colour, AmplitudeLayout layout, YoungDiagram irrep) {
+      ProgramWriter out,
+      FourierBlocks colour,
+      AmplitudeLayout layout,
+      YoungDiagram irrep,
+      int parts) {
     int d = irrep.dimension();
     int size = layout.flows() * d;
     int groups = (size + TILE - 1) / TILE;
-    int[][] rows = colour.fft().rows(irrep);
-    int table = out.begin(Program.DATA, 0).position();
-    for (int group = 0; group < groups; group++) {
-      for (int a = 0; a < d; a++) {
-        for (int i = 0; i < TILE; i++) {
-          // The last group is filled up with copies, whose coefficients are zero.
-          int index = Math.min(group * TILE + i, size - 1);
-          out.add(layout.slot(rows[a][index % d], index / d, 0));
-        }
-      }
-    }
+    int table = writeTable(out, colour.fft().rows(irrep), layout, parts);
     int[][] tiles = new int[groups][];
     for (int x = 0; x < groups; x++) {
       tiles[x] = new int[x + 1];
@@ -50,17 +45,42 @@ public final class ColourSum {
         tiles[x][y] = out.constants(tile(colour, irrep, x, y, size));
       }
     }
-    int width = 2 * layout.helicities();
+    int width = 2 * layout.helicities() / parts;
     int terms = Math.max(1, RUN / width);
     for (int a = 0; a < d; a += terms) {
-      for (int x = 0; x < groups; x++) {
-        for (int y = 0; y <= x; y++) {
-          out.begin(Program.QUADRATIC_FORM, colour.orders()).add(tiles[x][y]);
-          out.add(layout.slots()).add(width).add(Math.min(terms, d - a));
-          out.add(table + (x * d + a) * TILE).add(table + (y * d + a) * TILE);
+      for (int part = 0; part < parts; part++) {
+        for (int x = 0; x < groups; x++) {
+          for (int y = 0; y <= x; y++) {
+            out.begin(Program.QUADRATIC_FORM, colour.orders()).add(tiles[x][y]);
+            out.add(layout.slots() + part * colour.orders()).add(width).add(Math.min(terms, d - a));
+            out.add(table + ((part * groups + x) * d + a) * TILE);
+            out.add(table + ((part * groups + y) * d + a) * TILE);
+          }
         }
       }
     }
+  }
+
+  /** Lists the slots of the coefficients as [part][group of columns][tableau][column]. */
+  private static int writeTable(
+      ProgramWriter out, int[][] rows, AmplitudeLayout layout, int parts) {
+    int d = rows.length;
+    int size = layout.flows() * d;
+    int table = out.begin(Program.DATA, 0).position();
+    for (int helicity = 0;
+        helicity < layout.helicities();
+        helicity += layout.helicities() / parts) {
+      for (int first = 0; first < size; first += TILE) {
+        for (int[] tableau : rows) {
+          for (int i = first; i < first + TILE; i++) {
+            // The last group is filled up with copies, whose coefficients are zero.
+            int column = Math.min(i, size - 1);
+            out.add(layout.slot(tableau[column % d], column / d, helicity));
+          }
+        }
+      }
+    }
+    return table;
   }
 
   private static double[] tile(FourierBlocks colour, YoungDiagram irrep, int x, int y, int size) {

@@ -67,7 +67,11 @@ public final class FourierBlocks {
     return fft;
   }
 
-  int orders() {
+  public int flows() {
+    return flows;
+  }
+
+  public int orders() {
     return orders;
   }
 

@@ -6,12 +6,17 @@ package org.fierz.kinematics.internal.fast.plan;
  */
 public final class InnerHelicities {
   private final int[] states;
+  private final int[] digits;
   private final int count;
   private final int[][] choices;
   private final int[][] indices;
 
-  /** Takes the number of helicities that the plan runs through for each leg; 1 leaves it out. */
-  public InnerHelicities(int[] states) {
+  /**
+   * Takes the number of helicities that the plan runs through for each leg, where 1 leaves it out,
+   * and the legs in the order of their digits in the number of a choice, from the lowest.
+   */
+  public InnerHelicities(int[] states, int[] digits) {
+    this.digits = digits.clone();
     this.states = states.clone();
     count = count((1 << states.length) - 1);
     choices = new int[1 << states.length][];
@@ -22,7 +27,7 @@ public final class InnerHelicities {
     return states[leg];
   }
 
-  /** The number of choices on all legs, which are numbered with leg 0 as the lowest digit. */
+  /** The number of choices on all legs. */
   public int count() {
     return count;
   }
@@ -57,7 +62,7 @@ public final class InnerHelicities {
       int index = 0;
       int stride = 1;
       int rest = choice;
-      for (int leg = 0; leg < states.length; leg++) {
+      for (int leg : digits) {
         if ((set >> leg & 1) != 0) {
           index += rest % states[leg] * stride;
           stride *= states[leg];

@@ -1,6 +1,7 @@
 package org.fierz.kinematics.internal.fast.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.fierz.colour.Flow;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
@@ -20,9 +21,12 @@ public final class Outline {
   private static final int SPINOR_PROPAGATOR = 25;
   private static final int SOURCE = 20;
   private static final int AMPLITUDE_UPDATE = 12;
+  private static final int COLOUR_SUM = 50;
+  private static final int LOADING_FOR_EACH_SET = 40;
 
   private final Legs legs;
   private final InnerHelicities inner;
+  private final List<Cut> cuts;
   private final List<Shape> currents = new ArrayList<>();
   private final List<List<Cut>> cutsBySource = new ArrayList<>();
   private final double[] gluonChoices;
@@ -34,12 +38,16 @@ public final class Outline {
   private Outline(Legs legs, InnerHelicities inner, List<Cut> cuts, int shapeCount) {
     this.legs = legs;
     this.inner = inner;
+    this.cuts = cuts;
     this.shapeCount = shapeCount;
     gluonChoices = new double[legs.permuted() + 1];
     for (int set = 0; set < 1 << legs.permuted(); set++) {
       int size = Integer.bitCount(set);
       gluonChoices[size] += inner.count(set << legs.firstPermuted()) * Words.count(size, size);
     }
+    double amplitudes = Words.count(legs.permuted(), legs.permuted()) * inner.count();
+    int flows = cuts.get(cuts.size() - 1).flow() + 1;
+    time = COLOUR_SUM * amplitudes * flows + LOADING_FOR_EACH_SET * (double) legs.all();
     boolean[] needed = new boolean[shapeCount];
     int[] sourceNumber = new int[shapeCount];
     for (Cut cut : cuts) {
@@ -51,12 +59,13 @@ public final class Outline {
       }
       cutsBySource.get(sourceNumber[source.id()] - 1).add(cut);
       addCurrent(cut.current(), needed);
-      addContraction(cut);
+      addContraction(cut, amplitudes);
     }
   }
 
-  /** The quickest outline that the meeting rules give for these flows. */
-  public static Outline of(Legs legs, InnerHelicities inner, List<Flow> flows, boolean separateU1) {
+  /** The outlines that the meeting rules give for these flows, the quickest first. */
+  public static List<Outline> candidates(
+      Legs legs, InnerHelicities inner, List<Flow> flows, boolean separateU1) {
     Shapes shapes = new Shapes(legs);
     List<Recursion> recursions = new ArrayList<>();
     long meetings = 0;
@@ -76,11 +85,13 @@ public final class Outline {
         break;
       }
     }
-    Outline best = outlines.get(0);
-    for (Outline outline : outlines) {
-      best = outline.time < best.time ? outline : best;
-    }
-    return best;
+    outlines.sort(Comparator.comparingDouble(Outline::time));
+    return outlines;
+  }
+
+  /** The same cuts, which give the same amplitudes to the last bit, for other inner helicities. */
+  public Outline with(InnerHelicities other) {
+    return new Outline(legs, other, cuts, shapeCount);
   }
 
   /** How often a shape is computed: once for each word and each choice of inner helicities. */
@@ -119,15 +130,18 @@ public final class Outline {
     codeLength += copies(shape) * operands;
   }
 
-  private void addContraction(Cut cut) {
-    double amplitudes =
-        gluonChoices[legs.permuted()] * inner.count((1 << legs.firstPermuted()) - 1);
+  private void addContraction(Cut cut, double amplitudes) {
     int width = cut.source().sourceSlots();
     boolean mirrored =
         width == Kernels.GLUON_SLOTS
             && (cut.source().isReversible() || cut.current().isReversible());
     time += amplitudes * (AMPLITUDE_UPDATE + (mirrored ? width : 2 * width));
     codeLength += 3 * amplitudes;
+  }
+
+  /** About how long a lane takes, in multiply-adds. */
+  public double time() {
+    return time;
   }
 
   /** About how many bytes writing the program takes. */
@@ -140,7 +154,7 @@ public final class Outline {
     return slots;
   }
 
-  Legs legs() {
+  public Legs legs() {
     return legs;
   }
 

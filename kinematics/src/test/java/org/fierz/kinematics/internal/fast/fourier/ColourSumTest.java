@@ -53,7 +53,7 @@ class ColourSumTest {
     }
 
     List<Integer> all = IntStream.range(0, flows).boxed().toList();
-    new ColourSum(new FourierBlocks(table, all, Definition.FUND, orders, NC), layout)
+    new ColourSum(new FourierBlocks(table, all, Definition.FUND, orders, NC), layout, 1)
         .run(new ScalarKernels(), w);
 
     for (int k = 0; k < orders.size(); k++) {
