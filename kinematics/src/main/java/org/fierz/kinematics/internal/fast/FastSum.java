@@ -138,8 +138,8 @@ public final class FastSum implements TimedSum {
     int width = kernels.lanes();
     int leftOver = points % Math.max(1, width >> Integer.numberOfTrailingZeros(lanes.count()));
     int used = leftOver * lanes.count();
-    boolean spread =
-        lanes.partialSums() > 1 && used <= POOR_FILL * width * ((used + width - 1) / width);
+    int taken = (used + width - 1) / width * width;
+    boolean spread = lanes.partialSums() > 1 && used <= POOR_FILL * taken;
     int split = spread ? points - leftOver : points;
     if (split > 0) {
       forBatches.evaluate(kernels, momenta, 0, split, sums, clock);
