@@ -115,6 +115,9 @@ public final class AccuracyCommand implements Runnable {
     }
     Setup setup = new Setup(scanOptions, definitions(), parameters.nc(), masses, helicities.get());
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
+    if (plotFile != null) {
+      Figures.requireRoomFor(jobs.size() * setup.definitions().size());
+    }
 
     Report report =
         format.get() == Format.TEXT

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.fierz.InvalidInputException;
 import org.fierz.cli.plot.Axis;
 import org.fierz.cli.plot.Figure;
 import org.fierz.cli.plot.Figure.Panel;
@@ -24,6 +25,9 @@ final class Figures {
   /** A bin with fewer points would show noise, and not a trend. */
   private static final int LEAST_POINTS = 10;
 
+  /** Two columns of legend; more would leave no room for the panels. */
+  private static final int MOST_LINES = 40;
+
   private final Setup setup;
   private final List<Series> means = new ArrayList<>();
   private final List<Series> spreads = new ArrayList<>();
@@ -37,6 +41,17 @@ final class Figures {
     return setup.scan().kind() == ScanKind.FLAT
         ? figures.byOrder(outcomes)
         : figures.alongScan(outcomes);
+  }
+
+  static void requireRoomFor(int lines) {
+    if (lines > MOST_LINES) {
+      throw new InvalidInputException(
+          "--plot has room for "
+              + MOST_LINES
+              + " lines, not "
+              + lines
+              + "; name fewer processes or orders, or plot the output of --format csv");
+    }
   }
 
   /** A line for each process, which ends at the order that is the whole result. */
@@ -119,6 +134,7 @@ final class Figures {
   }
 
   private Figure figure(String title, Axis x) {
+    requireRoomFor(means.size());
     List<Definition> definitions = setup.definitions();
     String definition = definitions.size() == 1 ? ", " + definitions.get(0) : "";
     return new Figure(

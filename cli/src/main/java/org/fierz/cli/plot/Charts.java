@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import org.fierz.cli.plot.Figure.Panel;
 import org.fierz.cli.plot.Series.Point;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
@@ -57,6 +58,7 @@ final class Charts {
           ShapeUtils.createDownTriangle(4.5f));
 
   private static final Stroke THIN = new BasicStroke(1);
+  private static final Stroke OUTLINE = new BasicStroke(1.4f);
   private static final Stroke SOLID =
       new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   private static final Stroke DASHED =
@@ -103,12 +105,21 @@ final class Charts {
     renderer.setLegendLine(new Line2D.Double(-18, 0, 18, 0));
     for (Series series : panel.series()) {
       int index = data.getSeriesCount();
-      data.addSeries(line(series, x, panel.y()));
+      YIntervalSeries line = line(series, x, panel.y());
+      data.addSeries(line);
       Color colour = new Color(COLOURS[series.colour() % COLOURS.length]);
+      if (line.getItemCount() == 1) {
+        // A band over a single point has no width, so it becomes a bar.
+        double at = line.getX(0).doubleValue();
+        renderer.addAnnotation(
+            new XYLineAnnotation(at, line.getYLowValue(0), at, line.getYHighValue(0), THIN, colour));
+      }
       renderer.setSeriesPaint(index, colour);
       renderer.setSeriesFillPaint(index, colour);
       renderer.setSeriesStroke(index, series.dashed() ? DASHED : SOLID);
       renderer.setSeriesShape(index, MARKERS.get(series.colour() % MARKERS.size()));
+      renderer.setSeriesShapesFilled(index, !series.dashed());
+      renderer.setSeriesOutlineStroke(index, OUTLINE);
       renderer.setSeriesVisibleInLegend(index, inLegend.add(series.name()));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
  * A line through points. Series of one name share an entry in the legend.
  *
  * @param colour a number from 0 that picks the colour and the marker
+ * @param dashed whether the line is dashed and its markers hollow
  */
 public record Series(String name, int colour, boolean dashed, List<Point> points) {
   /** A point of a line, and the band around it, which runs from {@code low} to {@code high}. */

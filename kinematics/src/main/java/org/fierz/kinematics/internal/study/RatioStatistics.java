@@ -43,7 +43,8 @@ public final class RatioStatistics {
 
   /** The standard deviation over the size of the mean: the error that a constant factor leaves. */
   public double spread() {
-    return standardDeviation() / Math.abs(mean);
+    double deviation = standardDeviation();
+    return deviation == 0 ? 0 : deviation / Math.abs(mean);
   }
 
   public double minimum() {

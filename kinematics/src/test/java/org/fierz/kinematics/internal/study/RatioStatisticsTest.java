@@ -32,6 +32,11 @@ class RatioStatisticsTest {
   }
 
   @Test
+  void anOrderThatIsAlwaysZeroHasNoSpread() {
+    assertEquals(0, of(0, 0).spread());
+  }
+
+  @Test
   void claimsNoDeviationFromOnePointAndNoMeanFromNone() {
     assertEquals(0.5, of(0.5).mean());
     assertEquals(Double.NaN, of(0.5).standardDeviation());
