@@ -81,7 +81,8 @@ final class Figures {
   private Figure alongScan(List<Outcome> outcomes) {
     int colour = 0;
     for (Outcome outcome : outcomes) {
-      List<ColourOrder> orders = outcome.results().stream().map(Accuracy::order).distinct().toList();
+      List<ColourOrder> orders =
+          outcome.results().stream().map(Accuracy::order).distinct().toList();
       for (ColourOrder order : orders) {
         if (!order.isFull() || orders.size() == 1) {
           String name = (outcomes.size() > 1 ? outcome.process() + ", " : "") + name(order);

@@ -112,7 +112,8 @@ final class Charts {
         // A band over a single point has no width, so it becomes a bar.
         double at = line.getX(0).doubleValue();
         renderer.addAnnotation(
-            new XYLineAnnotation(at, line.getYLowValue(0), at, line.getYHighValue(0), THIN, colour));
+            new XYLineAnnotation(
+                at, line.getYLowValue(0), at, line.getYHighValue(0), THIN, colour));
       }
       renderer.setSeriesPaint(index, colour);
       renderer.setSeriesFillPaint(index, colour);

@@ -18,7 +18,9 @@ public final class AccuracyStudy {
   private final List<ColourOrder> orders;
   private final List<MatrixElement> elements = new ArrayList<>();
 
-  /** The orders that each element computes: those asked for, and full colour among or after them. */
+  /**
+   * The orders that each element computes: those asked for, and full colour among or after them.
+   */
   private final List<ColourOrder> computed;
 
   /** By bin, then order, then definition. */

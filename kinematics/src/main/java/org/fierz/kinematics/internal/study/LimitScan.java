@@ -35,7 +35,8 @@ public final class LimitScan implements Scan {
         throw new InvalidInputException(
             process + " has no energy to spare for a gluon; start from a 2 -> 2 process");
       }
-      return new GluonEmission(process.particles().stream().mapToDouble(parameters::mass).toArray());
+      return new GluonEmission(
+          process.particles().stream().mapToDouble(parameters::mass).toArray());
     }
   }
 

@@ -58,7 +58,9 @@ class ScanTest {
     return Math.sqrt(p[1] * p[1] + p[2] * p[2] + p[3] * p[3]);
   }
 
-  /** From the chord between the directions, which unlike the cosine keeps a small angle's digits. */
+  /**
+   * From the chord between the directions, which unlike the cosine keeps a small angle's digits.
+   */
   private static double angle(double[] p, double[] q) {
     double[] chord = new double[4];
     Arrays.setAll(chord, mu -> p[mu] / size(p) - q[mu] / size(q));
