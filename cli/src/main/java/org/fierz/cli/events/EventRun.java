@@ -80,6 +80,10 @@ public final class EventRun {
     private final EventSink sink;
     private final Progress progress;
 
+    /** Each thread has a few batches under way; together they get a small part of the heap. */
+    private final long batchBytes =
+        Math.min(MAX_BATCH_BYTES, Runtime.getRuntime().maxMemory() / 32 / choices.threads());
+
     Stages(EventSink sink, Progress progress) {
       this.sink = sink;
       this.progress = progress;
@@ -96,7 +100,7 @@ public final class EventRun {
       long wanted = Math.min(MAX_BATCH_EVENTS, BATCH_STEP * (1 + batches++ / BATCH_STEP));
       int events = 0;
       int bytes = 0;
-      while (events < wanted && bytes < MAX_BATCH_BYTES && batch.items().size() < 4 * wanted) {
+      while (events < wanted && bytes < batchBytes && batch.items().size() < 4 * wanted) {
         Piece piece = read();
         if (piece == null) {
           break;

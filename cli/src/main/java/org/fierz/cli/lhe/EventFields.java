@@ -26,8 +26,8 @@ final class EventFields {
 
   /** Goes to the next line that is neither blank nor a comment. */
   void nextLine(String wanted) {
-    if (onLine) {
-      skipLine();
+    while (onLine && at < bytes.length && "\n\r#<".indexOf(bytes[at]) < 0) {
+      at++;
     }
     onLine = true;
     while (at < bytes.length) {

@@ -83,8 +83,8 @@ public final class LheReader {
     for (int i = tag + 1; i <= MAX_EVENT_BYTES; i++) {
       int c = window.peek(i);
       if (c == '<' && !comment) {
-        if (window.hasTag(i, "</event") && window.after(i, '>', i + 80) != END) {
-          return window.after(i, '>', i + 80);
+        if (window.matches(i, "</event") && window.peek(skipBlanks(i + "</event".length())) == '>') {
+          return tagEnd(i);
         }
         if (!remark && (window.hasTag(i, "<event") || window.hasTag(i, "</leshouchesevents"))) {
           throw window.error(i, thisEvent() + " has no </event>; the file may have been cut here");

@@ -128,9 +128,14 @@ public final class ReweightCommand implements Callable<Integer> {
             "the file declares a Les Houches version before 3.0, and that is kept; a reader that"
                 + " goes by it may pass over the new weight");
       }
-      new Summary(id, ratio, statistics, run.skipped()).print(terminal.out(), format.get());
+      new Summary(id, ratio, statistics, run.skipped()).print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
     }
     return 0;
+  }
+
+  /** The report must not end up inside the events. */
+  private boolean isStandardOutput() {
+    return output.equals(Path.of("/dev/stdout"));
   }
 
   private boolean isGzipped() {

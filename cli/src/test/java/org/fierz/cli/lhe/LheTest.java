@@ -138,6 +138,8 @@ class LheTest {
     assertRefused(start + "<!--" + EVENT + END, "inside a comment");
     assertRefused(start + EVENT.replace("2 1 -", "3 1 -") + END, "ends before all the particles");
     assertRefused(start + EVENT.replace("2 1 -", "2000000000 1 -") + END, "from 0 to 10000");
+    assertRefused(start + EVENT.replace(".125", ".125 </rwgt>") + END, "line 7 (event 1)");
+    assertRefused(start + EVENT.replace("</event>", "</event\n<a>") + END, "has no </event>");
     assertRefused("Block mass\n", "not a Les Houches event file");
     assertRefused(ROOT + "<header>\n", "without an <init>");
   }
