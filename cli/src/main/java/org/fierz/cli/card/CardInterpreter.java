@@ -56,7 +56,8 @@ final class CardInterpreter {
   }
 
   /** Interprets the statements of a card; relative paths in them may start from its folder. */
-  static CommandCard interpret(Path cardFile, ParamCard startingValues, List<Statement> statements) {
+  static CommandCard interpret(
+      Path cardFile, ParamCard startingValues, List<Statement> statements) {
     CardInterpreter interpreter = new CardInterpreter(cardFile, startingValues);
     statements.forEach(interpreter::follow);
     return interpreter.finish();
@@ -108,7 +109,8 @@ final class CardInterpreter {
     String name = statement.words().size() == 3 ? statement.word(2) : "";
     boolean fiveFlavours = name.equals("sm-no_b_mass");
     if (!statement.word(1).equals("model") || !(fiveFlavours || name.equals("sm"))) {
-      throw statement.error("only \"import model sm\" and \"import model sm-no_b_mass\" are covered");
+      throw statement.error(
+          "only \"import model sm\" and \"import model sm-no_b_mass\" are covered");
     }
     model = fiveFlavours ? startingValues.with(ModelInput.BOTTOM_MASS, 0) : startingValues;
     statement.run(() -> labels.setFiveFlavours(fiveFlavours));
@@ -265,7 +267,8 @@ final class CardInterpreter {
   private void count(Statement statement, int more) {
     handled += more;
     if (handled > MAX_SUBPROCESSES) {
-      throw statement.error("the card handles over " + MAX_SUBPROCESSES + " subprocesses; split it");
+      throw statement.error(
+          "the card handles over " + MAX_SUBPROCESSES + " subprocesses; split it");
     }
   }
 
@@ -286,7 +289,8 @@ final class CardInterpreter {
 
   private static Path path(String word) {
     try {
-      return Path.of(word.startsWith("~/") ? System.getProperty("user.home") + word.substring(1) : word);
+      return Path.of(
+          word.startsWith("~/") ? System.getProperty("user.home") + word.substring(1) : word);
     } catch (InvalidPathException e) {
       throw new InvalidInputException("this is no valid path", e);
     }

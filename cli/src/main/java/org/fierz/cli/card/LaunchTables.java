@@ -41,7 +41,8 @@ final class LaunchTables implements Pipeline.Stages<LaunchTables.Row> {
   static void print(List<LaunchJob> jobs, int threads, Format format, Terminal terminal) {
     List<Map<String, Object>> captions = jobs.stream().map(job -> job.caption().members()).toList();
     TableWriter table =
-        new TableWriter(terminal.out(), format, columns(List.of()), "", Map.of("launches", captions));
+        new TableWriter(
+            terminal.out(), format, columns(List.of()), "", Map.of("launches", captions));
     for (int i = 0; i < jobs.size(); i++) {
       LaunchJob job = jobs.get(i);
       List<PartonProcess> subprocesses = job.launch().subprocesses();

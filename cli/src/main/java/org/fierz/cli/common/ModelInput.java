@@ -66,15 +66,15 @@ public enum ModelInput {
   public static Set<ModelInput> neededBy(List<PartonProcess> processes) {
     Set<ModelInput> needed = EnumSet.noneOf(ModelInput.class);
     for (PartonProcess process : processes) {
-    if (process.strongOrder() > 0) {
-      needed.add(ALPHA_S);
-    }
-    for (Particle particle : process.particles()) {
-      massOf(particle).ifPresent(needed::add);
-      if (particle.isElectroweakBoson()) {
-        needed.addAll(particle == Particle.PHOTON ? Set.of(INVERSE_ALPHA) : ELECTROWEAK);
+      if (process.strongOrder() > 0) {
+        needed.add(ALPHA_S);
       }
-    }
+      for (Particle particle : process.particles()) {
+        massOf(particle).ifPresent(needed::add);
+        if (particle.isElectroweakBoson()) {
+          needed.addAll(particle == Particle.PHOTON ? Set.of(INVERSE_ALPHA) : ELECTROWEAK);
+        }
+      }
     }
     return needed;
   }

@@ -10,8 +10,8 @@ import org.fierz.cli.lhe.LheEvent;
 import org.fierz.cli.lhe.Piece;
 import org.fierz.kinematics.InvalidPointException;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.kinematics.MatrixElementCache;
+import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive pieces of a file. Its events are evaluated together, process by process. */

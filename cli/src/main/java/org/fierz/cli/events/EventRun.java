@@ -53,11 +53,13 @@ public final class EventRun {
 
   /** Hands this run's share of the file to the sink, and tells the user what was left out. */
   public void into(EventSink sink) {
-    try (Progress progress = terminal.progress("kB read", file.size() > 0 ? file.size() >> 10 : -1)) {
+    try (Progress progress =
+        terminal.progress("kB read", file.size() > 0 ? file.size() >> 10 : -1)) {
       Pipeline.run(choices.threads(), new Stages(sink, progress));
     }
     if (!file.reader().sawClosingTag()) {
-      terminal.note(file.name() + " lacks </LesHouchesEvents>: it may have been cut between events");
+      terminal.note(
+          file.name() + " lacks </LesHouchesEvents>: it may have been cut between events");
     }
     if (skipped > 0) {
       terminal.note(
@@ -168,7 +170,8 @@ public final class EventRun {
   }
 
   private void skip(Piece event, String reason) {
-    String account = "event " + event.eventNumber() + " (line " + event.firstLine() + "): " + reason;
+    String account =
+        "event " + event.eventNumber() + " (line " + event.firstLine() + "): " + reason;
     if (!choices.skipUnsupported()) {
       throw new InvalidInputException(
           file.name() + ", " + account + ". With --skip-unsupported such events are passed over");

@@ -31,7 +31,8 @@ public final class EventSurvey {
     try (LheFile file = LheFile.open(path)) {
       for (Piece piece = file.reader().next(); piece != null; piece = file.reader().next()) {
         if (piece.isEvent()) {
-          List<ColourOrder> orders = newOrders(LheEvent.parse(piece, file.name()), definition, seen);
+          List<ColourOrder> orders =
+              newOrders(LheEvent.parse(piece, file.name()), definition, seen);
           longest = orders.size() > longest.size() ? orders : longest;
         }
       }

@@ -19,7 +19,9 @@ record ExternalLegs(List<LheParticle> lines, List<Particle> particles, boolean h
     List<LheParticle> lines = withStatus(event, LheParticle.INCOMING);
     if (lines.size() != 2) {
       throw new InvalidInputException(
-          "it has " + lines.size() + " incoming particles, and only scatterings of two are covered");
+          "it has "
+              + lines.size()
+              + " incoming particles, and only scatterings of two are covered");
     }
     lines.addAll(withStatus(event, LheParticle.OUTGOING));
     boolean hasResonances = !withStatus(event, LheParticle.RESONANCE).isEmpty();
@@ -45,8 +47,8 @@ record ExternalLegs(List<LheParticle> lines, List<Particle> particles, boolean h
   }
 
   /**
-   * An intermediate top that only radiates has a top among its daughters. One that decays may
-   * leave quarks alone, which would otherwise pass for a QCD process.
+   * An intermediate top that only radiates has a top among its daughters. One that decays may leave
+   * quarks alone, which would otherwise pass for a QCD process.
    */
   private static boolean topDecays(List<LheParticle> event, int code) {
     boolean[] hasDaughter = new boolean[event.size() + 1];

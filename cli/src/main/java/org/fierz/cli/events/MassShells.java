@@ -54,7 +54,9 @@ final class MassShells {
     return factor > 0 && Double.isFinite(factor);
   }
 
-  /** Solves sum sqrt(m^2 + x^2 p^2) = energy. The sum is convex in x, so Newton's method is safe. */
+  /**
+   * Solves sum sqrt(m^2 + x^2 p^2) = energy. The sum is convex in x, so Newton's method is safe.
+   */
   private static double scaleFactor(
       double[] p, double[] masses, int first, int end, double energy) {
     double x = 1;

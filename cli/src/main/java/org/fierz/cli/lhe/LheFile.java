@@ -24,7 +24,8 @@ public final class LheFile implements AutoCloseable {
     source.unread(magic);
     boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
     reader =
-        new LheReader(gzipped ? new GZIPInputStream(source, BUFFER_BYTES) : source, path.toString());
+        new LheReader(
+            gzipped ? new GZIPInputStream(source, BUFFER_BYTES) : source, path.toString());
   }
 
   /** Opens a file and reads its header. */

@@ -28,7 +28,8 @@ public final class LheHeader {
   /** Takes the header from the window, and leaves the window at the {@code <init>} tag. */
   LheHeader(ByteWindow window) {
     if (window.peek(0) == 0xff || window.peek(0) == 0xfe || window.peek(1) == 0) {
-      throw window.error(0, "this is UTF-16 or binary; an event file must be ASCII or UTF-8, plain or gzipped");
+      throw window.error(
+          0, "this is UTF-16 or binary; an event file must be ASCII or UTF-8, plain or gzipped");
     }
     int offset = 0;
     while (!isInit(window, offset)) {

@@ -83,7 +83,8 @@ public final class LheReader {
     for (int i = tag + 1; i <= MAX_EVENT_BYTES; i++) {
       int c = window.peek(i);
       if (c == '<' && !comment) {
-        if (window.matches(i, "</event") && window.peek(skipBlanks(i + "</event".length())) == '>') {
+        if (window.matches(i, "</event")
+            && window.peek(skipBlanks(i + "</event".length())) == '>') {
           return tagEnd(i);
         }
         if (!remark && (window.hasTag(i, "<event") || window.hasTag(i, "</leshouchesevents"))) {

@@ -128,7 +128,8 @@ public final class ReweightCommand implements Callable<Integer> {
             "the file declares a Les Houches version before 3.0, and that is kept; a reader that"
                 + " goes by it may pass over the new weight");
       }
-      new Summary(id, ratio, statistics, run.skipped()).print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
+      new Summary(id, ratio, statistics, run.skipped())
+          .print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
     }
     return 0;
   }

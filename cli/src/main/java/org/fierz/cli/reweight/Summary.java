@@ -38,7 +38,10 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
       figures.add(new Figure("max", "Greatest", statistics.greatest(), ""));
       figures.add(
           new Figure(
-              "weighted_mean", "Weighted", statistics.weightedMean(), "new over old cross section"));
+              "weighted_mean",
+              "Weighted",
+              statistics.weightedMean(),
+              "new over old cross section"));
     }
     figures.removeIf(figure -> !Double.isFinite(figure.value()));
     return figures;

@@ -48,7 +48,8 @@ class RunCommandTest {
 
   private static void assertAsEval(CommandRun run, int row, Object... options) {
     Stream<String> command = Stream.of("eval", run.rows().get(row).get(1), "--format=csv");
-    double expected = CommandRun.of(Stream.concat(command, Stream.of(options)).toArray()).number(0, 1);
+    double expected =
+        CommandRun.of(Stream.concat(command, Stream.of(options)).toArray()).number(0, 1);
     assertEquals(expected, run.number(row, 4), 1e-12 * expected);
   }
 
@@ -104,7 +105,8 @@ class RunCommandTest {
   @Test
   void outputSavesTablesThatEvalReads() throws IOException {
     Path tables = folder.resolve("My").resolve("Tables");
-    CommandRun run = run("generate p p > j j\noutput standalone " + tables + " -f\nlaunch " + tables);
+    CommandRun run =
+        run("generate p p > j j\noutput standalone " + tables + " -f\nlaunch " + tables);
     List<String> index = Files.readAllLines(tables.resolve("subprocesses.csv"));
     assertEquals(run.rows().size() + 1, index.size());
     assertEquals(4, index.stream().skip(1).map(line -> line.split(",")[1]).distinct().count());
@@ -116,7 +118,8 @@ class RunCommandTest {
   @Test
   void nothingRunsIfALaterLineIsRefused() throws IOException {
     Path tables = folder.resolve("tables");
-    CommandRun run = run("generate g g > t t~\noutput standalone " + tables + "\nlaunch\nset mt 600");
+    CommandRun run =
+        run("generate g g > t t~\noutput standalone " + tables + "\nlaunch\nset mt 600");
     run.assertRefused("line 3", "energy");
     assertEquals("", run.out());
     assertFalse(Files.exists(tables));
@@ -215,10 +218,28 @@ class RunCommandTest {
         Arbitraries.of("set", "define", "generate", "add process", "launch", "output standalone");
     Arbitrary<String> word =
         Arbitraries.of(
-            "g g > j j", "j", "=", "mt", "mass", "6", "1", "param_card", "color_ordering", "/", ">",
-            "ignore_six_quark_processes", "e+", "\\", ";", "#", "-f", "\0", "99999999999");
+            "g g > j j",
+            "j",
+            "=",
+            "mt",
+            "mass",
+            "6",
+            "1",
+            "param_card",
+            "color_ordering",
+            "/",
+            ">",
+            "ignore_six_quark_processes",
+            "e+",
+            "\\",
+            ";",
+            "#",
+            "-f",
+            "\0",
+            "99999999999");
     Arbitrary<String> line =
-        start.flatMap(first -> word.list().ofMaxSize(3).map(w -> first + " " + String.join(" ", w)));
+        start.flatMap(
+            first -> word.list().ofMaxSize(3).map(w -> first + " " + String.join(" ", w)));
     return line.list().ofMaxSize(3).map(l -> "generate g g > g g\nlaunch\n" + String.join("\n", l));
   }
 

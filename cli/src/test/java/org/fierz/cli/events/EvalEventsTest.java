@@ -68,7 +68,8 @@ class EvalEventsTest {
   void optionsBeatTheFile() throws IOException {
     String event = event(TOPS, DEFAULTS, 0, 0.1);
     eval(CARD, event).assertRefused("event 1", "leg 3 (t)", "--mass t=173");
-    assertValue(TOPS, DEFAULTS.withAlphaS(0.2), eval(CARD, event, "--mass=t=173", "--alpha-s=.2"), 0);
+    assertValue(
+        TOPS, DEFAULTS.withAlphaS(0.2), eval(CARD, event, "--mass=t=173", "--alpha-s=.2"), 0);
     Path card = Files.writeString(folder.resolve("card.dat"), "Block mass\n6 173\n");
     assertValue(TOPS, DEFAULTS.withAlphaS(0.1), eval(CARD, event, "--param-card", card), 0);
   }
@@ -96,7 +97,8 @@ class EvalEventsTest {
   void resonancesAreIgnoredButADecayedTopIsRefused() throws IOException {
     String process = "g g > b b~ u u~";
     String resonance = " 2 1 2 0 0 0 0 0 173 173 0 9";
-    assertValue(process, DEFAULTS, eval("", event(process, DEFAULTS, 0, 0.118, "23" + resonance)), 0);
+    assertValue(
+        process, DEFAULTS, eval("", event(process, DEFAULTS, 0, 0.118, "23" + resonance)), 0);
     assertValue(TOPS, DEFAULTS, eval("", event(TOPS, DEFAULTS, 0, 0.118, "6" + resonance)), 0);
     eval("", event(process, DEFAULTS, 0, 0.118, "6" + resonance)).assertRefused("decayed top");
   }

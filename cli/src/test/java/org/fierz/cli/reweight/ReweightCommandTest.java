@@ -49,7 +49,9 @@ class ReweightCommandTest {
     Path in = EventFiles.write(folder, "", EventFiles.mixed(30));
     CommandRun values = CommandRun.of("eval", "--events", in, "--order=lc,full", "--format=csv");
     double[] ratios =
-        IntStream.range(0, 30).mapToDouble(k -> values.number(k, 3) / values.number(k, 2)).toArray();
+        IntStream.range(0, 30)
+            .mapToDouble(k -> values.number(k, 3) / values.number(k, 2))
+            .toArray();
     CommandRun run = reweight(in);
     List<Double> weights = weights("colour_lc_to_full");
     double sum = 0;
@@ -120,7 +122,8 @@ class ReweightCommandTest {
   @Test
   void writesGzipAndTakesASecondWeightUnderAnotherName() throws IOException {
     Path packed = folder.resolve("once.lhe.gz");
-    CommandRun.of("reweight", EventFiles.write(folder, "", EventFiles.mixed(2)), "-o", packed).rows();
+    CommandRun.of("reweight", EventFiles.write(folder, "", EventFiles.mixed(2)), "-o", packed)
+        .rows();
     try (InputStream text = new GZIPInputStream(Files.newInputStream(packed))) {
       assertTrue(new String(text.readAllBytes(), UTF_8).endsWith("</LesHouchesEvents>\n"));
     }
