@@ -203,7 +203,7 @@ public final class ReduceCommand implements Runnable {
           case MATHEMATICA -> Notation.MATHEMATICA;
           case FORM -> Notation.FORM;
         };
-    Printer printer = new Printer(notation, rewriting(tr));
+    Printer printer = new Printer(notation, rewriting(result));
     if (format == Format.JSON) {
       new JsonResult(printer, tr, nc).write(text.strip(), result, terminal.out());
     } else {
@@ -211,7 +211,7 @@ public final class ReduceCommand implements Runnable {
     }
   }
 
-  private UnaryOperator<Coefficient> rewriting(Optional<BigFraction> tr) {
+  private UnaryOperator<Coefficient> rewriting(NormalForm result) {
     if (!factor && !casimirs) {
       return UnaryOperator.identity();
     }
@@ -219,6 +219,6 @@ public final class ReduceCommand implements Runnable {
     Map<Coefficient, Coefficient> known = new HashMap<>();
     return coefficient ->
         known.computeIfAbsent(
-            coefficient, c -> Factoring.factor(casimirs ? new Casimirs(tr).rewrite(c) : c));
+            coefficient, c -> Factoring.factor(casimirs ? new Casimirs(result).rewrite(c) : c));
   }
 }

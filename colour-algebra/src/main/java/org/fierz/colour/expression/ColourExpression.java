@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.internal.Casimirs;
 import org.fierz.colour.expression.internal.Coefficient;
 import org.fierz.colour.expression.internal.Monomial;
 import org.fierz.colour.expression.internal.NormalForm;
@@ -153,6 +154,11 @@ public final class ColourExpression {
       }
     }
     return Polynomial.of(coefficients);
+  }
+
+  /** Returns the normal form as text with CF and CA in place of Nc. */
+  public String toCasimirString() {
+    return new Printer(Notation.TEXT, new Casimirs(form)::rewrite).print(form);
   }
 
   /** Returns the normal form for LaTeX's math mode. */

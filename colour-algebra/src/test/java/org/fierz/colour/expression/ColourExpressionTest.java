@@ -98,6 +98,12 @@ class ColourExpressionTest {
   }
 
   @Test
+  void casimirsTakeTheirTextbookForm() {
+    assertEquals("(-CA/2 + CF)*T(b;i,j)", parse("T(a,b,a;i,j)").toCasimirString());
+    assertEquals("CA*delta(a,b)", parseWithSymbolicTr("f(a,c,e)*f(b,c,e)").toCasimirString());
+  }
+
+  @Test
   void aValueOfNcCarriesOverToLaterSums() {
     ColourExpression line = parse("T(;i,j)").atNc(3);
     assertEquals("3", line.multiply(parse("T(;j,i)")).toString());

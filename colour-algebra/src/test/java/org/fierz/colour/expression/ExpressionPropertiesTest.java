@@ -80,6 +80,7 @@ class ExpressionPropertiesTest {
     String text = diagram + "*(TR + 3*I*Nc)/(CF - 2*I*TR)";
     ColourExpression symbolic = parseWithSymbolicTr(text);
     assertEquals(symbolic, parseWithSymbolicTr(symbolic.toString()));
+    assertEquals(symbolic, parseWithSymbolicTr(symbolic.toCasimirString()));
     assertEquals(parse(text), parse(symbolic.toString()));
     assertEquals(parse(text).atNc(3), parse(parse(text).atNc(3).toString()));
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -20,10 +19,9 @@ public final class Casimirs {
 
   private final Monomial twoTr;
 
-  /** For the given TR, or for TR as a symbol if there is none. */
-  public Casimirs(Optional<BigFraction> tr) {
-    Monomial two = Monomial.of(BigFraction.of(2));
-    twoTr = tr.isPresent() ? two.times(tr.get()) : two.times(Symbol.TR, 1);
+  /** For the value that TR has in the expression. */
+  public Casimirs(NormalForm form) {
+    twoTr = form.tr().expanded().monomial().times(BigFraction.of(2));
   }
 
   /** Takes and gives an expanded coefficient. */

@@ -58,6 +58,10 @@ public final class NormalForm {
     return of(new Reducer(tr, budget).times(Tensor.ONE, tree), tr, ANY_NC, budget);
   }
 
+  Scalar tr() {
+    return tr;
+  }
+
   public boolean isZero() {
     return tensor.terms().isEmpty();
   }
