@@ -167,10 +167,12 @@ public final class ReduceCommand implements Runnable {
   private void reduceLines(Path path, Optional<BigFraction> tr, @Nullable NormalForm ket) {
     try (TextInput input = TextInput.open(path);
         Progress progress = terminal.progress("reduce", -1)) {
+      boolean empty = true;
       for (String line = input.readLine(); line != null; line = input.readLine()) {
         String text = line.contains("#") ? line.substring(0, line.indexOf('#')) : line;
         try {
           if (!text.isBlank()) {
+            empty = false;
             NormalForm result = reduce(text, tr, ket);
             progress.above(() -> print(text, result, tr));
           } else if (format != Format.JSON) {
@@ -180,6 +182,10 @@ public final class ReduceCommand implements Runnable {
           throw input.error(String.valueOf(e.getMessage()));
         }
         progress.advance(1);
+      }
+      if (empty) {
+        throw new InvalidInputException(
+            input.name() + " holds no expression; put one on each line");
       }
     }
   }

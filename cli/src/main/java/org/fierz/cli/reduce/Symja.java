@@ -14,11 +14,16 @@ import org.matheclipse.core.interfaces.IRational;
 
 /** The only class that names Symja, so that the JVM loads none of it until it is called. */
 final class Symja {
-  private static final List<IExpr> VARIABLES = variables();
+  private static final List<Symbol> SYMBOLS = List.of(Symbol.values());
+  private static final List<IExpr> VARIABLES =
+      SYMBOLS.stream().<IExpr>map(symbol -> F.Dummy("x" + symbol.text())).toList();
 
   private Symja() {}
 
-  /** The irreducible factors, each up to a constant, of a polynomial with no monomial factor. */
+  /**
+   * The irreducible factors, each up to a constant, of a polynomial with coprime integers and no
+   * monomial factor.
+   */
   static List<Factor> factor(List<Monomial> polynomial) {
     IExpr sum = F.Plus(polynomial.stream().map(Symja::toSymja).toArray(IExpr[]::new));
     IExpr product = EvalEngine.get().evaluate(F.Factor(sum));
@@ -33,19 +38,11 @@ final class Symja {
     return factors;
   }
 
-  private static List<IExpr> variables() {
-    List<IExpr> variables = new ArrayList<>();
-    for (Symbol symbol : Symbol.values()) {
-      variables.add(F.Dummy("x" + symbol.text()));
-    }
-    return List.copyOf(variables);
-  }
-
   private static IExpr toSymja(Monomial monomial) {
     BigFraction number = monomial.number();
     IExpr product = F.ZZ(number.getNumerator().divide(number.getDenominator()));
     for (Symbol symbol : monomial.powers().keySet()) {
-      IExpr variable = VARIABLES.get(List.of(Symbol.values()).indexOf(symbol));
+      IExpr variable = VARIABLES.get(SYMBOLS.indexOf(symbol));
       product = F.Times(product, F.Power(variable, F.ZZ(monomial.power(symbol))));
     }
     return product;
@@ -58,7 +55,7 @@ final class Symja {
         monomial =
             monomial.times(BigFraction.of(number.toBigNumerator(), number.toBigDenominator()));
       } else {
-        Symbol symbol = Symbol.values()[VARIABLES.indexOf(base(factor))];
+        Symbol symbol = SYMBOLS.get(VARIABLES.indexOf(base(factor)));
         monomial = monomial.times(symbol, exponent(factor));
       }
     }

@@ -90,6 +90,13 @@ class ReduceCommandTest {
   }
 
   @Test
+  void anEmptyFileIsRefused() throws IOException {
+    Run run = reduce("--file", Files.createFile(folder.resolve("empty.txt")).toString());
+    assertEquals(2, run.status);
+    assertTrue(run.err.contains("empty.txt holds no expression"), run.err);
+  }
+
+  @Test
   void jsonHoldsTheExactTerms() throws IOException {
     ObjectMapper mapper = new ObjectMapper();
     JsonNode result = mapper.readTree(reduce("I*tr(b,a)*T(c;i,j)/(Nc-1)", "--format", "json").out);
