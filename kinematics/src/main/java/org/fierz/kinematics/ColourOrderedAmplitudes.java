@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
-import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -69,7 +69,7 @@ public final class ColourOrderedAmplitudes {
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
         switch (method) {
-          case FAST -> FastSum.amplitudes(process, parameters, table, helicities, flat);
+          case FAST -> new OrderedAmplitudes(process, parameters, table).at(helicities, flat);
           case REFERENCE -> ReferenceSum.amplitudes(process, parameters, table, helicities, flat);
         };
     for (double[] flow : values) {

@@ -14,8 +14,6 @@ import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
-import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,26 +89,6 @@ public final class FastSum implements TimedSum {
       }
     }
     return needed;
-  }
-
-  public static double[][] amplitudes(
-      PartonProcess process,
-      Parameters parameters,
-      RowTable table,
-      Helicities helicities,
-      double[] momenta) {
-    return new OrderedAmplitudes(process, parameters, table).at(helicities, momenta);
-  }
-
-  public static double[][] wardAmplitudes(
-      PartonProcess process,
-      Parameters parameters,
-      RowTable table,
-      Helicities helicities,
-      double[] momenta,
-      int leg) {
-    return new OrderedAmplitudes(process, parameters, table)
-        .withLongitudinal(helicities, momenta, leg);
   }
 
   /** The real multiplications that the kernels do for a point. */

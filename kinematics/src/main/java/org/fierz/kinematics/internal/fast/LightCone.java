@@ -5,7 +5,7 @@ import org.fierz.kinematics.internal.fast.plan.Legs;
 /**
  * One point's physical momenta as k+ = E + pz, k- = E - pz, kx and ky, and their products. The
  * smaller of k+ and k- comes from the mass shell and the products from spinors, so neither a boost
- * along the beam nor a small angle makes nearly equal numbers cancel.
+ * nor a small angle makes nearly equal numbers cancel.
  */
 final class LightCone {
   /** Two directions whose spinor product is this small, relative to its terms, are the same. */
@@ -28,6 +28,7 @@ final class LightCone {
   private final int legs;
   private final int[] offsets;
   private final double[] massSquared;
+  private final double[] turned;
 
   // A momentum is the square of the spinor (upper, lower) and a rest along one beam.
   private final double[] upperRe;
@@ -48,6 +49,7 @@ final class LightCone {
     direction = new double[legs];
     offsets = new int[legs];
     massSquared = new double[legs];
+    turned = new double[4 * legs];
     upperRe = new double[legs];
     upperIm = new double[legs];
     lowerRe = new double[legs];
@@ -62,6 +64,44 @@ final class LightCone {
   }
 
   void set(double[] momenta, int first) {
+    if (turnAlongZ(momenta, first)) {
+      setComponents(turned, 0);
+    } else {
+      setComponents(momenta, first);
+    }
+  }
+
+  /**
+   * If the whole point moves quickly across z, writes it rotated so that it moves along z. That
+   * changes no helicity, unless a leg is at rest and so has its spin along z.
+   */
+  private boolean turnAlongZ(double[] p, int first) {
+    double energy = p[first] + p[first + 4];
+    double px = p[first + 1] + p[first + 5];
+    double py = p[first + 2] + p[first + 6];
+    double pz = p[first + 3] + p[first + 7];
+    double across = px * px + py * py;
+    if (across <= Math.abs(energy * energy - across - pz * pz)) {
+      return false;
+    }
+    double transverse = Math.sqrt(across);
+    double momentum = Math.sqrt(across + pz * pz);
+    for (int at = 0; at < turned.length; at += 4) {
+      double legX = p[first + at + 1];
+      double legY = p[first + at + 2];
+      double legZ = p[first + at + 3];
+      if (legX == 0 && legY == 0 && legZ == 0) {
+        return false;
+      }
+      double radial = (legX * px + legY * py) / transverse;
+      turned[at + 1] = (radial * pz - legZ * transverse) / momentum;
+      turned[at + 2] = (legY * px - legX * py) / transverse;
+      turned[at + 3] = (radial * transverse + legZ * pz) / momentum;
+    }
+    return true;
+  }
+
+  private void setComponents(double[] momenta, int first) {
     double totalPlus = 0;
     double totalMinus = 0;
     for (int leg = 0; leg < legs; leg++) {

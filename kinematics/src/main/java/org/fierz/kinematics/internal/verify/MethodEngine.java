@@ -12,7 +12,7 @@ import org.fierz.colour.Polynomial;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -37,7 +37,7 @@ final class MethodEngine implements Engine {
     Helicities physical = physical(helicities);
     return flatten(
         method == Method.FAST
-            ? FastSum.amplitudes(process, PARAMETERS, table, physical, point.flat())
+            ? new OrderedAmplitudes(process, PARAMETERS, table).at(physical, point.flat())
             : ReferenceSum.amplitudes(process, PARAMETERS, table, physical, point.flat()));
   }
 
@@ -48,7 +48,8 @@ final class MethodEngine implements Engine {
     Helicities physical = physical(helicities);
     return flatten(
         method == Method.FAST
-            ? FastSum.wardAmplitudes(process, PARAMETERS, table, physical, point.flat(), leg)
+            ? new OrderedAmplitudes(process, PARAMETERS, table)
+                .withLongitudinal(physical, point.flat(), leg)
             : ReferenceSum.wardAmplitudes(process, PARAMETERS, table, physical, point.flat(), leg));
   }
 

@@ -15,6 +15,7 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
+import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.phasespace.Rambo;
@@ -31,6 +32,7 @@ class FastSumTest {
   private static final class Job {
     final PartonProcess process;
     final int orders;
+    final SumRequest request;
     final FastSum sum;
 
     Job(String text, Helicities helicities) {
@@ -38,10 +40,9 @@ class FastSumTest {
       RowTable table = RowTable.of(process.colourContent());
       var all = table.orders(Definition.FUND);
       orders = all.size();
-      sum =
-          new FastSum(
-              new SumRequest(
-                  process, Parameters.defaults(), table, Definition.FUND, all, helicities));
+      request =
+          new SumRequest(process, Parameters.defaults(), table, Definition.FUND, all, helicities);
+      sum = new FastSum(request);
     }
 
     double[] points(int count) {
@@ -144,6 +145,20 @@ class FastSumTest {
       boosted[at + 3] = (plus - minus) / 2;
     }
     assertClose(job.at(momenta), job.at(boosted), 1e-12);
+  }
+
+  @Test
+  void helicitiesAreThoseOfTheFrameGivenWhenItMovesAcrossTheBeam() {
+    Job job = new Job("g g > t t~ z", Helicities.parse("+--+0"));
+    double[] momenta = job.points(1);
+    for (int at = 0; at < momenta.length; at += 4) {
+      double energy = momenta[at];
+      momenta[at] = 2.6 * energy + 2.4 * momenta[at + 2];
+      momenta[at + 2] = 2.4 * energy + 2.6 * momenta[at + 2];
+    }
+    double[] expected = new double[job.orders];
+    new ReferenceSum(job.request).evaluate(momenta, 1, expected);
+    assertClose(expected, job.at(momenta), 1e-11);
   }
 
   @Test

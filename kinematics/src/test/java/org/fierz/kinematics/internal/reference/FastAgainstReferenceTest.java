@@ -16,6 +16,7 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -81,7 +82,8 @@ class FastAgainstReferenceTest {
                 c.process(), c.parameters(), table, c.helicities(), c.momenta()));
     List<Complex> actual =
         flatten(
-            FastSum.amplitudes(c.process(), c.parameters(), table, c.helicities(), c.momenta()));
+            new OrderedAmplitudes(c.process(), c.parameters(), table)
+                .at(c.helicities(), c.momenta()));
     assertEquals(expected.size(), actual.size());
     Complex largest = Collections.max(expected, Comparator.comparingDouble(Complex::abs));
     Complex phase = Complex.ofCis(largest.arg() - actual.get(expected.indexOf(largest)).arg());

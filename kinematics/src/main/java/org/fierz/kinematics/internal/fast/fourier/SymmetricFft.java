@@ -2,7 +2,7 @@ package org.fierz.kinematics.internal.fast.fourier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,7 @@ final class SymmetricFft {
   private final List<List<int[]>> merges = new ArrayList<>();
 
   /** For each diagram, the row that holds coefficient [a][b] after the transform on its group. */
-  private final Map<YoungDiagram, int[][]> rows = new IdentityHashMap<>();
+  private final Map<YoungDiagram, int[][]> rows = new HashMap<>();
 
   SymmetricFft(int gluons) {
     this.gluons = gluons;

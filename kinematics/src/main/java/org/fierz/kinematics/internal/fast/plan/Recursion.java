@@ -87,19 +87,15 @@ final class Recursion {
   private Join join(Current a, Current b, long word) {
     boolean inOrder =
         a.kind().isSpinor() || b.kind().isSpinor()
-            ? a.kind() == Kind.QUARK || !b.kind().isSpinor()
+            ? (a.kind() == Kind.QUARK || !b.kind().isSpinor())
             : lines.leadsInto(a.set, b.set);
     Current left = inOrder ? a : b;
     Current right = inOrder ? b : a;
-    long placeOfGluon = 0;
-    for (int place = 0; place < a.shape.gluons() + b.shape.gluons(); place++) {
-      placeOfGluon |= Words.at(place, Words.letter(word, place));
-    }
     return new Join(
         left.shape,
         right.shape,
-        Words.select(placeOfGluon, left.word, left.shape.gluons()),
-        Words.select(placeOfGluon, right.word, right.shape.gluons()),
+        Words.find(left.word, left.shape.gluons(), word),
+        Words.find(right.word, right.shape.gluons(), word),
         legs.fermiSign(left.set, right.set));
   }
 

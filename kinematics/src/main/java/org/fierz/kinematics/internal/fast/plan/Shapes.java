@@ -10,7 +10,7 @@ import java.util.Map;
 final class Shapes {
   private final Legs legs;
   private final List<Shape> leaves = new ArrayList<>();
-  private final Map<List<Long>, Shape> joined = new HashMap<>();
+  private final Map<List<Object>, Shape> joined = new HashMap<>();
 
   Shapes(Legs legs) {
     this.legs = legs;
@@ -33,8 +33,8 @@ final class Shapes {
   /** The sum of one or more vertex terms on the same legs. Sorts the list and keeps it. */
   Shape sum(Kind kind, List<Join> joins) {
     Collections.sort(joins);
-    List<Long> key = new ArrayList<>(1 + 3 * joins.size());
-    key.add((long) kind.ordinal());
+    List<Object> key = new ArrayList<>(1 + 3 * joins.size());
+    key.add(kind);
     for (Join join : joins) {
       key.add(join.shapeIds());
       key.add(join.leftPlaces());

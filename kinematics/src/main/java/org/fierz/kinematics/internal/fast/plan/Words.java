@@ -23,6 +23,19 @@ final class Words {
     return selected;
   }
 
+  /** The places in a longer word where the letters of a part of it stand. */
+  static long find(long part, int length, long whole) {
+    long places = 0;
+    for (int i = 0; i < length; i++) {
+      int found = 0;
+      while (letter(whole, found) != letter(part, i)) {
+        found++;
+      }
+      places |= at(found, i);
+    }
+    return places;
+  }
+
   /** Moves the letters of a word to the given places: the inverse of {@link #select}. */
   static long scatter(long word, long places, int length) {
     long scattered = 0;

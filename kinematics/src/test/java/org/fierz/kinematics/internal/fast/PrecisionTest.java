@@ -1,0 +1,167 @@
+package org.fierz.kinematics.internal.fast;
+
+import static java.math.MathContext.DECIMAL128;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.colour.RowTable;
+import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.sum.StageClock;
+import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The digits that survive at hard points, which docs/performance.md quotes. Points are made to 34
+ * digits and rounded to doubles; the exact value is Parke and Taylor's, at the unrounded point.
+ */
+class PrecisionTest {
+  private static final int POINTS = 20;
+  private static final int NC = 3;
+
+  enum Limit {
+    SOFT,
+    COLLINEAR,
+    BOOST_ALONG_BEAM,
+    OBLIQUE_BOOST
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SOFT, 1, 13, 14",
+    "SOFT, 1e-4, 14, 14",
+    "SOFT, 1e-8, 14, 14",
+    "COLLINEAR, 1e-2, 12, 12",
+    "COLLINEAR, 1e-4, 10, 10",
+    "COLLINEAR, 1e-6, 8, 8",
+    "BOOST_ALONG_BEAM, 1e6, 14, 14",
+    "OBLIQUE_BOOST, 1e2, 12, 13",
+    "OBLIQUE_BOOST, 1e4, 10, 10"
+  })
+  void digitsSurvive(Limit limit, double parameter, int summedDigits, int mhvDigits) {
+    double summed = worstDigits(5, null, limit, parameter);
+    double mhv = worstDigits(7, Helicities.parse("+++++++"), limit, parameter);
+    assertTrue(summed >= summedDigits && mhv >= mhvDigits, summed + " and " + mhv + " digits");
+  }
+
+  private static double worstDigits(
+      int gluons, Helicities helicities, Limit limit, double parameter) {
+    PartonProcess process = PartonProcess.parse("g g > " + (gluons - 2) + "g");
+    FastSum sum =
+        new FastSum(
+            new SumRequest(
+                process,
+                Parameters.defaults(),
+                RowTable.of(process.colourContent()),
+                Definition.MOD,
+                List.of(ColourOrder.LC),
+                helicities));
+    Random random = new Random(gluons);
+    double worst = 0;
+    for (int point = 0; point < POINTS; point++) {
+      BigDecimal[][] p = point(gluons, random, limit, new BigDecimal(parameter));
+      double[] rounded = new double[4 * gluons];
+      for (int i = 0; i < rounded.length; i++) {
+        rounded[i] = p[i / 4][i % 4].doubleValue();
+      }
+      double[] value = new double[1];
+      sum.evaluate(KernelChoice.SCALAR, rounded, 1, value, StageClock.OFF);
+      worst = Math.max(worst, Math.abs(value[0] / parkeTaylor(p, helicities == null) - 1));
+    }
+    return -Math.log10(worst);
+  }
+
+  private static BigDecimal[][] point(int legs, Random random, Limit limit, BigDecimal parameter) {
+    BigDecimal[][] p = new BigDecimal[legs][4];
+    BigDecimal[] total = {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO};
+    for (int leg = 2; leg < legs; leg++) {
+      BigDecimal square = BigDecimal.ZERO;
+      for (int mu = 1; mu < 4; mu++) {
+        BigDecimal component = new BigDecimal(100 * random.nextGaussian());
+        if (leg == 3 && limit == Limit.SOFT) {
+          component = component.multiply(parameter);
+        } else if (leg == 3 && limit == Limit.COLLINEAR) {
+          component = component.multiply(parameter).add(p[2][mu].multiply(new BigDecimal("0.7")));
+        } else if (leg == legs - 1 && mu < 3) {
+          component = total[mu].negate();
+        }
+        p[leg][mu] = component;
+        square = square.add(component.pow(2));
+        total[mu] = total[mu].add(component);
+      }
+      p[leg][0] = square.sqrt(DECIMAL128);
+      total[0] = total[0].add(p[leg][0]);
+    }
+    BigDecimal forward = half(total[0].add(total[3]));
+    BigDecimal backward = half(total[0].subtract(total[3]));
+    p[0] = new BigDecimal[] {forward, BigDecimal.ZERO, BigDecimal.ZERO, forward};
+    p[1] = new BigDecimal[] {backward, BigDecimal.ZERO, BigDecimal.ZERO, backward.negate()};
+    if (limit == Limit.BOOST_ALONG_BEAM || limit == Limit.OBLIQUE_BOOST) {
+      boost(p, parameter.add(parameter));
+    }
+    if (limit == Limit.OBLIQUE_BOOST) {
+      rotate(p, 1, 3);
+      rotate(p, 1, 2);
+    }
+    return p;
+  }
+
+  /** Multiplies E + pz by a factor, which is about twice gamma. */
+  private static void boost(BigDecimal[][] p, BigDecimal factor) {
+    for (BigDecimal[] leg : p) {
+      BigDecimal plus = leg[0].add(leg[3]).multiply(factor);
+      BigDecimal minus = leg[0].subtract(leg[3]).divide(factor, DECIMAL128);
+      leg[0] = half(plus.add(minus));
+      leg[3] = half(plus.subtract(minus));
+    }
+  }
+
+  private static void rotate(BigDecimal[][] p, int first, int second) {
+    BigDecimal cos = new BigDecimal("0.6");
+    BigDecimal sin = new BigDecimal("0.8");
+    for (BigDecimal[] leg : p) {
+      BigDecimal turned = leg[first].multiply(cos).add(leg[second].multiply(sin));
+      leg[second] = leg[second].multiply(cos).subtract(leg[first].multiply(sin));
+      leg[first] = turned;
+    }
+  }
+
+  private static BigDecimal half(BigDecimal value) {
+    return value.multiply(new BigDecimal("0.5"));
+  }
+
+  /** At leading colour: for the beams as the two negative helicities, or summed for five gluons. */
+  private static double parkeTaylor(BigDecimal[][] p, boolean summed) {
+    int n = p.length;
+    BigDecimal[][] s = new BigDecimal[n][n];
+    BigDecimal numerator = BigDecimal.ZERO;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        BigDecimal dot = p[i][0].multiply(p[j][0]);
+        for (int mu = 1; mu < 4; mu++) {
+          dot = dot.subtract(p[i][mu].multiply(p[j][mu]));
+        }
+        s[i][j] = dot.add(dot, DECIMAL128);
+        numerator =
+            i != j && (summed || (i == 0 && j == 1)) ? numerator.add(s[i][j].pow(4)) : numerator;
+      }
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    int[] ordering = Permutations.identity(n - 1);
+    do {
+      BigDecimal cycle = s[n - 1][ordering[0]].multiply(s[ordering[n - 2]][n - 1]);
+      for (int i = 1; i < n - 1; i++) {
+        cycle = cycle.multiply(s[ordering[i - 1]][ordering[i]], DECIMAL128);
+      }
+      sum = sum.add(numerator.divide(cycle, DECIMAL128), DECIMAL128);
+    } while (Permutations.next(ordering));
+    return sum.doubleValue() * Math.pow(NC, n - 2) * (NC * NC - 1);
+  }
+}
