@@ -1,7 +1,7 @@
 package org.fierz.kinematics.internal.reference;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
@@ -21,7 +21,7 @@ final class DiagramValues {
 
   private final Parameters parameters;
   private final List<OpenLine> legs;
-  private final Map<Diagram, OpenLine> propagated = new IdentityHashMap<>();
+  private final Map<Diagram, OpenLine> propagated = new HashMap<>();
 
   DiagramValues(Parameters parameters, List<OpenLine> legs) {
     this.parameters = parameters;

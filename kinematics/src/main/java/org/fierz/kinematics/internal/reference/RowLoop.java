@@ -19,6 +19,7 @@ final class RowLoop {
   private final List<Entry> entries = new ArrayList<>();
 
   /** An entry of a stored row that some order keeps; its values include the factors (-1/Nc)^u. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Entry(int flow, int otherFlow, int[] otherOrdering, double[] valueByOrder) {}
 
   RowLoop(RowTable table, Definition definition, List<ColourOrder> orders, int nc) {

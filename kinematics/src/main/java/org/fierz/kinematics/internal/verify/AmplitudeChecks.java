@@ -1,5 +1,6 @@
 package org.fierz.kinematics.internal.verify;
 
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.kinematics.process.PartonProcess;
@@ -14,7 +15,7 @@ final class AmplitudeChecks {
     int sign = trial.sampler.sign();
     for (Point point : trial.points(Trial.GLUONS)) {
       sign = -sign;
-      compareGluons(trial, point, trial.sampler.helicities(point.process(), 2, sign));
+      compareGluons(trial, point, trial.sampler.mhv(point, sign));
     }
   }
 
@@ -22,7 +23,7 @@ final class AmplitudeChecks {
     int sign = trial.sampler.sign();
     for (Point point : trial.points(QUARK_LINE, "g u > g u")) {
       sign = -sign;
-      int[] helicities = trial.sampler.helicities(point.process(), 1, sign);
+      int[] helicities = trial.sampler.mhv(point, sign);
       Complex[] actual = trial.engine.amplitudes(point, helicities);
       trial.note(
           point.process(), Deviations.upToPhase(actual, quarkLineForms(point, helicities, sign)));
@@ -39,21 +40,22 @@ final class AmplitudeChecks {
     }
   }
 
-  /** Amplitudes that must vanish, measured against the MHV amplitudes at the same point. */
+  /** Amplitudes that must vanish, against the largest Parke-Taylor amplitudes at the same point. */
   static void vanishing(Trial trial) {
-    for (Point point : trial.points(Trial.GLUONS)) {
+    for (Point point : trial.points(Trial.GLUONS, QUARK_LINE)) {
+      PartonProcess process = point.process();
       int sign = trial.sampler.sign();
-      Complex[] mhv = gluonForms(point, trial.sampler.helicities(point.process(), 2, sign));
-      expectZero(trial, point, trial.sampler.helicities(point.process(), 0, sign), mhv);
-      expectZero(trial, point, trial.sampler.helicities(point.process(), 1, sign), mhv);
-    }
-    for (Point point : trial.points(QUARK_LINE)) {
-      int sign = trial.sampler.sign();
-      int[] helicities = trial.sampler.helicities(point.process(), 1, sign);
-      Complex[] mhv = quarkLineForms(point, helicities, sign);
-      expectZero(trial, point, trial.sampler.helicities(point.process(), 0, sign), mhv);
-      helicities[point.process().quarkLegs().get(0)] *= -1;
-      expectZero(trial, point, helicities, mhv);
+      int[] allAlike = trial.sampler.helicities(process, 0, sign);
+      int[] oneUnlike = trial.sampler.helicities(process, 1, sign);
+      for (int quark : process.quarkLegs()) {
+        // With a quark line that is MHV, unless the line changes its helicity.
+        oneUnlike[quark] *= -1;
+      }
+      Complex[] scale = gluonForms(point, helicities(point.legs(), 0b11));
+      for (int[] helicities : List.of(allAlike, oneUnlike)) {
+        Complex[] actual = trial.engine.amplitudes(point, helicities);
+        trial.note(process, Deviations.fromZero(actual, scale));
+      }
     }
   }
 
@@ -83,10 +85,5 @@ final class AmplitudeChecks {
   private static void compareGluons(Trial trial, Point point, int[] helicities) {
     Complex[] actual = trial.engine.amplitudes(point, helicities);
     trial.note(point.process(), Deviations.upToPhase(actual, gluonForms(point, helicities)));
-  }
-
-  private static void expectZero(Trial trial, Point point, int[] helicities, Complex[] scale) {
-    Complex[] actual = trial.engine.amplitudes(point, helicities);
-    trial.note(point.process(), Deviations.fromZero(actual, scale));
   }
 }

@@ -27,6 +27,7 @@ final class LimitChecks {
   }
 
   /** A point without the added gluon, and its amplitudes. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Born(Point point, int[] helicities, Complex[] amplitudes) {}
 
   private LimitChecks() {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
@@ -16,6 +17,7 @@ import org.fierz.kinematics.process.PartonProcess;
 /** Draws the points, helicities and directions of a check. */
 final class Sampler {
   private static final double ENERGY = 1000;
+  private static final double AMPLE_INVARIANT = 0.03 * ENERGY * ENERGY;
   private static final int CANDIDATES = 16;
 
   private final Random random;
@@ -77,6 +79,22 @@ final class Sampler {
       helicities[vectors.get(i)] = i < count ? sign : -sign;
     }
     return helicities;
+  }
+
+  /**
+   * Helicities of gluons and at most one quark line in which just two legs have {@code sign}. The
+   * amplitude goes as the square of their invariant and its rounding error does not, so a pair with
+   * a small invariant is passed over.
+   */
+  int[] mhv(Point point, int sign) {
+    int gluons = 2 - point.process().quarkLegs().size();
+    return best(
+        () -> helicities(point.process(), gluons, sign),
+        helicities -> {
+          int[] pair =
+              IntStream.range(0, point.legs()).filter(i -> helicities[i] == sign).toArray();
+          return Math.min(Math.abs(point.invariant(pair)), AMPLE_INVARIANT);
+        });
   }
 
   /** The legs of the gluons and the photon. */

@@ -41,7 +41,7 @@ final class SpinorProducts {
 
   /** Exchanges the two kinds of bracket, which reverses every helicity of a formula. */
   SpinorProducts parityConjugate() {
-    return new SpinorProducts(square, angle);
+    return new SpinorProducts(/* angle= */ square, /* square= */ angle);
   }
 
   Complex angle(int i, int j) {
