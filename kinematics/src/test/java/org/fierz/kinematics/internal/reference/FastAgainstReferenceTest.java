@@ -18,6 +18,7 @@ import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.sum.SquaredSum;
+import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,13 +66,18 @@ class FastAgainstReferenceTest {
   /** Rounding errors go with the size of the amplitudes that cancel, which the sum tells. */
   private static void compare(
       RandomCase sample, SumRequest request, double[] expected, double[] sums) {
-    double[] actual = evaluate(new FastSum(request), sample, request.orders());
+    FastSum fast = new FastSum(request);
+    double[] actual = evaluate(fast, sample, request.orders());
+    // A short job may run on the scalar kernels; a timed one always takes the vector path.
+    double[] onVectors = new double[actual.length];
+    fast.evaluateTimed(sample.momenta(), sample.points(), onVectors, StageClock.OFF);
     for (int i = 0; i < expected.length; i++) {
       double sum = Math.abs(sums[i]);
       double scale = Math.sqrt(sum * Math.abs(expected[i])) + TOLERANCE * sum;
       String term = request.helicities() == null ? "the sum" : "one term";
       String what = term + " of " + sample + ", " + request.definition() + " " + request.orders();
       assertEquals(expected[i], actual[i], TOLERANCE * scale, what);
+      assertEquals(expected[i], onVectors[i], TOLERANCE * scale, what + ", on vectors");
     }
   }
 

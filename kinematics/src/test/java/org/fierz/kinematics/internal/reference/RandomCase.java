@@ -26,6 +26,7 @@ record RandomCase(
           Particle.CHARM,
           Particle.BOTTOM,
           Particle.TOP);
+  private static final List<Integer> QUARK_LINES = List.of(0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4);
   private static final List<Particle> BOSONS =
       List.of(Particle.PHOTON, Particle.Z, Particle.W_PLUS);
 
@@ -40,11 +41,20 @@ record RandomCase(
       double mass = random.nextInt(3) == 0 ? 1 + 99 * random.nextDouble() : 0;
       parameters = parameters.withMass(quark, mass);
     }
-    int points = 1 + random.nextInt(process.legs() < 7 ? 5 : 1);
+    int points = 1 + random.nextInt(process.legs() < 6 ? 5 : 1);
     double[] momenta = new double[4 * process.legs() * points];
     new Rambo(process, parameters, 1000, seed).fill(0, points, momenta);
     for (int boosts = random.nextInt(3); boosts > 0; boosts--) {
       boost(momenta, 1 + random.nextInt(3), 2 * random.nextDouble() - 1);
+    }
+    if (random.nextBoolean()) {
+      int leg = random.nextInt(process.legs());
+      int axis = 1 + random.nextInt(3);
+      align(momenta, leg, axis, random.nextBoolean());
+      double mass = parameters.mass(process.particle(leg));
+      if (mass > 50 && points == 1) {
+        stop(momenta, leg, axis, mass);
+      }
     }
     return new RandomCase(process, parameters, helicities(random, process), points, momenta);
   }
@@ -54,7 +64,7 @@ record RandomCase(
     Collections.shuffle(flavours, random);
     flavours = flavours.subList(0, 1 + random.nextInt(4));
     List<Particle> legs = new ArrayList<>();
-    for (int lines = pick(random, List.of(0, 1, 1, 1, 2, 2, 2, 3, 3, 4)); lines > 0; lines--) {
+    for (int lines = pick(random, QUARK_LINES); lines > 0; lines--) {
       Particle quark = pick(random, flavours);
       legs.addAll(List.of(quark, quark.antiparticle()));
     }
@@ -92,6 +102,29 @@ record RandomCase(
       }
     } while (balanced && imbalance != 0);
     return Helicities.of(helicities);
+  }
+
+  /** Turns the frame so that a leg lies exactly on an axis, where spinors have special cases. */
+  private static void align(double[] momenta, int leg, int axis, boolean backwards) {
+    for (int other : new int[] {1 + axis % 3, 1 + (axis + 1) % 3}) {
+      double angle = Math.atan2(momenta[4 * leg + other], momenta[4 * leg + axis]);
+      angle += backwards ? Math.PI : 0;
+      for (int i = 0; i < momenta.length; i += 4) {
+        double along = momenta[i + axis];
+        momenta[i + axis] = Math.cos(angle) * along + Math.sin(angle) * momenta[i + other];
+        momenta[i + other] = Math.cos(angle) * momenta[i + other] - Math.sin(angle) * along;
+      }
+      momenta[4 * leg + other] = 0;
+    }
+  }
+
+  /** Goes to the rest frame of a massive leg that moves along an axis. */
+  private static void stop(double[] momenta, int leg, int axis, double mass) {
+    double momentum = momenta[4 * leg + axis];
+    double rapidity = Math.log((momenta[4 * leg] + Math.abs(momentum)) / mass);
+    boost(momenta, axis, -Math.copySign(rapidity, momentum));
+    momenta[4 * leg] = mass;
+    momenta[4 * leg + axis] = 0;
   }
 
   private static void boost(double[] momenta, int axis, double rapidity) {
