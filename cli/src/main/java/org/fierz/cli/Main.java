@@ -33,22 +33,15 @@ public final class Main {
   static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("reduce", ReduceCommand.class);
-
     commands.put("table", TableCommand.class);
     commands.put("matrix", MatrixCommand.class);
-
     commands.put("eval", EvalCommand.class);
     commands.put("amplitudes", AmplitudesCommand.class);
-
     commands.put("reweight", ReweightCommand.class);
     commands.put("run", RunCommand.class);
-
     commands.put("verify", VerifyCommand.class);
-
     commands.put("accuracy", AccuracyCommand.class);
-
     commands.put("bench", BenchCommand.class);
-
     commands.put("completion", CompletionCommand.class);
     return commands;
   }

@@ -1,8 +1,14 @@
 package org.fierz.cli.eval;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
@@ -13,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The matrix elements of a run's subprocesses, all with the same orders. */
 final class Elements {
-  private final Function<PartonProcess, MatrixElement.Builder> choices;
+  private final Map<PartonProcess, MatrixElement.Builder> builders = new HashMap<>();
   private final MatrixElementCache cache;
   private final List<ColourOrder> orders;
   private final @Nullable MatrixElement only;
@@ -30,7 +36,6 @@ final class Elements {
       Definition definition,
       @Nullable RowTable savedTable,
       Function<PartonProcess, MatrixElement.Builder> choices) {
-    this.choices = choices;
     cache = new MatrixElementCache(this::builder);
     if (processes.size() == 1) {
       MatrixElement.Builder builder = choices.apply(processes.get(0));
@@ -39,21 +44,24 @@ final class Elements {
       return;
     }
     only = null;
-    List<ColourOrder> longest = listed.orElse(List.of());
+    // Choices that do not fit a subprocess are refused before any row is printed.
+    processes.forEach(process -> builders.put(process, choices.apply(process)));
+    orders = listed.orElseGet(() -> allOrders(processes, definition, savedTable));
+  }
+
+  private List<ColourOrder> allOrders(
+      List<PartonProcess> processes, Definition definition, @Nullable RowTable savedTable) {
+    Map<ColourContent, List<ColourOrder>> lists = new HashMap<>();
     for (PartonProcess process : processes) {
-      // Choices that do not fit a subprocess are refused before any row is printed.
-      var unused = choices.apply(process);
-      if (listed.isEmpty()) {
-        RowTable table = savedTable != null ? savedTable : cache.table(process);
-        List<ColourOrder> all = table.orders(definition);
-        longest = all.size() > longest.size() ? all : longest;
-      }
+      lists.computeIfAbsent(
+          process.colourContent(),
+          content -> (savedTable != null ? savedTable : cache.table(process)).orders(definition));
     }
-    orders = longest;
+    return Collections.max(lists.values(), Comparator.comparingInt(List::size));
   }
 
   private MatrixElement.Builder builder(PartonProcess process) {
-    return choices.apply(process).orders(orders);
+    return Objects.requireNonNull(builders.get(process)).orders(orders);
   }
 
   List<ColourOrder> orders() {

@@ -12,7 +12,11 @@ final class Fields {
 
   private static final String SEPARATORS = ",;|[](){}\"'";
   private static final Pattern NOT_FINITE =
-      Pattern.compile("(?i)[+-]?(nan|inf|infinity|[0-9.]+[ed][+]?[0-9]+)");
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|[0-9.]++[ed][+]?[0-9]++)");
+
+  /** What a spreadsheet writes for a failed formula; as a comment it would drop a line unseen. */
+  private static final Pattern CELL_ERROR =
+      Pattern.compile("#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
   private final List<String> words = new ArrayList<>();
   private final double[] values;
@@ -41,6 +45,9 @@ final class Fields {
   private static String withoutComment(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
+      if (c == '#' && CELL_ERROR.matcher(line).region(i, line.length()).lookingAt()) {
+        return line;
+      }
       if (c == '#' || c == '!' || c == '%' || (c == '/' && line.startsWith("//", i))) {
         return line.substring(0, i);
       }

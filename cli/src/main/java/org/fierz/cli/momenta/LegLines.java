@@ -13,6 +13,7 @@ final class LegLines {
    * @param momenta of one leg or of a whole point
    * @param afterGap whether a blank line or text stands before it
    */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   record Line(long number, double[] momenta, boolean afterGap) {}
 
   private final TextInput input;

@@ -16,29 +16,8 @@ public final class MomentaReader {
   private static final int LOOK_AHEAD = 100;
 
   /** Momenta flat as [leg][E, px, py, pz], with their number (from 1) and their first line. */
-  public static final class Point {
-    private final long number;
-    private final long line;
-    private final double[] momenta;
-
-    private Point(long number, long line, double[] momenta) {
-      this.number = number;
-      this.line = line;
-      this.momenta = momenta;
-    }
-
-    public long number() {
-      return number;
-    }
-
-    public long line() {
-      return line;
-    }
-
-    public double[] momenta() {
-      return momenta;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Point(long number, long line, double[] momenta) {}
 
   private final TextInput input;
   private final int legs;

@@ -99,6 +99,7 @@ class MomentaReaderTest {
     assertRefused("line 3: \"3x\" is not a finite number", PLAIN.replace(" 3 ", " 3x "), 4);
     assertRefused("line 5: \"NaN\"", PLAIN + "NaN 0 0 5", 4);
     assertRefused("line 2: \"NaN\"", ONE_LINE + "NaN ".repeat(16), 4);
+    assertRefused("line 5: \"#DIV/0!\"", PLAIN + "#DIV/0!,0,0,5", 4);
     assertRefused("line 1: 3 fields", "5 0 0\n" + PLAIN, 4);
     assertRefused("line 1: the header names a unit", "E[MeV] px py pz\n" + PLAIN, 4);
     assertRefused("no momenta", "# nothing\n", 4);
