@@ -91,6 +91,7 @@ public final class Main {
       root.addSubcommand(command.getKey(), subcommand);
     }
     root.addSubcommand(new CommandLine.HelpCommand());
+    WholeNumberConverter.registerWith(root);
     return root.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
         .setCaseInsensitiveEnumValuesAllowed(true)

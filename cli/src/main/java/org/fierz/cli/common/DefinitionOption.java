@@ -1,5 +1,6 @@
 package org.fierz.cli.common;
 
+import org.fierz.InvalidInputException;
 import org.fierz.colour.Definition;
 import picocli.CommandLine.Option;
 
@@ -9,9 +10,14 @@ public final class DefinitionOption {
       names = "--definition",
       paramLabel = "NAME",
       description = "How orders in 1/Nc are counted: fund (the default) or mod.")
-  private Definition definition = Definition.FUND;
+  private String name = "fund";
 
   public Definition get() {
-    return definition;
+    try {
+      // The paper's cards spell the modified definition modLC.
+      return name.equalsIgnoreCase("modLC") ? Definition.MOD : Definition.parse(name);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--definition: " + e.getMessage(), e);
+    }
   }
 }

@@ -52,6 +52,16 @@ public final class Progress implements AutoCloseable {
               .startsFrom(done, Duration.of(System.nanoTime() - start, ChronoUnit.NANOS))
               .setConsumer(line)
               .build();
+      // Ctrl-C must not leave the bar in front of the shell's prompt.
+      eraseOnExit();
+    }
+  }
+
+  private void eraseOnExit() {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(line::close));
+    } catch (IllegalStateException alreadyExiting) {
+      line.close();
     }
   }
 

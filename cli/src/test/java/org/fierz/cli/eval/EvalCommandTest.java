@@ -59,7 +59,7 @@ class EvalCommandTest {
   void csvHasEveryDigitOfTheLibrarysValue() {
     PartonProcess process = PartonProcess.parse("g g > t t~");
     double[][] point = new Rambo(process, Parameters.defaults(), 700, 9).point(1);
-    List<String> lines = csv("g g > t t~", "--points 2 --seed 9 --energy 700 --order lc,full");
+    List<String> lines = csv("g g > t t~", "--points 2e0 --seed 9 --energy 7d2 --order lc,full");
     assertEquals("point,lc,full", lines.get(0));
     String[] row = lines.get(2).split(",", -1);
     assertEquals("2", row[0]);
@@ -150,6 +150,8 @@ class EvalCommandTest {
         "--energy NaN | --energy",
         "--points 0 | --points",
         "--points many | --points",
+        "--points 2.5 | not a whole number",
+        "--nc 1e999999999 | too large",
         "--order nlo | --order",
         "--definition adj | --definition",
         "--helicity=+- | one sign a leg",

@@ -112,7 +112,8 @@ public final class PartonProcess {
     if (charge != 0) {
       int in = particles.get(0).chargeInThirds() + particles.get(1).chargeInThirds();
       return Optional.of(
-          "it breaks charge conservation, so it has no tree diagram: charge "
+          (bosons == 0 ? "it breaks flavour and charge" : "it breaks charge")
+              + " conservation, so it has no tree diagram: charge "
               + thirds(in)
               + " comes in and "
               + thirds(in + charge)

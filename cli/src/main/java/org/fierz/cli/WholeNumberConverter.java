@@ -1,0 +1,40 @@
+package org.fierz.cli;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.common.TextInput;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+
+/** Reads the value of an integer option, which may be written as {@code 1e6}. */
+final class WholeNumberConverter<T> implements ITypeConverter<T> {
+  private static final int MAX_LENGTH = 40;
+
+  private final Function<BigDecimal, T> exactly;
+
+  private WholeNumberConverter(Function<BigDecimal, T> exactly) {
+    this.exactly = exactly;
+  }
+
+  /** Makes a command and its subcommands use it. */
+  static void registerWith(CommandLine command) {
+    ITypeConverter<Long> longs = new WholeNumberConverter<>(BigDecimal::longValueExact);
+    ITypeConverter<Integer> integers = new WholeNumberConverter<>(BigDecimal::intValueExact);
+    command.registerConverter(Long.class, longs).registerConverter(long.class, longs);
+    command.registerConverter(Integer.class, integers).registerConverter(int.class, integers);
+  }
+
+  @Override
+  public T convert(String text) {
+    String refusal = TextInput.quote(text) + " is not a whole number, or is too large";
+    if (text.length() > MAX_LENGTH) {
+      throw new InvalidInputException(refusal);
+    }
+    try {
+      return exactly.apply(new BigDecimal(text.strip()));
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new InvalidInputException(refusal, e);
+    }
+  }
+}
