@@ -3,6 +3,7 @@ package org.fierz.benchmarks;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
@@ -50,7 +51,7 @@ public class KernelBenchmark {
     // An orthogonal matrix, so that repeated rotations neither overflow nor underflow.
     out.constants(new double[] {0.36, 0.48, -0.8, -0.8, 0.6, 0, 0.48, 0.64, 0.6});
     out.constants(new double[Kernels.TILE * Kernels.TILE]);
-    int rows = out.begin(Program.DATA, 0).position();
+    int rows = out.begin(Operation.DATA, 0).position();
     for (int i = 0; i < 32; i++) {
       out.add(i % 8 * 32);
     }
@@ -63,15 +64,15 @@ public class KernelBenchmark {
 
   private void write(ProgramWriter out, int target, int rows) {
     switch (kernel) {
-      case "gluonVertex" -> sequence(out.begin(Program.GLUON_SOURCE, target), 6, 0, 14);
-      case "quarkVertex" -> sequence(out.begin(Program.QUARK_SOURCE, target).add(0), 9, 0, 8);
+      case "gluonVertex" -> sequence(out.begin(Operation.GLUON_SOURCE, target), 6, 0, 14);
+      case "quarkVertex" -> sequence(out.begin(Operation.QUARK_SOURCE, target).add(0), 9, 0, 8);
       case "contractGluon" ->
-          sequence(out.begin(Program.CONTRACT_GLUON, 0).add(14).add(1).add(-1), 32, OUTPUT, 2);
+          sequence(out.begin(Operation.CONTRACT_GLUON, 0).add(14).add(1).add(-1), 32, OUTPUT, 2);
       case "contractFour" ->
-          sequence(out.begin(Program.CONTRACT_FOUR, 0).add(14).add(1), 16, OUTPUT, 2);
-      case "rotate" -> sequence(out.begin(Program.ROTATE, 32).add(0), 3, 0, 32);
+          sequence(out.begin(Operation.CONTRACT_FOUR, 0).add(14).add(1), 16, OUTPUT, 2);
+      case "rotate" -> sequence(out.begin(Operation.ROTATE_THREE, 32).add(0), 3, 0, 32);
       case "quadraticForm" ->
-          out.begin(Program.QUADRATIC_FORM, 1)
+          out.begin(Operation.QUADRATIC_FORM, 1)
               .add(0)
               .add(target)
               .add(32)

@@ -8,20 +8,25 @@ import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
 /**
  * Chooses between the scalar and the vector kernels, which give the same bits. Vector code is very
  * slow until it has been compiled, so a program starts with the scalar kernels and changes over for
- * good once it has asked for more work than they finish in about that time.
+ * good once it has asked for enough work to repay that wait.
  */
 final class KernelChoice {
   static final Kernels SCALAR = new ScalarKernels();
 
-  private static final AtomicLong SCALAR_MULTIPLICATIONS_LEFT = new AtomicLong(1_000_000_000);
+  // In multiplications: the most for one request, and the sum after which more is surely to come.
+  private static final long SMALL_REQUEST = 2_000_000_000;
+  private static final long SMALL_TOTAL = 400_000_000;
+
+  private static final AtomicLong DONE = new AtomicLong();
 
   private KernelChoice() {}
 
   static Kernels forWork(long multiplications) {
-    boolean small =
-        SCALAR_MULTIPLICATIONS_LEFT.get() >= 0
-            && SCALAR_MULTIPLICATIONS_LEFT.addAndGet(-multiplications) >= 0;
-    return small ? SCALAR : fastest();
+    if (DONE.get() > SMALL_TOTAL) {
+      return fastest();
+    }
+    DONE.addAndGet(multiplications);
+    return multiplications <= SMALL_REQUEST ? SCALAR : fastest();
   }
 
   static Kernels fastest() {

@@ -3,6 +3,7 @@ package org.fierz.kinematics.internal.fast.fourier;
 import static org.fierz.kinematics.internal.fast.kernel.Kernels.TILE;
 
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 
@@ -51,7 +52,7 @@ public final class ColourSum {
       for (int part = 0; part < parts; part++) {
         for (int x = 0; x < groups; x++) {
           for (int y = 0; y <= x; y++) {
-            out.begin(Program.QUADRATIC_FORM, colour.orders()).add(tiles[x][y]);
+            out.begin(Operation.QUADRATIC_FORM, colour.orders()).add(tiles[x][y]);
             out.add(layout.slots() + part * colour.orders()).add(width).add(Math.min(terms, d - a));
             out.add(table + ((part * groups + x) * d + a) * TILE);
             out.add(table + ((part * groups + y) * d + a) * TILE);
@@ -66,7 +67,7 @@ public final class ColourSum {
       ProgramWriter out, int[][] rows, AmplitudeLayout layout, int parts) {
     int d = rows.length;
     int size = layout.flows() * d;
-    int table = out.begin(Program.DATA, 0).position();
+    int table = out.begin(Operation.DATA, 0).position();
     for (int helicity = 0;
         helicity < layout.helicities();
         helicity += layout.helicities() / parts) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 
@@ -177,7 +178,7 @@ final class SymmetricFft {
       write(out, constants, k - 1, firstRow + coset * Permutations.factorial(k - 1), width);
     }
     for (int[] rotation : merges.get(k)) {
-      out.begin(Program.ROTATE, width).add(constants[rotation[0]]);
+      out.begin(Operation.rotation(rotation.length - 1), width).add(constants[rotation[0]]);
       for (int i = 1; i < rotation.length; i++) {
         out.add((firstRow + rotation[i]) * width);
       }

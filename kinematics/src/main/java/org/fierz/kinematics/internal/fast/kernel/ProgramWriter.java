@@ -11,9 +11,10 @@ public final class ProgramWriter {
   private int constantCount;
 
   /** Starts an instruction with its first operand. */
-  public ProgramWriter begin(int operation, int operand) {
+  @SuppressWarnings("EnumOrdinal") // Programs are never saved.
+  public ProgramWriter begin(Operation operation, int operand) {
     instruction = length;
-    return add(operation).add(0).add(operand);
+    return add(operation.ordinal()).add(0).add(operand);
   }
 
   /** Appends an operand to the instruction that was begun last. */

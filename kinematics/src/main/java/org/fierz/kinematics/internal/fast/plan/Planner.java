@@ -5,7 +5,7 @@ import static org.fierz.kinematics.internal.fast.kernel.Kernels.VECTOR_SLOTS;
 
 import java.util.List;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
-import org.fierz.kinematics.internal.fast.kernel.Program;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 
 /** Turns an outline into a plan by naming the gluons in every possible way. */
@@ -78,8 +78,9 @@ public final class Planner {
   }
 
   private void writeCurrent(ProgramWriter out, Shape shape, long word, double scale) {
-    int spinor = shape.chiralities() == 2 ? Program.DIRAC_PROPAGATOR : Program.WEYL_PROPAGATOR;
-    int operation = shape.kind().isSpinor() ? spinor : Program.GLUON_PROPAGATOR;
+    Operation spinor =
+        shape.chiralities() == 2 ? Operation.DIRAC_PROPAGATOR : Operation.WEYL_PROPAGATOR;
+    Operation operation = shape.kind().isSpinor() ? spinor : Operation.GLUON_PROPAGATOR;
     int set = slots.set(shape, word);
     int propagator = slots.propagator(shape, set);
     VertexWriter vertices = new VertexWriter(outline, slots, shape, word, scale);
@@ -148,12 +149,12 @@ public final class Planner {
     for (int choice : inner.choices(slots.set(current, word))) {
       int shift = layout.slot(0, 0, choice);
       if (width == GLUON_SLOTS) {
-        out.begin(Program.CONTRACT_GLUON, slot).add(sources).add(sign).add(mirrorSign);
+        out.begin(Operation.CONTRACT_GLUON, slot).add(sources).add(sign).add(mirrorSign);
         for (int i = 0; i < size; i++) {
           out.add(targets[i] + shift).add(mirrorSign == 0 ? 0 : mirrors[i] + shift);
         }
       } else {
-        out.begin(width == VECTOR_SLOTS ? Program.CONTRACT_FOUR : Program.CONTRACT_TWO, slot);
+        out.begin(width == VECTOR_SLOTS ? Operation.CONTRACT_FOUR : Operation.CONTRACT_TWO, slot);
         out.add(sources).add(sign);
         for (int i = 0; i < size; i++) {
           out.add(targets[i] + shift);

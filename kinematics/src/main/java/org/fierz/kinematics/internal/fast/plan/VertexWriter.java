@@ -5,7 +5,7 @@ import static org.fierz.kinematics.internal.fast.kernel.Kernels.WEYL_SLOTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fierz.kinematics.internal.fast.kernel.Program;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 
 /** Writes the vertices that make one source: a shape with its gluons named. */
@@ -105,12 +105,12 @@ final class VertexWriter {
       writeSpinor(out, choice, source);
       return;
     }
-    out.begin(width == GLUON_SLOTS ? Program.GLUON_SOURCE : Program.CLEAR_VECTOR, source);
+    out.begin(width == GLUON_SLOTS ? Operation.GLUON_SOURCE : Operation.CLEAR_VECTOR, source);
     for (int i = 0; i < gluonOperands.size(); i++) {
       out.add(gluonOperands.get(i).slot(choice));
     }
     if (!spinorTerms.isEmpty()) {
-      out.begin(Program.QUARK_PAIR_SOURCE, source);
+      out.begin(Operation.QUARK_PAIR_SOURCE, source);
       for (SpinorTerm term : spinorTerms) {
         for (int c = 0; c < term.factors.length; c++) {
           out.add(term.left.slot(choice) + c * WEYL_SLOTS);
@@ -123,7 +123,7 @@ final class VertexWriter {
 
   private void writeSpinor(ProgramWriter out, int choice, int source) {
     for (int c = 0; c < shape.chiralities(); c++) {
-      out.begin(Program.QUARK_SOURCE, source + c * WEYL_SLOTS);
+      out.begin(Operation.QUARK_SOURCE, source + c * WEYL_SLOTS);
       out.add(spinorTerms.get(0).handedness[c]);
       for (SpinorTerm term : spinorTerms) {
         out.add(term.left.slot(choice) + c * WEYL_SLOTS);

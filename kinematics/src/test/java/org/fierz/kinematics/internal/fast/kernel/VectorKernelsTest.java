@@ -16,34 +16,34 @@ class VectorKernelsTest {
 
   static Stream<Arguments> instructions() {
     return Stream.of(
-        instruction(Program.GLUON_SOURCE, 0, 14, 28, 42, 56, 70, 28),
-        instruction(Program.CLEAR_VECTOR, 3),
-        instruction(Program.QUARK_PAIR_SOURCE, 0, 10, 14, 18, 19, 20, 24, 28, 29),
-        instruction(Program.QUARK_SOURCE, 0, 4, 10, 14, 22, 30, 34, 42),
-        instruction(Program.GLUON_PROPAGATOR, 0, 20),
-        instruction(Program.WEYL_PROPAGATOR, 0, 20),
-        instruction(Program.DIRAC_PROPAGATOR, 0, 20),
-        instruction(Program.CONTRACT_GLUON, 0, 14, -1, 0, 50, 0, 52, 0),
-        instruction(Program.CONTRACT_GLUON, 0, 14, 1, -1, 50, 54, 52, 56),
-        instruction(Program.CONTRACT_FOUR, 0, 14, -1, 50, 52, 54),
-        instruction(Program.CONTRACT_TWO, 0, 14, 1, 50, 52, 54),
-        instruction(Program.ROTATE, 4, 1, 0, 10),
-        instruction(Program.ROTATE, 4, 2, 20, 0, 10),
-        instruction(Program.ROTATE, 4, 3, 20, 0, 30, 10),
-        instruction(Program.QUADRATIC_FORM, 3, 5, 100, 4, 2, 3, 11));
+        instruction(Operation.GLUON_SOURCE, 0, 14, 28, 42, 56, 70, 28),
+        instruction(Operation.CLEAR_VECTOR, 3),
+        instruction(Operation.QUARK_PAIR_SOURCE, 0, 10, 14, 18, 19, 20, 24, 28, 29),
+        instruction(Operation.QUARK_SOURCE, 0, 4, 10, 14, 22, 30, 34, 42),
+        instruction(Operation.GLUON_PROPAGATOR, 0, 20),
+        instruction(Operation.WEYL_PROPAGATOR, 0, 20),
+        instruction(Operation.DIRAC_PROPAGATOR, 0, 20),
+        instruction(Operation.CONTRACT_GLUON, 0, 14, -1, 0, 50, 0, 52, 0),
+        instruction(Operation.CONTRACT_GLUON, 0, 14, 1, -1, 50, 54, 52, 56),
+        instruction(Operation.CONTRACT_FOUR, 0, 14, -1, 50, 52, 54),
+        instruction(Operation.CONTRACT_TWO, 0, 14, 1, 50, 52, 54),
+        instruction(Operation.ROTATE_TWO, 4, 1, 0, 10),
+        instruction(Operation.ROTATE_THREE, 4, 2, 20, 0, 10),
+        instruction(Operation.ROTATE_FOUR, 4, 3, 20, 0, 30, 10),
+        instruction(Operation.QUADRATIC_FORM, 3, 5, 100, 4, 2, 3, 11));
   }
 
-  private static Arguments instruction(int operation, int... operands) {
+  private static Arguments instruction(Operation operation, int... operands) {
     return Arguments.of(operation, operands);
   }
 
   @ParameterizedTest
   @MethodSource("instructions")
-  void matchesTheScalarTwin(int operation, int[] operands) {
-    Random random = new Random(operation);
+  void matchesTheScalarTwin(Operation operation, int[] operands) {
+    Random random = new Random(operation.ordinal());
     ProgramWriter out = new ProgramWriter();
     out.constants(random.doubles(64, -1, 1).toArray());
-    out.begin(Program.DATA, 0);
+    out.begin(Operation.DATA, 0);
     random.ints(16, 0, 90).forEach(out::add);
     out.begin(operation, operands[0]);
     Arrays.stream(operands).skip(1).forEach(out::add);
