@@ -1,7 +1,6 @@
 package org.fierz.cli;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.common.TextInput;
 import picocli.CommandLine;
@@ -11,16 +10,16 @@ import picocli.CommandLine.ITypeConverter;
 final class WholeNumberConverter<T> implements ITypeConverter<T> {
   private static final int MAX_LENGTH = 40;
 
-  private final Function<BigDecimal, T> exactly;
+  private final Class<T> type;
 
-  private WholeNumberConverter(Function<BigDecimal, T> exactly) {
-    this.exactly = exactly;
+  private WholeNumberConverter(Class<T> type) {
+    this.type = type;
   }
 
   /** Makes a command and its subcommands use it. */
   static void registerWith(CommandLine command) {
-    ITypeConverter<Long> longs = new WholeNumberConverter<>(BigDecimal::longValueExact);
-    ITypeConverter<Integer> integers = new WholeNumberConverter<>(BigDecimal::intValueExact);
+    ITypeConverter<Long> longs = new WholeNumberConverter<>(Long.class);
+    ITypeConverter<Integer> integers = new WholeNumberConverter<>(Integer.class);
     command.registerConverter(Long.class, longs).registerConverter(long.class, longs);
     command.registerConverter(Integer.class, integers).registerConverter(int.class, integers);
   }
@@ -32,7 +31,11 @@ final class WholeNumberConverter<T> implements ITypeConverter<T> {
       throw new InvalidInputException(refusal);
     }
     try {
-      return exactly.apply(new BigDecimal(text.strip()));
+      BigDecimal number = new BigDecimal(text.strip());
+      if (type == Long.class) {
+        return type.cast(number.longValueExact());
+      }
+      return type.cast(number.intValueExact());
     } catch (NumberFormatException | ArithmeticException e) {
       throw new InvalidInputException(refusal, e);
     }
