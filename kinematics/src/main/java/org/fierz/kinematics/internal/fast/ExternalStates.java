@@ -109,7 +109,7 @@ final class ExternalStates {
   private void setHelicityBasis(int leg) {
     double x = k.x[leg];
     double y = k.y[leg];
-    double z = (k.plus[leg] - k.minus[leg]) / 2;
+    double z = k.pz[leg];
     double momentum = Math.sqrt(x * x + y * y + z * z);
     energyPlusMomentum = (k.plus[leg] + k.minus[leg]) / 2 + momentum;
     double large = momentum == 0 ? 1 : momentum + Math.abs(z);

@@ -16,6 +16,9 @@ final class LightCone {
   final double[] x;
   final double[] y;
 
+  /** As given: for a slow leg, k+ and k- no longer tell it. */
+  final double[] pz;
+
   /** Whether a leg moves along +z in the frame where the beams have no net pz. */
   final boolean[] forward;
 
@@ -44,6 +47,7 @@ final class LightCone {
     minus = new double[legs];
     x = new double[legs];
     y = new double[legs];
+    pz = new double[legs];
     forward = new boolean[legs];
     products = new double[legs * legs];
     direction = new double[legs];
@@ -109,6 +113,7 @@ final class LightCone {
       x[leg] = momenta[at + 1];
       y[leg] = momenta[at + 2];
       double z = momenta[at + 3];
+      pz[leg] = z;
       double transverse = massSquared[leg] + x[leg] * x[leg] + y[leg] * y[leg];
       double large = Math.sqrt(transverse + z * z) + Math.abs(z);
       double small = transverse / large;

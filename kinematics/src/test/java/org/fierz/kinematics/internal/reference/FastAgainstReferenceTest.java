@@ -20,8 +20,13 @@ import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -61,6 +66,23 @@ class FastAgainstReferenceTest {
     if (!vanishes) {
       compareAmplitudes(sample, table);
     }
+  }
+
+  /** At rest a spin is measured along z. For this top mass, m^2 / m rounds to more than m. */
+  @ParameterizedTest
+  @CsvSource({"u u~ > z, -+-", "d~ u > w+, +-+", "b w+ > t, -0-"})
+  void methodsAgreeOnAParticleAtRest(String text, String signs) {
+    PartonProcess process = PartonProcess.parse(text);
+    Parameters parameters = Parameters.defaults().withMass(Particle.TOP, 99.35517220906951);
+    double[] momenta = new double[12];
+    new Rambo(process, parameters, 1000, 1).fill(0, 1, momenta);
+    RandomCase sample = new RandomCase(process, parameters, Helicities.parse(signs), 1, momenta);
+    List<ColourOrder> full = List.of(ColourOrder.FULL);
+    RowTable table = RowTable.of(process.colourContent());
+    SumRequest request = request(sample, table, Definition.FUND, full, sample.helicities());
+    double[] expected = evaluate(new ReferenceSum(request), sample, full);
+    assertTrue(expected[0] > 1, "the chosen helicities conserve the spin along z");
+    compare(sample, request, expected, expected);
   }
 
   /** Rounding errors go with the size of the amplitudes that cancel, which the sum tells. */
