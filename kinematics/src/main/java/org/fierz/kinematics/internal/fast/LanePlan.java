@@ -20,6 +20,7 @@ final class LanePlan {
   private final int results;
   private final Plan plan;
   private final ColourSum colourSum;
+  private final long laneMultiplications;
   private final WorkspacePool workspaces;
 
   LanePlan(Sharing sharing, FourierBlocks colour, int nc, int maxWorkspaces) {
@@ -34,6 +35,10 @@ final class LanePlan {
     colourSum = new ColourSum(colour, layout, lanes.partialSums());
     Plan written = Planner.plan(sharing.outline(), layout, firstResult + results, -1.0 / nc);
     plan = written;
+    laneMultiplications =
+        plan.currents().multiplications()
+            + plan.amplitudes().multiplications()
+            + colourSum.multiplications();
     LaneRecipe recipe = new LaneRecipe(legs, lanes, written);
     workspaces =
         new WorkspacePool(maxWorkspaces, kernels -> new Workspace(kernels, legs, written, recipe));
@@ -41,10 +46,7 @@ final class LanePlan {
 
   /** The real multiplications that the kernels do for a point. */
   long multiplications() {
-    return lanes.count()
-        * (plan.currents().multiplications()
-            + plan.amplitudes().multiplications()
-            + colourSum.multiplications());
+    return lanes.count() * laneMultiplications;
   }
 
   /** Evaluates the points of a batch from {@code from} up to {@code to}. */
@@ -75,6 +77,15 @@ final class LanePlan {
   }
 
   private void runLanes(Workspace work, int filled, double[] sums, StageClock clock) {
+    int width = work.points.length;
+    if (width == 1 || WarmUp.isOver()) {
+      runKernels(work, filled, sums, clock);
+    } else {
+      WarmUp.run(() -> runKernels(work, filled, sums, clock), width * laneMultiplications);
+    }
+  }
+
+  private void runKernels(Workspace work, int filled, double[] sums, StageClock clock) {
     clock.ended(Stage.KINEMATICS);
     plan.currents().run(work.kernels, work.slots);
     clock.ended(Stage.CURRENTS);
