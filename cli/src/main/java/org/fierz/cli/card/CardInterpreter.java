@@ -23,6 +23,7 @@ final class CardInterpreter {
   /** Counted over every generate, add process, output and launch of a card. */
   static final int MAX_SUBPROCESSES = 200_000;
 
+  private static final String QUIET = "--no_warning=duplicate";
   private static final Set<String> STANDALONE = Set.of("standalone", "standalone_cpp");
   private static final Set<String> NEUTRAL_FLAGS =
       Set.of("-f", "--force", "-nojpeg", "--nojpeg", "--prefix=int", "--prefix=pdg");
@@ -106,9 +107,10 @@ final class CardInterpreter {
   }
 
   private void importModel(Statement statement) {
-    String name = statement.words().size() == 3 ? statement.word(2) : "";
+    boolean plain = statement.from(3).matches("|--?modelname");
+    String name = plain ? statement.word(2) : "";
     boolean fiveFlavours = name.equals("sm-no_b_mass");
-    if (!statement.word(1).equals("model") || !(fiveFlavours || name.equals("sm"))) {
+    if (!statement.word(1).equals("model") || !(fiveFlavours || name.matches("sm(-default)?"))) {
       throw statement.error(
           "only \"import model sm\" and \"import model sm-no_b_mass\" are covered");
     }
@@ -165,7 +167,7 @@ final class CardInterpreter {
   }
 
   private void add(Statement statement, String process) {
-    List<PartonProcess> all = statement.get(() -> labels.expand(process));
+    List<PartonProcess> all = statement.get(() -> labels.expand(process.replace(QUIET, "")));
     count(statement, all.size());
     List<PartonProcess> kept = all.stream().filter(each -> !hasSixQuarks(each)).toList();
     if (kept.isEmpty()) {
@@ -173,7 +175,7 @@ final class CardInterpreter {
     }
     int before = subprocesses.size();
     subprocesses.addAll(kept);
-    if (subprocesses.size() < before + kept.size()) {
+    if (subprocesses.size() < before + kept.size() && !process.contains(QUIET)) {
       notes.add("line " + statement.line() + " repeats subprocesses; each is listed once");
     }
     unusedSixQuarks = null;

@@ -3,6 +3,7 @@ package org.fierz.cli.card;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 
 /**
@@ -30,7 +31,7 @@ record Statement(String card, long line, List<String> words) {
   }
 
   static List<String> split(String text) {
-    return List.of(text.split("[\\s\\h]+", -1)).stream().filter(word -> !word.isEmpty()).toList();
+    return Stream.of(text.split("[\\s\\h]+", -1)).filter(word -> !word.isEmpty()).toList();
   }
 
   /** Takes a step, and gives its error this statement's place. */
@@ -44,11 +45,11 @@ record Statement(String card, long line, List<String> words) {
 
   /** As {@link #get}, for a step without a result. */
   void run(Runnable step) {
-    try {
-      step.run();
-    } catch (InvalidInputException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
+    get(
+        () -> {
+          step.run();
+          return this;
+        });
   }
 
   InvalidInputException error(String problem) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fierz.cli.common.Caption;
 import org.fierz.cli.common.Format;
+import org.fierz.cli.common.InputFile;
 import org.fierz.cli.common.ParameterOptions;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.events.EventParameters;
 import org.fierz.cli.events.EventRun;
 import org.fierz.cli.events.EventSurvey;
-import org.fierz.cli.lhe.LheFile;
+import org.fierz.cli.lhe.LheReader;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.kinematics.MatrixElement;
@@ -36,8 +37,9 @@ record EventEvaluation(
     BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
 
   void print(EventRun.Choices choices, Format format, Terminal terminal) {
-    try (LheFile file = LheFile.open(path)) {
-      EventParameters parameters = new EventParameters(file, model);
+    try (InputFile file = InputFile.open(path)) {
+      LheReader reader = new LheReader(file);
+      EventParameters parameters = new EventParameters(reader, model);
       List<ColourOrder> orders = listed.orElseGet(() -> EventSurvey.allOrders(path, definition));
       MatrixElementCache elements =
           new MatrixElementCache(
@@ -52,7 +54,7 @@ record EventEvaluation(
               .colour(orders, definition, parameters.get().nc())
               .helicities(helicities);
       EventTable table = new EventTable(terminal, format, caption, orders, parameters);
-      new EventRun(file, parameters, elements, choices, terminal).into(table);
+      new EventRun(reader, parameters, elements, choices, terminal).into(table);
       table.finish();
     }
   }

@@ -2,9 +2,11 @@ package org.fierz.cli.events;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.lhe.LheEvent;
 import org.fierz.cli.lhe.Piece;
@@ -19,6 +21,7 @@ final class EventBatch {
   /** A piece and what became of it. For text between events, all else stays null. */
   static final class Item {
     final Piece piece;
+    final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     @Nullable EventResult result;
 
     /** Why the event cannot be evaluated; the run may skip it. */
@@ -32,7 +35,8 @@ final class EventBatch {
     }
   }
 
-  private record Pending(Item item, LheEvent event, EventPoint point, boolean hasResonances) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Pending(Item item, LheEvent event, double[] momenta) {}
 
   private final List<Item> items = new ArrayList<>();
   private final String file;
@@ -82,10 +86,11 @@ final class EventBatch {
       parameters.require(process);
     }
     try {
-      EventPoint point = EventPoint.of(legs.lines(), legs.particles(), parameters.get());
+      EventPoint point = EventPoint.of(legs, parameters.get());
+      item.caveats.addAll(point.caveats());
       byProcess
           .computeIfAbsent(process, unused -> new ArrayList<>())
-          .add(new Pending(item, event, point, legs.hasResonances()));
+          .add(new Pending(item, event, point.momenta()));
     } catch (InvalidInputException e) {
       item.unsupported = e.getMessage();
     }
@@ -95,7 +100,7 @@ final class EventBatch {
     int stride = 4 * process.legs();
     double[] momenta = new double[stride * events.size()];
     for (int i = 0; i < events.size(); i++) {
-      System.arraycopy(events.get(i).point().momenta(), 0, momenta, stride * i, stride);
+      System.arraycopy(events.get(i).momenta(), 0, momenta, stride * i, stride);
     }
     try {
       MatrixElement element = elements.get(process);
@@ -110,9 +115,7 @@ final class EventBatch {
                 process,
                 each.event().weight(),
                 each.event().alphaS(),
-                Arrays.copyOfRange(values, orders * i, orders * (i + 1)),
-                each.point().moved(),
-                each.hasResonances());
+                Arrays.copyOfRange(values, orders * i, orders * (i + 1)));
       }
     } catch (InvalidPointException e) {
       if (events.size() == 1) {

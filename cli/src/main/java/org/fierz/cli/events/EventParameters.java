@@ -9,8 +9,8 @@ import org.fierz.cli.common.ModelInput;
 import org.fierz.cli.common.ParamCard;
 import org.fierz.cli.common.ParameterOptions;
 import org.fierz.cli.common.TextInput;
-import org.fierz.cli.lhe.LheFile;
 import org.fierz.cli.lhe.LheHeader.EmbeddedCard;
+import org.fierz.cli.lhe.LheReader;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -25,13 +25,13 @@ public final class EventParameters {
   private final String source;
   private final Parameters parameters;
 
-  public EventParameters(LheFile file, ParameterOptions options) {
+  public EventParameters(LheReader reader, ParameterOptions options) {
     this.options = options;
     Optional<ParamCard> given = options.card();
     Optional<ParamCard> own =
         given.isPresent()
             ? Optional.empty()
-            : file.reader().header().card().flatMap(text -> read(text, file.name()));
+            : reader.header().card().flatMap(text -> read(text, reader.file().name()));
     card = given.or(() -> own).orElseGet(ParamCard::defaults);
     if (given.isPresent()) {
       source = "--param-card";

@@ -1,8 +1,11 @@
 package org.fierz.cli.events;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.ModelInput;
 import org.fierz.cli.lhe.LheParticle;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -11,10 +14,9 @@ import org.fierz.kinematics.process.Particle;
  * An event's momenta, ready for a matrix element.
  *
  * @param momenta flat as [leg][E, px, py, pz]
- * @param moved whether a mass was changed by more than the file's rounding
  */
 @SuppressWarnings("ArrayRecordComponent")
-record EventPoint(double[] momenta, boolean moved) {
+record EventPoint(double[] momenta, Set<Caveat> caveats) {
   /** Points that are this good, relative to the energy, are used exactly as written. */
   private static final double AS_WRITTEN = 1e-8;
 
@@ -30,14 +32,21 @@ record EventPoint(double[] momenta, boolean moved) {
   private static final double LIGHT_MASS = 2;
 
   private static final double BOTTOM_MASS = 5.5;
+
+  /** In GeV: how closely the mass column of a file is read. */
+  private static final double MASS_COLUMN = 1e-3;
+
   private static final double MAX_ENERGY = 1e20;
 
   /** Checks the legs' momenta and, where needed, moves them onto the parameters' mass shells. */
-  static EventPoint of(List<LheParticle> legs, List<Particle> particles, Parameters parameters) {
+  static EventPoint of(ExternalLegs event, Parameters parameters) {
+    List<LheParticle> legs = event.lines();
+    List<Particle> particles = event.particles();
     double[] momenta = new double[4 * legs.size()];
     double[] masses = new double[legs.size()];
     boolean asWritten = true;
-    boolean moved = false;
+    Set<Caveat> caveats =
+        event.hasResonances() ? EnumSet.of(Caveat.RESONANCE) : EnumSet.noneOf(Caveat.class);
     for (int leg = 0; leg < legs.size(); leg++) {
       LheParticle particle = legs.get(leg);
       double energy = particle.energy();
@@ -47,12 +56,16 @@ record EventPoint(double[] momenta, boolean moved) {
       momenta[4 * leg + 3] = particle.pz();
       masses[leg] = parameters.mass(particles.get(leg));
       double square = MassShells.square(momenta, leg);
-      requireNearShell(leg, particles.get(leg), energy, square, masses[leg]);
+      requireNearShell(leg, particles.get(leg), energy, square, parameters);
       double offShell = Math.abs(square - masses[leg] * masses[leg]) / (energy * energy);
       asWritten &= offShell <= AS_WRITTEN;
-      moved |=
-          offShell > ROUNDING
-              || (offShell > AS_WRITTEN && Math.abs(particle.mass() - masses[leg]) > 1e-3);
+      boolean otherMass = Math.abs(particle.mass() - masses[leg]) > MASS_COLUMN;
+      if (offShell > ROUNDING || (offShell > AS_WRITTEN && otherMass)) {
+        caveats.add(Caveat.MOVED);
+      }
+      if (isBottom(particles.get(leg)) && otherMass && Math.abs(particle.mass()) < MASS_COLUMN) {
+        caveats.add(Caveat.MASSLESS_BOTTOM);
+      }
     }
     double imbalance = imbalance(momenta, legs.size());
     if (!(imbalance <= CONSERVATION)) {
@@ -68,29 +81,23 @@ record EventPoint(double[] momenta, boolean moved) {
       throw new InvalidInputException(
           "too little energy to put the legs on their mass shells; check the masses (--mass)");
     }
-    return new EventPoint(momenta, moved);
+    return new EventPoint(momenta, caveats);
   }
 
   private static void requireNearShell(
-      int leg, Particle particle, double energy, double square, double mass) {
+      int leg, Particle particle, double energy, double square, Parameters parameters) {
     if (!(energy > 0 && energy < MAX_ENERGY)) {
       throw new InvalidInputException(
           "leg " + (leg + 1) + " (" + particle + ") has the energy " + energy + " GeV");
     }
+    double mass = parameters.mass(particle);
     double slack = ROUNDING * energy * energy;
-    double light = Math.abs(particle.pdgCode()) == 5 ? BOTTOM_MASS : LIGHT_MASS;
+    double light = isBottom(particle) ? BOTTOM_MASS : LIGHT_MASS;
     boolean bothLight = mass <= light && square >= -slack && square <= light * light + slack;
     if (bothLight || Math.abs(square - mass * mass) <= slack + MASS_ROUNDING * mass * mass) {
       return;
     }
     double own = Math.signum(square) * Math.sqrt(Math.abs(square));
-    String mend = "";
-    if (own > 0 && (particle.isQuark() || particle.isAntiquark() || particle == Particle.Z)) {
-      String name = particle.symbol().substring(0, 1);
-      mend = String.format(Locale.ROOT, "; if all events agree, give --mass %s=%.6g", name, own);
-    } else if (mass > 0) {
-      mend = "; give the generator's parameters with --param-card";
-    }
     throw new InvalidInputException(
         String.format(
             Locale.ROOT,
@@ -99,7 +106,28 @@ record EventPoint(double[] momenta, boolean moved) {
             particle,
             own,
             mass,
-            mend));
+            own > 0 ? mend(particle, own, parameters) : ""));
+  }
+
+  /** How to make {@code mass} our mass of a particle. */
+  private static String mend(Particle particle, double mass, Parameters parameters) {
+    if (ModelInput.massOf(particle).isPresent()) {
+      return String.format(
+          Locale.ROOT, "; if all events agree, give --mass %.1s=%.6g", particle.symbol(), mass);
+    }
+    double sin2ThetaW = 1 - Math.pow(mass / parameters.mass(Particle.Z), 2);
+    if (parameters.mass(particle) == 0 || !(sin2ThetaW > 0 && sin2ThetaW < 0.5)) {
+      return "";
+    }
+    return String.format(
+        Locale.ROOT,
+        "; M_W follows from M_Z, G_F and alpha, so if all events agree, give a --param-card with"
+            + " 1/alpha = %.7g (SMINPUTS 1)",
+        Math.PI / (Math.sqrt(2) * parameters.fermiConstant() * mass * mass * sin2ThetaW));
+  }
+
+  private static boolean isBottom(Particle particle) {
+    return particle == Particle.BOTTOM || particle == Particle.ANTI_BOTTOM;
   }
 
   private static double imbalance(double[] momenta, int legs) {

@@ -9,15 +9,7 @@ import org.fierz.kinematics.process.PartonProcess;
  * @param weight the weight that the file gives it
  * @param values one for each order, all at the alpha_s of {@link EventParameters#get()}
  * @param ownAlphaS the coupling that the file gives it
- * @param moved whether its legs were moved onto other mass shells
- * @param hasResonances whether it lists intermediate resonances
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record EventResult(
-    Piece piece,
-    PartonProcess process,
-    double weight,
-    double ownAlphaS,
-    double[] values,
-    boolean moved,
-    boolean hasResonances) {}
+    Piece piece, PartonProcess process, double weight, double ownAlphaS, double[] values) {}

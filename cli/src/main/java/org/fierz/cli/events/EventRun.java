@@ -2,12 +2,15 @@ package org.fierz.cli.events;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.InputFile;
 import org.fierz.cli.common.Pipeline;
 import org.fierz.cli.common.Progress;
 import org.fierz.cli.common.Shard;
 import org.fierz.cli.common.Terminal;
-import org.fierz.cli.lhe.LheFile;
+import org.fierz.cli.lhe.LheReader;
 import org.fierz.cli.lhe.Piece;
 import org.fierz.kinematics.MatrixElementCache;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,8 @@ public final class EventRun {
   /** How a run goes about its file. */
   public record Choices(Shard shard, boolean skipUnsupported, int threads) {}
 
-  private final LheFile file;
+  private final LheReader reader;
+  private final InputFile file;
   private final EventParameters parameters;
   private final MatrixElementCache elements;
   private final Choices choices;
@@ -35,16 +39,16 @@ public final class EventRun {
   private long evaluated;
   private long skipped;
   private String firstSkipped = "";
-  private boolean saidMoved;
-  private boolean saidResonances;
+  private final Set<Caveat> said = EnumSet.noneOf(Caveat.class);
 
   public EventRun(
-      LheFile file,
+      LheReader reader,
       EventParameters parameters,
       MatrixElementCache elements,
       Choices choices,
       Terminal terminal) {
-    this.file = file;
+    this.reader = reader;
+    file = reader.file();
     this.parameters = parameters;
     this.elements = elements;
     this.choices = choices;
@@ -57,7 +61,7 @@ public final class EventRun {
         terminal.progress("kB read", file.size() > 0 ? file.size() >> 10 : -1)) {
       Pipeline.run(choices.threads(), new Stages(sink, progress));
     }
-    if (!file.reader().sawClosingTag()) {
+    if (!reader.sawClosingTag()) {
       terminal.note(
           file.name() + " lacks </LesHouchesEvents>: it may have been cut between events");
     }
@@ -69,7 +73,7 @@ public final class EventRun {
       terminal.note(
           file.name()
               + " has no events"
-              + (file.reader().events() > 0 ? " in shard " + choices.shard() : ""));
+              + (reader.events() > 0 ? " in shard " + choices.shard() : ""));
     }
   }
 
@@ -123,7 +127,7 @@ public final class EventRun {
     /** A failure is held back until the events before it have had their turn. */
     private @Nullable Piece read() {
       try {
-        return readFailure == null ? file.reader().next() : null;
+        return readFailure == null ? reader.next() : null;
       } catch (InvalidInputException e) {
         readFailure = e;
         return null;
@@ -159,7 +163,7 @@ public final class EventRun {
       unsupported = sink.accept(item.result).orElse(null);
       if (unsupported == null) {
         evaluated++;
-        explain(item.result);
+        explain(item);
         return;
       }
     }
@@ -179,20 +183,11 @@ public final class EventRun {
     firstSkipped = skipped++ == 0 ? account : firstSkipped;
   }
 
-  private void explain(EventResult result) {
-    if (result.moved() && !saidMoved) {
-      saidMoved = true;
-      terminal.note(
-          "event %d has legs with slightly other masses than ours; all such events are moved onto"
-                  .formatted(result.piece().eventNumber())
-              + " our mass shells, conserving momentum");
-    }
-    if (result.hasResonances() && !saidResonances) {
-      saidResonances = true;
-      terminal.note(
-          "event %d lists an intermediate resonance; these are ignored, and the leading QCD diagrams"
-                  .formatted(result.piece().eventNumber())
-              + " of the external particles are evaluated");
+  private void explain(EventBatch.Item item) {
+    for (Caveat caveat : item.caveats) {
+      if (said.add(caveat)) {
+        terminal.note(caveat.about(item.piece.eventNumber()));
+      }
     }
   }
 }

@@ -6,8 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.InputFile;
 import org.fierz.cli.lhe.LheEvent;
-import org.fierz.cli.lhe.LheFile;
+import org.fierz.cli.lhe.LheReader;
 import org.fierz.cli.lhe.Piece;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
@@ -21,15 +22,16 @@ public final class EventSurvey {
 
   /** Every order that some event has. Faults are left to the run, which meets them in turn. */
   public static List<ColourOrder> allOrders(Path path, Definition definition) {
-    if (!Files.isRegularFile(path)) {
+    if (InputFile.isStandardStream(path) || !Files.isRegularFile(path)) {
       throw new InvalidInputException(
           "--order all reads the events twice, which a pipe does not allow;"
               + " list the orders, as in --order lc,nlc,full");
     }
     List<ColourOrder> longest = List.of(ColourOrder.LC, ColourOrder.FULL);
     Set<ColourContent> seen = new HashSet<>();
-    try (LheFile file = LheFile.open(path)) {
-      for (Piece piece = file.reader().next(); piece != null; piece = file.reader().next()) {
+    try (InputFile file = InputFile.open(path)) {
+      LheReader reader = new LheReader(file);
+      for (Piece piece = reader.next(); piece != null; piece = reader.next()) {
         if (piece.isEvent()) {
           List<ColourOrder> orders =
               newOrders(LheEvent.parse(piece, file.name()), definition, seen);

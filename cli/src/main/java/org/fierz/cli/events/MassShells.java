@@ -1,9 +1,12 @@
 package org.fierz.cli.events;
 
+import java.util.Arrays;
+
 /**
  * Moves a 2 -> n point onto given mass shells. In the centre-of-mass frame all outgoing
  * three-momenta are scaled by one factor, and the incoming ones by another. Directions in that
  * frame and the total incoming four-momentum stay as they were, and momentum is conserved exactly.
+ * A lone outgoing particle has no three-momentum to scale, so there the total is scaled instead.
  */
 final class MassShells {
   private static final int MAX_NEWTON_STEPS = 100;
@@ -16,6 +19,12 @@ final class MassShells {
    */
   static boolean project(double[] momenta, double[] masses) {
     double[] total = sum(momenta, 0, 2);
+    if (masses.length == 3) {
+      double factor = masses[2] / Math.sqrt(square(total, 0));
+      Arrays.setAll(total, k -> factor * total[k]);
+      System.arraycopy(total, 0, momenta, 8, 4);
+      return rescale(momenta, masses, 0, 2, total);
+    }
     return rescale(momenta, masses, 0, 2, total)
         && rescale(momenta, masses, 2, masses.length, total);
   }

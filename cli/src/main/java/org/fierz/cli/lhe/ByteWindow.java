@@ -1,10 +1,10 @@
 package org.fierz.cli.lhe;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.InputFile;
 
 /**
  * The unread part of a stream, with look-ahead and line numbers. Offsets count from the first byte
@@ -109,12 +109,8 @@ final class ByteWindow {
     try {
       return in.read(buffer, end, buffer.length - end);
     } catch (IOException e) {
-      String problem =
-          e instanceof EOFException
-              ? "the compressed file is cut short; copy or generate it again"
-              : "cannot read on (" + e.getMessage() + "); the file may be damaged";
       throw new InvalidInputException(
-          name + ", line " + (line + lineEnds(end)) + ": " + problem, e);
+          name + ", line " + (line + lineEnds(end)) + ": " + InputFile.describe(e), e);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
- * An event file up to its {@code <init>} tag. Headers are rarely well-formed XML, so only the few
+ * An event file up to its {@code </init>} tag. Headers are rarely well-formed XML, so only the few
  * tags that matter are looked for, and nothing else need be balanced.
  */
 public final class LheHeader {
@@ -24,8 +24,9 @@ public final class LheHeader {
   private int cardStart = END;
   private int cardEnd = END;
   private final long cardLine;
+  private final int initStart;
 
-  /** Takes the header from the window, and leaves the window at the {@code <init>} tag. */
+  /** Takes the header from the window, and leaves the window at the end of {@code <init>}. */
   LheHeader(ByteWindow window) {
     if (window.peek(0) == 0xff || window.peek(0) == 0xfe || window.peek(1) == 0) {
       throw window.error(
@@ -38,8 +39,32 @@ public final class LheHeader {
       }
       offset = window.peek(offset) == '<' ? scanTag(window, offset) : offset + 1;
     }
+    initStart = offset;
     cardLine = window.lineAt(Math.max(cardStart, 0));
-    bytes = window.take(offset);
+    bytes = window.take(scanInit(window));
+  }
+
+  /** Finds the end of the init block, where HepMC and ThePEG declare their weights. */
+  private int scanInit(ByteWindow window) {
+    Asides asides = new Asides(window);
+    for (int i = initStart; i <= MAX_BYTES; i++) {
+      int c = window.peek(i);
+      if (c == END) {
+        throw window.error(i, "the file ends inside the <init> block; it may be cut short");
+      }
+      asides.follow(c, i);
+      if (c == '<' && !asides.inSection() && window.hasTag(i, "</init")) {
+        return i;
+      }
+      if (c == '<' && asides.outside()) {
+        if (window.hasTag(i, "<event") || window.hasTag(i, "<eventgroup")) {
+          return i;
+        }
+        noteWeights(window, i);
+      }
+    }
+    throw window.error(
+        initStart, "no </init> within the header's limit of " + (MAX_BYTES >> 20) + " MB");
   }
 
   /** The parameter card that the events were generated with, if the header holds one. */
@@ -47,7 +72,7 @@ public final class LheHeader {
     if (cardStart == END) {
       return Optional.empty();
     }
-    int stop = cardEnd > cardStart ? cardEnd : bytes.length;
+    int stop = cardEnd > cardStart ? cardEnd : initStart;
     return Optional.of(new EmbeddedCard(text(cardStart, stop), cardLine));
   }
 
@@ -68,7 +93,7 @@ public final class LheHeader {
 
   /** Where the header's content ends: at its closing tag, or else at {@code <init>}. */
   int contentEnd() {
-    return headerEnd == END ? bytes.length : headerEnd;
+    return headerEnd == END ? initStart : headerEnd;
   }
 
   /** The offset of the closing tag of the weight declarations, or {@link ByteWindow#END}. */
@@ -78,7 +103,8 @@ public final class LheHeader {
 
   /** The content of {@code <initrwgt>}; empty if there is none. */
   String weightDeclarations() {
-    return weightsStart == END ? "" : text(weightsStart, Math.max(weightsStart, weightsEnd));
+    int stop = weightsEnd > weightsStart ? weightsEnd : bytes.length;
+    return weightsStart == END ? "" : text(weightsStart, stop);
   }
 
   private String text(int from, int to) {
@@ -118,16 +144,21 @@ public final class LheHeader {
       headerStart = offset;
     } else if (window.hasTag(offset, "</header")) {
       headerEnd = offset;
-    } else if (window.hasTag(offset, "<initrwgt") && weightsStart == END) {
-      weightsStart = offset;
-    } else if (window.hasTag(offset, "</initrwgt")) {
-      weightsEnd = offset;
     } else if (window.hasTag(offset, "<slha") && cardEnd == END) {
       cardStart = offset;
     } else if (window.hasTag(offset, "</slha") && cardEnd == END) {
       cardEnd = offset;
     }
+    noteWeights(window, offset);
     return offset + 1;
+  }
+
+  private void noteWeights(ByteWindow window, int offset) {
+    if (window.hasTag(offset, "<initrwgt") && weightsStart == END) {
+      weightsStart = offset;
+    } else if (window.hasTag(offset, "</initrwgt")) {
+      weightsEnd = offset;
+    }
   }
 
   /** Skips a comment or CDATA section. One that is never closed hides nothing. */

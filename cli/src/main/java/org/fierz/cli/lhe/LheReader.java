@@ -2,7 +2,7 @@ package org.fierz.cli.lhe;
 
 import static org.fierz.cli.lhe.ByteWindow.END;
 
-import java.io.InputStream;
+import org.fierz.cli.common.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +14,25 @@ public final class LheReader {
   private static final int TEXT_BYTES = 1 << 15;
   private static final long NO_GROUP = -1;
 
+  private final InputFile file;
   private final ByteWindow window;
   private final LheHeader header;
+  private final Asides betweenEvents;
   private long events;
   private long groups;
   private boolean inGroup;
-  private boolean inComment;
-  private boolean initClosed;
   private boolean closed;
 
-  /** Reads the header. The name is what messages call the stream. */
-  public LheReader(InputStream in, String name) {
-    window = new ByteWindow(in, name);
+  /** Reads the header. */
+  public LheReader(InputFile file) {
+    this.file = file;
+    window = new ByteWindow(file.content(), file.name());
     header = new LheHeader(window);
+    betweenEvents = new Asides(window);
+  }
+
+  public InputFile file() {
+    return file;
   }
 
   public LheHeader header() {
@@ -50,58 +56,68 @@ public final class LheReader {
       return null;
     }
     int tag = skipBlanks(0);
-    if (!inComment && !closed) {
+    if (betweenEvents.outside() && !closed) {
       if (window.hasTag(tag, "<event")) {
-        int length = withLineEnd(eventEnd(tag));
-        initClosed = true;
-        return take(length, ++events, inGroup ? groups - 1 : groups++);
+        return takeEvent(tag);
       }
       if (isGroupTag(tag)) {
         inGroup = window.peek(tag + 1) != '/';
         groups += inGroup ? 1 : 0;
-        return take(withLineEnd(tagEnd(tag)), 0, groups - 1);
+        return takeText(withLineEnd(tagEnd(tag)), groups - 1);
       }
     }
-    return take(textEnd(), 0, inGroup ? groups - 1 : NO_GROUP);
+    return takeText(textEnd(), inGroup ? groups - 1 : NO_GROUP);
   }
 
-  private Piece take(int length, long eventNumber, long group) {
+  private Piece takeText(int length, long group) {
     long line = window.lineAt(0);
-    return new Piece(window.take(length), line, eventNumber, group);
+    return new Piece(window.take(length), line, 0, group, new Piece.ClosingTags(END, END, END));
+  }
+
+  private Piece takeEvent(int tag) {
+    Piece.ClosingTags tags = closingTags(tag);
+    long line = window.lineAt(0);
+    byte[] bytes = window.take(withLineEnd(tagEnd(tags.event())));
+    return new Piece(bytes, line, ++events, inGroup ? groups - 1 : groups++, tags);
   }
 
   private void checkComplete() {
-    if (inComment || inGroup || !initClosed) {
-      String part = inComment ? "a comment" : inGroup ? "an <eventgroup>" : "the <init> block";
+    if (inGroup || (betweenEvents.inSection() && !closed)) {
+      String part = inGroup ? "an <eventgroup>" : "a comment or CDATA section";
       throw window.error(0, "the file ends inside " + part + "; it may be cut short");
     }
   }
 
-  private int eventEnd(int tag) {
-    boolean remark = false;
-    boolean comment = false;
-    for (int i = tag + 1; i <= MAX_EVENT_BYTES; i++) {
+  private Piece.ClosingTags closingTags(int eventTag) {
+    Asides asides = new Asides(window);
+    int rwgt = END;
+    int weights = END;
+    for (int i = eventTag + 1; i <= MAX_EVENT_BYTES; i++) {
       int c = window.peek(i);
-      if (c == '<' && !comment) {
-        if (window.matches(i, "</event")
-            && window.peek(skipBlanks(i + "</event".length())) == '>') {
-          return tagEnd(i);
-        }
-        if (!remark && (window.hasTag(i, "<event") || window.hasTag(i, "</leshouchesevents"))) {
-          throw window.error(i, thisEvent() + " has no </event>; the file may have been cut here");
-        }
-        comment = !remark && window.matches(i, "<!--");
-      } else if (c == '>' && comment) {
-        comment = !window.matches(i - 2, "--");
-      } else if (c == '#' || c == '\n' || c == '\r') {
-        remark = c == '#';
-      } else if (c == END) {
+      if (c == END) {
         throw window.error(
             i - 1, "the file ends inside " + thisEvent() + "; remove that event or copy it again");
+      }
+      asides.follow(c, i);
+      // The closing tag may share a line with the generator's last remark.
+      if (c == '<' && !asides.inSection() && closes(i, "</event")) {
+        return new Piece.ClosingTags(i, rwgt, weights);
+      }
+      if (c == '<' && asides.outside()) {
+        if (window.hasTag(i, "<event") || window.hasTag(i, "</leshouchesevents")) {
+          throw window.error(i, thisEvent() + " has no </event>; the file may have been cut here");
+        }
+        rwgt = closes(i, "</rwgt") ? i : rwgt;
+        weights = closes(i, "</weights") ? i : weights;
       }
     }
     throw window.error(
         0, thisEvent() + " is longer than the limit of " + (MAX_EVENT_BYTES >> 20) + " MB");
+  }
+
+  private boolean closes(int offset, String opening) {
+    return window.matches(offset, opening)
+        && window.peek(skipBlanks(offset + opening.length())) == '>';
   }
 
   private String thisEvent() {
@@ -112,10 +128,12 @@ public final class LheReader {
   private int textEnd() {
     int i = 0;
     for (; i < TEXT_BYTES && window.peek(i) != END; i++) {
-      if (inComment) {
-        inComment = !window.matches(i, "-->");
-      } else if (window.peek(i) == '<') {
-        if (!closed && (window.hasTag(i, "<event") || isGroupTag(i))) {
+      int c = window.peek(i);
+      betweenEvents.follow(c, i);
+      if (c == '<' && closed) {
+        refuseMoreEvents(i);
+      } else if (c == '<' && betweenEvents.outside()) {
+        if (window.hasTag(i, "<event") || isGroupTag(i)) {
           return beforeBlanks(i);
         }
         noteTag(i);
@@ -124,21 +142,20 @@ public final class LheReader {
     return i;
   }
 
+  private void refuseMoreEvents(int offset) {
+    if (window.hasTag(offset, "<leshouchesevents") || startsEvent(offset)) {
+      throw window.error(
+          offset, "more events follow </LesHouchesEvents>; give joined files one at a time");
+    }
+  }
+
   private void noteTag(int offset) {
-    if (closed) {
-      if (window.hasTag(offset, "<leshouchesevents") || startsEvent(offset)) {
-        throw window.error(
-            offset, "more events follow </LesHouchesEvents>; give joined files one at a time");
-      }
-    } else if (window.matches(offset, "<!--")) {
-      inComment = true;
-    } else if (window.hasTag(offset, "</init")) {
-      initClosed = true;
-    } else if (window.hasTag(offset, "</leshouchesevents")) {
+    if (window.hasTag(offset, "</leshouchesevents")) {
       closed = true;
     } else if (window.hasTag(offset, "</event")) {
       throw window.error(offset, "</event> without an <event> before it");
     } else if (window.peek(offset + "<event".length()) == END) {
+      // The file may have been cut inside an event's opening tag.
       tagEnd(offset);
     }
   }

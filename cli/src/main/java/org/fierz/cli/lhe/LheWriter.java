@@ -2,6 +2,7 @@ package org.fierz.cli.lhe;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.fierz.cli.lhe.ByteWindow.END;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +13,6 @@ import org.fierz.InvalidInputException;
 /** Copies an event file and adds one named weight. It only ever inserts bytes. */
 public final class LheWriter {
   private static final int MAX_NAME_LENGTH = 200;
-  private static final int ABSENT = -1;
 
   private final LheHeader header;
   private final String id;
@@ -44,7 +44,7 @@ public final class LheWriter {
     String lines =
         "<weightgroup name='fierz_%s' combine='none'>\n<weight id='%s'> %s </weight>\n</weightgroup>\n"
             .formatted(id, id, escape(description));
-    if (header.weightsEnd() != ByteWindow.END) {
+    if (header.weightsEnd() != END) {
       insertLines(out, header.bytes(), header.weightsEnd(), lines);
       return;
     }
@@ -66,47 +66,26 @@ public final class LheWriter {
    */
   public void writeEvent(OutputStream out, Piece event, double weight) throws IOException {
     byte[] bytes = event.bytes();
-    String text = new String(bytes, ISO_8859_1);
+    Piece.ClosingTags tags = event.closingTags();
     String value = String.format(Locale.ROOT, "%+.16e", weight);
     String entry = "<wgt id='" + id + "'> " + value + " </wgt>\n";
-    int named = lastTag(text, "</rwgt>");
-    int positional = named == ABSENT && declaresWeights ? lastTag(text, "</weights>") : ABSENT;
-    if (named != ABSENT) {
-      insertLines(out, bytes, named, entry);
-    } else if (positional == ABSENT) {
-      insertLines(out, bytes, text.lastIndexOf('<'), "<rwgt>\n" + entry + "</rwgt>\n");
-    } else if (lineStart(bytes, positional) == ABSENT) {
-      insert(out, bytes, positional, " " + value + " ");
+    if (tags.rwgt() != END) {
+      insertLines(out, bytes, tags.rwgt(), entry);
+    } else if (tags.weights() == END || !declaresWeights) {
+      insertLines(out, bytes, tags.event(), "<rwgt>\n" + entry + "</rwgt>\n");
+    } else if (lineStart(bytes, tags.weights()) == END) {
+      insert(out, bytes, tags.weights(), " " + value + " ");
     } else {
-      insertLines(out, bytes, positional, value + "\n");
+      insertLines(out, bytes, tags.weights(), value + "\n");
     }
-  }
-
-  /** The last place of a tag outside XML comments and {@code #} lines. */
-  private static int lastTag(String text, String tag) {
-    int last = ABSENT;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '#' && (i == 0 || text.charAt(i - 1) <= ' ')) {
-        while (i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '\r') {
-          i++;
-        }
-      } else if (c == '<' && text.startsWith("<!--", i)) {
-        int close = text.indexOf("-->", i);
-        i = close < 0 ? text.length() : close;
-      } else if (c == '<' && text.regionMatches(true, i, tag, 0, tag.length())) {
-        last = i;
-      }
-    }
-    return last;
   }
 
   /** Inserts whole lines before a tag: above its line if it stands first there. */
   private void insertLines(OutputStream out, byte[] bytes, int tag, String lines)
       throws IOException {
     int start = lineStart(bytes, tag);
-    String text = (start == ABSENT ? "\n" + lines : lines).replace("\n", lineEnd);
-    insert(out, bytes, start == ABSENT ? tag : start, text);
+    String text = (start == END ? "\n" + lines : lines).replace("\n", lineEnd);
+    insert(out, bytes, start == END ? tag : start, text);
   }
 
   private static void insert(OutputStream out, byte[] bytes, int offset, String text)
@@ -122,7 +101,7 @@ public final class LheWriter {
     while (i > 0 && (bytes[i - 1] == ' ' || bytes[i - 1] == '\t')) {
       i--;
     }
-    return i == 0 || bytes[i - 1] == '\n' || bytes[i - 1] == '\r' ? i : ABSENT;
+    return i == 0 || bytes[i - 1] == '\n' || bytes[i - 1] == '\r' ? i : END;
   }
 
   /** The last line end of the header: cards pasted in higher up may have other ones. */

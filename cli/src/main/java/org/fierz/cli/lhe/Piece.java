@@ -5,16 +5,21 @@ package org.fierz.cli.lhe;
  * the pieces, in order, are the file byte for byte.
  */
 public final class Piece {
+  /** The offsets of an event's last closing tags, or {@link ByteWindow#END} if it lacks one. */
+  record ClosingTags(int event, int rwgt, int weights) {}
+
   private final byte[] bytes;
   private final long firstLine;
   private final long eventNumber;
   private final long group;
+  private final ClosingTags closingTags;
 
-  Piece(byte[] bytes, long firstLine, long eventNumber, long group) {
+  Piece(byte[] bytes, long firstLine, long eventNumber, long group, ClosingTags closingTags) {
     this.bytes = bytes;
     this.firstLine = firstLine;
     this.eventNumber = eventNumber;
     this.group = group;
+    this.closingTags = closingTags;
   }
 
   public boolean isEvent() {
@@ -40,6 +45,10 @@ public final class Piece {
 
   public int size() {
     return bytes.length;
+  }
+
+  ClosingTags closingTags() {
+    return closingTags;
   }
 
   byte[] bytes() {

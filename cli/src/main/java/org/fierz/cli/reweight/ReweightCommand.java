@@ -1,5 +1,6 @@
 package org.fierz.cli.reweight;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.zip.GZIPOutputStream;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.common.DefinitionOption;
 import org.fierz.cli.common.FormatOption;
+import org.fierz.cli.common.InputFile;
 import org.fierz.cli.common.MethodOption;
 import org.fierz.cli.common.ParameterOptions;
 import org.fierz.cli.common.ShardOption;
@@ -19,7 +21,7 @@ import org.fierz.cli.common.Terminal;
 import org.fierz.cli.common.ThreadsOption;
 import org.fierz.cli.events.EventParameters;
 import org.fierz.cli.events.EventRun;
-import org.fierz.cli.lhe.LheFile;
+import org.fierz.cli.lhe.LheReader;
 import org.fierz.cli.lhe.LheWriter;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
@@ -44,14 +46,17 @@ import picocli.CommandLine.Parameters;
       "  fierz reweight in.lhe -o part3.lhe --from lc --to nlc --shard 3/10"
     })
 public final class ReweightCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "IN", description = "Event file, plain or gzipped.")
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  @Parameters(paramLabel = "IN", description = "Event file, plain or gzipped; - is standard input.")
   private Path input = Path.of("");
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The copy with the new weight; gzipped if it ends in .gz.")
+      description =
+          "The copy with the new weight; gzipped if it ends in .gz; - is standard output.")
   private Path output = Path.of("");
 
   @Option(
@@ -95,13 +100,11 @@ public final class ReweightCommand implements Callable<Integer> {
     List<ColourOrder> orders = Stream.of(first, last).distinct().toList();
     String id = name != null ? name : "colour_" + label(first) + "_to_" + label(last);
     EventRun.Choices choices = new EventRun.Choices(shard.get(), skipUnsupported, threads.get());
-    try (LheFile file = LheFile.open(input)) {
-      if (Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new InvalidInputException(
-            "-o " + output + " is the input file itself; give the output another name");
-      }
-      LheWriter writer = new LheWriter(file.reader().header(), id);
-      EventParameters parameters = new EventParameters(file, model);
+    try (InputFile file = InputFile.open(input)) {
+      refuseToReplaceInput();
+      LheReader reader = new LheReader(file);
+      LheWriter writer = new LheWriter(reader.header(), id);
+      EventParameters parameters = new EventParameters(reader, model);
       MatrixElementCache elements =
           new MatrixElementCache(
               process ->
@@ -113,17 +116,14 @@ public final class ReweightCommand implements Callable<Integer> {
       String ratio =
           "|M|^2 at %s over |M|^2 at %s; definition %s; Nc = %d"
               .formatted(last, first, definition.get(), parameters.get().nc());
-      EventRun run = new EventRun(file, parameters, elements, choices, terminal);
+      EventRun run = new EventRun(reader, parameters, elements, choices, terminal);
       RatioStatistics statistics = new RatioStatistics();
-      AtomicFile.write(
-          output,
-          bytes -> {
-            try (OutputStream out = isGzipped() ? new QuickGzip(bytes) : bytes) {
-              writer.writeHeader(out, "Fierz: the weight times " + ratio);
-              run.into(new WeightAdder(writer, out, statistics));
-            }
+      write(
+          out -> {
+            writer.writeHeader(out, "Fierz: the weight times " + ratio);
+            run.into(new WeightAdder(writer, out, statistics));
           });
-      if (file.reader().header().predatesNamedWeights()) {
+      if (reader.header().predatesNamedWeights()) {
         terminal.note(
             "the file declares a Les Houches version before 3.0, and that is kept; a reader that"
                 + " goes by it may pass over the new weight");
@@ -134,13 +134,37 @@ public final class ReweightCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The report must not end up inside the events. */
-  private boolean isStandardOutput() {
-    return output.equals(Path.of("/dev/stdout"));
+  private void refuseToReplaceInput() throws IOException {
+    Path source = InputFile.isStandardStream(input) ? Path.of("/dev/stdin") : input;
+    if (!InputFile.isStandardStream(output)
+        && Files.isRegularFile(source)
+        && Files.exists(output)
+        && Files.isSameFile(source, output)) {
+      throw new InvalidInputException(
+          "-o " + output + " is the input file itself; give the output another name");
+    }
   }
 
-  private boolean isGzipped() {
-    return output.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+  private void write(AtomicFile.Content events) throws IOException {
+    if (isStandardOutput()) {
+      OutputStream out = new BufferedOutputStream(terminal.out(), BUFFER_BYTES);
+      events.writeTo(out);
+      out.flush();
+    } else if (output.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      AtomicFile.write(
+          output,
+          bytes -> {
+            try (OutputStream out = new QuickGzip(bytes)) {
+              events.writeTo(out);
+            }
+          });
+    } else {
+      AtomicFile.write(output, events);
+    }
+  }
+
+  private boolean isStandardOutput() {
+    return InputFile.isStandardStream(output) || output.equals(Path.of("/dev/stdout"));
   }
 
   private String label(ColourOrder order) {
@@ -160,7 +184,7 @@ public final class ReweightCommand implements Callable<Integer> {
     private static final int LEVEL = 3;
 
     QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
+      super(out, BUFFER_BYTES);
       def.setLevel(LEVEL);
     }
   }

@@ -169,6 +169,20 @@ class RunCommandTest {
   }
 
   @Test
+  void takesMadGraphsFlagsThatChangeNoValue() {
+    CommandCard card =
+        interpret(
+            """
+            import model sm-default --modelname
+            generate g g > j j
+            add process p p > g g --no_warning=duplicate
+            launch
+            """);
+    assertEquals(9, card.launches().get(0).subprocesses().size());
+    assertEquals(List.of(), card.notes());
+  }
+
+  @Test
   void theExampleCardsAreSound() throws IOException {
     CommandCard jets = interpret(Files.readString(EXAMPLES.resolve("five-jets.txt")));
     assertEquals(ColourOrder.NLC, jets.launches().get(0).colour().order());

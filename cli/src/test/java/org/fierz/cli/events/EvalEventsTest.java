@@ -2,6 +2,7 @@ package org.fierz.cli.events;
 
 import static org.fierz.cli.events.EventFiles.event;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.fierz.kinematics.MatrixElement;
@@ -21,6 +23,8 @@ import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvalEventsTest {
   private static final Parameters DEFAULTS = Parameters.defaults();
@@ -91,6 +95,36 @@ class EvalEventsTest {
     assertEquals(1, run.err().lines().filter(line -> line.contains("mass shells")).count());
     eval("", event("g g > c c~", DEFAULTS.withMass(Particle.CHARM, 20), 0, 0.118))
         .assertRefused("leg 3 (c) is off its mass shell");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"u u~ > z", "d~ u > w+", "b b~ > z"})
+  void aLoneBosonMayBeRounded(String process) throws IOException {
+    String rounded =
+        Pattern.compile("[0-9]+\\.[0-9]+")
+            .matcher(event(process, 0))
+            .replaceAll(number -> "" + Double.parseDouble(number.group()) * (1 + 3e-7));
+    assertValue(
+        process, DEFAULTS.withAlphaS(0.1), eval("", rounded, "--alpha-s=0.1"), /* row= */ 0);
+  }
+
+  @Test
+  void aMasslessBottomIsNotGivenAMassQuietly() throws IOException {
+    Parameters fiveFlavours = DEFAULTS.withMass(Particle.BOTTOM, 0);
+    String events =
+        event("g g > c c~", DEFAULTS.withMass(Particle.CHARM, 1.5), 0, 0.118)
+            + event("g b > g b", fiveFlavours, 0, 0.118);
+    String notes = eval("", events).err();
+    assertTrue(notes.contains("event 2 has a massless b") && notes.contains("--mass b=0"), notes);
+    CommandRun withCard = eval("<slha>\nBlock mass\n5 0\n</slha>\n", events);
+    assertValue("g b > g b", fiveFlavours, withCard, 1);
+    assertFalse(withCard.err().contains("massless b"), withCard.err());
+  }
+
+  @Test
+  void anotherWMassIsRefusedWithTheAlphaThatGivesIt() throws IOException {
+    Parameters other = DEFAULTS.withElectroweak(132.25, 1.16639e-5, 91.188);
+    eval("", event("u d~ > w+ g", other, 0, 0.118)).assertRefused("leg 3", "1/alpha = 132.2500");
   }
 
   @Test

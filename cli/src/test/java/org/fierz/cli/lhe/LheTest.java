@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.common.InputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +53,8 @@ class LheTest {
           + " #Random number generator exit values: 1 <2";
 
   private static LheReader reader(String text) {
-    return new LheReader(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), "f.lhe");
+    return new LheReader(
+        InputFile.of("f.lhe", new ByteArrayInputStream(text.getBytes(ISO_8859_1))));
   }
 
   private static List<Piece> pieces(LheReader reader) {
@@ -145,7 +147,7 @@ class LheTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {ROOT, ROOT + "<!--", ROOT + INIT + "<event>"})
+  @ValueSource(strings = {ROOT, ROOT + "<!--", ROOT + "<init>1", ROOT + INIT + "<event>"})
   void anEndlessLineIsRefusedAtALimit(String start) {
     InputStream endless =
         new InputStream() {
@@ -156,7 +158,9 @@ class LheTest {
         };
     InputStream in =
         new SequenceInputStream(new ByteArrayInputStream(start.getBytes(ISO_8859_1)), endless);
-    Exception e = assertThrows(InvalidInputException.class, () -> pieces(new LheReader(in, "f")));
+    Exception e =
+        assertThrows(
+            InvalidInputException.class, () -> pieces(new LheReader(InputFile.of("f", in))));
     assertTrue(e.getMessage().contains("limit"), e.getMessage());
   }
 
@@ -194,6 +198,36 @@ class LheTest {
     String plain = file.formatted("", "", "");
     assertEquals(file.formatted(GROUP, ENTRY, " +2.0000000000000000e+00 "), weighted(plain, "w"));
     assertThrows(InvalidInputException.class, () -> weighted(plain, "1"));
+  }
+
+  @Test
+  void joinsWeightsThatAreDeclaredInTheInitBlock() throws IOException {
+    String file =
+        ROOT
+            + INIT.replace("</init>", "<initrwgt>\n<weight id='1'/>\n%s</initrwgt>\n</init>")
+            + ("<event>\n" + BODY + "<rwgt>\n<wgt id='1'>1</wgt>\n%s</rwgt >\n</event>\n")
+            + END;
+    String plain = file.formatted("", "");
+    assertEquals(file.formatted(GROUP, ENTRY), weighted(plain, "w"));
+    assertThrows(InvalidInputException.class, () -> weighted(plain, "1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# <event> </rwgt> <!--\n",
+        "<a><![CDATA[\n<event>\n</rwgt> </event> </init> <!-- ]]></a>\n",
+        "<!--\n<event>\n</rwgt> </event> </init> <![CDATA[ -->\n"
+      })
+  void tagsInAnAsideCountNowhere(String aside) throws IOException {
+    String event = "<event>\n" + BODY + aside + "%1$s</event>\n";
+    String rest = INIT.replace("</init>", aside + "</init>") + event + aside + event + aside + END;
+    String file = ROOT + rest.formatted("");
+    assertEquals(2, events(file).size());
+    String written = weighted(file, "w");
+    assertEquals(
+        rest.formatted("<rwgt>\n" + ENTRY + "</rwgt>\n"),
+        written.substring(written.indexOf("<init>")));
   }
 
   @Test

@@ -120,6 +120,21 @@ class ReweightCommandTest {
   }
 
   @Test
+  void aDashIsStandardInputOrOutput() throws IOException {
+    Path in = EventFiles.write(folder, "", EventFiles.mixed(3));
+    reweight(in).rows();
+    InputStream before = System.in;
+    try (InputStream events = Files.newInputStream(in)) {
+      System.setIn(events);
+      CommandRun run = CommandRun.of("reweight", "-", "-o", "-");
+      assertEquals(Files.readString(out()), run.out());
+      assertTrue(run.err().contains("3 reweighted"), run.err());
+    } finally {
+      System.setIn(before);
+    }
+  }
+
+  @Test
   void writesGzipAndTakesASecondWeightUnderAnotherName() throws IOException {
     Path packed = folder.resolve("once.lhe.gz");
     CommandRun.of("reweight", EventFiles.write(folder, "", EventFiles.mixed(2)), "-o", packed)
