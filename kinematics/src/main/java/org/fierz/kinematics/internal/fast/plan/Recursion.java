@@ -85,10 +85,9 @@ final class Recursion {
   }
 
   private Join join(Current a, Current b, long word) {
+    boolean gluons = !a.kind().isSpinor() && !b.kind().isSpinor();
     boolean inOrder =
-        a.kind().isSpinor() || b.kind().isSpinor()
-            ? (a.kind() == Kind.QUARK || !b.kind().isSpinor())
-            : lines.leadsInto(a.set, b.set);
+        gluons ? lines.leadsInto(a.set, b.set) : (a.kind() == Kind.QUARK || !b.kind().isSpinor());
     Current left = inOrder ? a : b;
     Current right = inOrder ? b : a;
     return new Join(
