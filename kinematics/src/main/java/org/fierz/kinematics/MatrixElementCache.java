@@ -55,7 +55,7 @@ public final class MatrixElementCache {
   }
 
   /** How many plans have been made so far. */
-  public long plansMade() {
+  long plansMade() {
     return plansMade.get();
   }
 

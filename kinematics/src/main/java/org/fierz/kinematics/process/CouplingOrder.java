@@ -7,10 +7,18 @@ import org.fierz.InvalidInputException;
 
 /**
  * A restriction on the diagrams in MadGraph's syntax, such as {@code QED=0}. As there, {@code =}
- * means "at most", and {@code ^2} counts the squared amplitude.
+ * means "at most", and {@code ^2} counts the squared amplitude. MadGraph prints processes with
+ * {@code WEIGHTED}, which is QCD + 2 QED.
  */
-record CouplingOrder(String text, boolean strong, boolean squared, boolean exact, int power) {
-  private static final Pattern SYNTAX = Pattern.compile("(qcd|qed)(\\^2)?(<=|==|=)([0-9]{1,6})");
+record CouplingOrder(String text, Coupling coupling, boolean squared, boolean exact, int power) {
+  enum Coupling {
+    QCD,
+    QED,
+    WEIGHTED
+  }
+
+  private static final Pattern SYNTAX =
+      Pattern.compile("(qcd|qed|weighted)(\\^2)?(<=|==|=)([0-9]{1,6})");
 
   static CouplingOrder parse(String word) {
     Matcher parts = SYNTAX.matcher(word);
@@ -22,7 +30,7 @@ record CouplingOrder(String text, boolean strong, boolean squared, boolean exact
     }
     return new CouplingOrder(
         word.toUpperCase(Locale.ROOT),
-        parts.group(1).equals("qcd"),
+        Coupling.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),
         parts.group(2) != null,
         parts.group(3).equals("=="),
         Integer.parseInt(parts.group(4)));
@@ -32,9 +40,21 @@ record CouplingOrder(String text, boolean strong, boolean squared, boolean exact
   void check(PartonProcess process) {
     int electroweak = process.bosonLeg().isPresent() ? 1 : 0;
     int scale = squared ? 2 : 1;
-    int computed = scale * (strong ? process.strongOrder() : electroweak);
-    // Exchanging an electroweak boson takes two couplings, so a bound of one admits nothing new.
-    boolean admitsOthers = !strong && power > (squared ? computed + 1 : 1);
+    int computed =
+        scale
+            * switch (coupling) {
+              case QCD -> process.strongOrder();
+              case QED -> electroweak;
+              case WEIGHTED -> process.strongOrder() + 2 * electroweak;
+            };
+    // Exchanging an electroweak boson adds two to QED and to WEIGHTED, so a bound may be one
+    // higher.
+    boolean admitsOthers =
+        switch (coupling) {
+          case QCD -> false;
+          case QED -> power > (squared ? computed + 1 : 1);
+          case WEIGHTED -> power > computed + 1;
+        };
     if (exact ? power != computed : power < computed || admitsOthers) {
       throw new InvalidInputException(
           text

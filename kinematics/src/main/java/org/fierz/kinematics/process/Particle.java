@@ -144,7 +144,7 @@ public enum Particle {
   }
 
   /** The dimension of its representation of SU({@code nc}). */
-  public int colours(int nc) {
+  int colours(int nc) {
     if (this == GLUON) {
       return nc * nc - 1;
     }

@@ -23,7 +23,9 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
     List<List<Particle>> legs = new ArrayList<>();
     List<CouplingOrder> couplingOrders = new ArrayList<>();
     int incoming = -1;
-    for (String word : words(text.toLowerCase(Locale.ROOT))) {
+    List<String> words = words(text.toLowerCase(Locale.ROOT));
+    refuseLooseCount(words, labels);
+    for (String word : words) {
       if (word.equals(">")) {
         if (incoming >= 0) {
           throw new InvalidInputException(
@@ -55,7 +57,8 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
   /** The error {@code cause}, with the process string in front. */
   static InvalidInputException in(String text, InvalidInputException cause) {
     boolean looseCount =
-        text.length() <= MAX_LENGTH && text.matches("(?is).*[ >][2-9] +[gj](?![a-z]).*");
+        text.length() <= MAX_LENGTH
+            && text.matches("(?is).*[ >]([2-9] +g|[7-9] +j)(?![a-z]).*");
     return new InvalidInputException(
         "process "
             + ParticleWords.quote(text.strip())
@@ -71,6 +74,22 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
     if (legs > PartonProcess.MAX_LEGS) {
       throw new InvalidInputException(
           "too many legs; the limit is " + PartonProcess.MAX_LEGS + ", the incoming two included");
+    }
+  }
+
+  /** In {@code p p > 3 j} the 3 would be an s quark, and would quietly give other processes. */
+  private static void refuseLooseCount(List<String> words, Map<String, List<Particle>> labels) {
+    List<String> codes = words.stream().filter(ParticleWords::isCode).toList();
+    if (codes.size() != 1 || !codes.get(0).matches("[1-6]")) {
+      return;
+    }
+    String code = codes.get(0);
+    int next = words.indexOf(code) + 1;
+    if (next < words.size() && labels.containsKey(words.get(next))) {
+      String label = words.get(next);
+      throw new InvalidInputException(
+          "\"%s %s\" is ambiguous; write \"%s\" for a count, or \"%s %s\" for that quark"
+              .formatted(code, label, code + label, Particle.parse(code), label));
     }
   }
 

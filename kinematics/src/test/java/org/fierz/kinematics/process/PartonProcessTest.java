@@ -27,6 +27,7 @@ class PartonProcessTest {
         "gg > ttbar2g",
         "2g > t t ~ g g",
         "g g > t t~ g g QED=0",
+        "g g > t t~ g g WEIGHTED<=4 @1",
         "g g > t t~ g g QCD = 4 QED^2==0 @1",
         "g\u00a0g \u2192 t t~ g g"
       })
@@ -39,6 +40,7 @@ class PartonProcessTest {
     "u w-> d g, u w- > d g",
     "u w- -> d g, u w- > d g",
     "u d~ > W + g QED=1, u d~ > w+ g",
+    "u d~ > w+ g WEIGHTED<=3, u d~ > w+ g",
     "1 -2 > -24 21, d u~ > w- g",
     "u u~ > gamma g, u u~ > a g"
   })
@@ -66,6 +68,9 @@ class PartonProcessTest {
         "u u~ > d d~ QED=2 | QED=2 is not covered",
         "u u~ > z g QED=0 | QED=0 is not covered",
         "g g > g g g QCD=2 | QCD=3",
+        "u u~ > d d~ WEIGHTED<=4 | WEIGHTED<=4 is not covered",
+        "u u~ > z g WEIGHTED<=2 | WEIGHTED<=2 is not covered",
+        "p p > 3 j | write \"3j\" for a count",
         "g g > g g QCD==4 | QCD=2",
         "g g > t t~ [QCD] | loop",
         "g g > t t~, t > w+ b | decay",
