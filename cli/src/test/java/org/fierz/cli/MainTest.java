@@ -3,20 +3,17 @@ package org.fierz.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import org.fierz.cli.events.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MainTest {
   private static String output(int status, String... args) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PrintStream stream = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-    assertEquals(status, Main.run(args, stream, stream), bytes.toString(StandardCharsets.UTF_8));
-    return bytes.toString(StandardCharsets.UTF_8);
+    CommandRun run = CommandRun.of((Object[]) args);
+    assertEquals(status, run.status(), run.err());
+    return run.out() + run.err();
   }
 
   static Set<String> commands() {

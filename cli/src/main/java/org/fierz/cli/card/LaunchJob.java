@@ -51,9 +51,7 @@ record LaunchJob(CommandCard.Launch launch, Parameters parameters, RamboOptions 
     Caption caption =
         new Caption()
             .entry("Launch", "line " + launch.statement().line() + ", " + count)
-            .entry(
-                "Quantity",
-                "|M|^2 at tree level in GeV^(8-2n) for n legs, leading QCD diagrams only")
+            .quantityOfAnyProcess()
             .colour(List.of(colour.order()), colour.definition(), parameters.nc());
     if (processes.stream().anyMatch(each -> colour.definitionFor(each) != colour.definition())) {
       caption.line("", "a process of gluons only is at modLC: order lc, definition mod");

@@ -3,6 +3,7 @@ package org.fierz.cli.card;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.fierz.cli.common.FormatOption;
 import org.fierz.cli.common.ModelInput;
 import org.fierz.cli.common.ParamCard;
@@ -57,7 +58,7 @@ public final class RunCommand implements Runnable {
     }
     List<LaunchJob> jobs = new ArrayList<>();
     for (CommandCard.Launch launch : card.launches()) {
-      var needed = ModelInput.neededBy(launch.subprocesses());
+      Set<ModelInput> needed = ModelInput.neededBy(launch.subprocesses());
       jobs.add(
           launch
               .statement()
@@ -65,6 +66,6 @@ public final class RunCommand implements Runnable {
     }
     card.notes().forEach(terminal::note);
     card.outputs().forEach(output -> TableFolder.save(output, terminal));
-    LaunchTables.print(jobs, threadCount, format.get(), terminal);
+    LaunchRun.print(jobs, threadCount, format.get(), terminal);
   }
 }

@@ -57,6 +57,12 @@ public final class Caption {
             + (alike ? " (alpha_s^" + strongOrder + ")" : ""));
   }
 
+  /** As {@link #quantity}, for processes whose numbers of legs may differ. */
+  public Caption quantityOfAnyProcess() {
+    return entry(
+        "Quantity", "|M|^2 at tree level in GeV^(8-2n) for n legs, leading QCD diagrams only");
+  }
+
   public Caption colour(List<ColourOrder> orders, Definition definition, int nc) {
     List<String> names = new ArrayList<>();
     for (ColourOrder order : orders) {
@@ -77,10 +83,7 @@ public final class Caption {
   /** The averaging and identical-particle factors. */
   public Caption factors(List<PartonProcess> processes, int nc) {
     if (processes.size() > 1) {
-      return line(
-          "Factors",
-          "averaged over initial helicities and colours; divided by the factorials for identical"
-              + " final particles");
+      return factorsOfAnyProcess();
     }
     PartonProcess process = processes.get(0);
     Map<String, Long> divisors = new LinkedHashMap<>();
@@ -97,6 +100,14 @@ public final class Caption {
                 + process.symmetryFactor()
                 + " for identical final particles")
         .member("divided_by", divisors);
+  }
+
+  /** The same factors in words alone. */
+  public Caption factorsOfAnyProcess() {
+    return line(
+        "Factors",
+        "averaged over initial helicities and colours; divided by the factorials for identical"
+            + " final particles");
   }
 
   /** The couplings and masses that enter. */

@@ -65,7 +65,11 @@ public final class InputFile implements AutoCloseable {
     return new InputFile(name, 0, stream);
   }
 
-  static InvalidInputException unreadable(String name, IOException cause) {
+  InvalidInputException unreadable(IOException cause) {
+    return unreadable(name, cause);
+  }
+
+  private static InvalidInputException unreadable(String name, IOException cause) {
     return new InvalidInputException("cannot read " + name + ": " + describe(cause), cause);
   }
 

@@ -44,12 +44,7 @@ public final class ParameterOptions {
 
   private @Nullable ParamCard card;
 
-  /** The card or else the defaults, changed by the options. A card must be complete. */
-  public Parameters get() {
-    return get(card().orElseGet(ParamCard::defaults), EnumSet.allOf(ModelInput.class));
-  }
-
-  /** As {@link #get()}, but a card need only hold what these processes depend on. */
+  /** The card or else the defaults, changed by the options, as these processes need them. */
   public Parameters get(List<PartonProcess> processes) {
     return get(card().orElseGet(ParamCard::defaults), ModelInput.neededBy(processes));
   }
@@ -62,19 +57,20 @@ public final class ParameterOptions {
       open.remove(ModelInput.ALPHA_S);
     }
     open.removeAll(masses());
-    return applyTo(base.parameters(open));
+    Parameters parameters = base.parameters(open);
+    parameters = nc == null ? parameters : parameters.withNc(nc);
+    parameters = alphaS == null ? parameters : parameters.withAlphaS(alphaS);
+    for (Mass mass : massOptions()) {
+      parameters = mass.setIn(parameters);
+    }
+    return parameters;
   }
 
   /** The masses that {@code --mass} sets. */
   public Set<ModelInput> masses() {
     Set<ModelInput> given = EnumSet.noneOf(ModelInput.class);
-    // Malformed options are reported first, so that they can be taken apart freely below.
-    applyTo(Parameters.defaults());
-    for (String list : masses) {
-      for (String mass : list.split(",", -1)) {
-        ModelInput.massOf(Particle.parse(mass.substring(0, mass.indexOf('='))))
-            .ifPresent(given::add);
-      }
+    for (Mass mass : massOptions()) {
+      ModelInput.massOf(mass.particle()).ifPresent(given::add);
     }
     return given;
   }
@@ -90,33 +86,46 @@ public final class ParameterOptions {
     return Optional.ofNullable(card);
   }
 
-  /** Other parameters, such as a card's, changed by the options. */
-  public Parameters applyTo(Parameters base) {
-    Parameters parameters = nc == null ? base : base.withNc(nc);
-    parameters = alphaS == null ? parameters : parameters.withAlphaS(alphaS);
-    for (String list : masses) {
-      for (String mass : list.split(",", -1)) {
-        parameters = withMass(parameters, mass, list);
-      }
-    }
-    return parameters;
-  }
-
   /** Whether {@code --alpha-s} was given. */
   public boolean hasAlphaS() {
     return alphaS != null;
   }
 
-  private static Parameters withMass(Parameters parameters, String mass, String option) {
-    String place = "--mass " + TextInput.quote(option) + ": ";
-    String[] parts = mass.split("=", -1);
-    if (parts.length != 2) {
-      throw new InvalidInputException(place + "write NAME=GEV, as in --mass t=172.5");
+  private List<Mass> massOptions() {
+    List<Mass> all = new ArrayList<>();
+    for (String option : masses) {
+      for (String text : option.split(",", -1)) {
+        all.add(Mass.parse(text));
+      }
     }
-    try {
-      return parameters.withMass(Particle.parse(parts[0]), FortranNumbers.parse(parts[1].strip()));
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(place + e.getMessage(), e);
+    return all;
+  }
+
+  /** One NAME=GEV of {@code --mass}. */
+  private record Mass(String text, Particle particle, double value) {
+    static Mass parse(String text) {
+      String[] parts = text.split("=", -1);
+      try {
+        if (parts.length != 2) {
+          throw new InvalidInputException("write NAME=GEV, as in --mass t=172.5");
+        }
+        return new Mass(text, Particle.parse(parts[0]), FortranNumbers.parse(parts[1].strip()));
+      } catch (InvalidInputException e) {
+        throw error(text, e);
+      }
+    }
+
+    Parameters setIn(Parameters parameters) {
+      try {
+        return parameters.withMass(particle, value);
+      } catch (InvalidInputException e) {
+        throw error(text, e);
+      }
+    }
+
+    private static InvalidInputException error(String text, InvalidInputException cause) {
+      return new InvalidInputException(
+          "--mass " + TextInput.quote(text) + ": " + cause.getMessage(), cause);
     }
   }
 }

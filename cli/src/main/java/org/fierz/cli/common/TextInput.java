@@ -7,11 +7,8 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import org.fierz.InvalidInputException;
-import org.fierz.internal.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextInput implements AutoCloseable {
   /** The most characters in a line. */
-  public static final int MAX_LINE = 1 << 22;
+  static final int MAX_LINE = 1 << 22;
 
   private static final int SIGNATURE = 4;
   private static final int LONGEST_QUOTE = 40;
 
-  private final String name;
+  private final InputFile file;
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
@@ -36,42 +33,25 @@ public final class TextInput implements AutoCloseable {
   private boolean afterReturn;
   private long lineNumber;
 
-  private TextInput(String name, Reader reader) {
-    this.name = name;
-    this.reader = reader;
+  private TextInput(InputFile file) {
+    this.file = file;
+    PushbackInputStream in = new PushbackInputStream(file.content(), SIGNATURE);
+    try {
+      reader = new InputStreamReader(in, charset(peek(in)));
+    } catch (IOException e) {
+      file.close();
+      throw file.unreadable(e);
+    }
   }
 
   /** Opens a file; {@code -} is standard input. */
-  public static TextInput open(Path file) {
-    if (file.toString().equals("-")) {
-      return of("standard input", System.in);
-    }
-    try {
-      return of(file.toString(), Files.newInputStream(file));
-    } catch (IOException e) {
-      throw unreadable(file.toString(), e);
-    }
+  public static TextInput open(Path path) {
+    return new TextInput(InputFile.open(path));
   }
 
   /** Reads a stream, which messages call {@code name}. */
   public static TextInput of(String name, InputStream stream) {
-    try {
-      PushbackInputStream in = new PushbackInputStream(stream, SIGNATURE);
-      byte[] head = peek(in);
-      if (head.length >= 2 && head[0] == 0x1f && head[1] == (byte) 0x8b) {
-        in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), SIGNATURE);
-        head = peek(in);
-      }
-      return new TextInput(name, new InputStreamReader(in, charset(head)));
-    } catch (IOException e) {
-      InvalidInputException failure = unreadable(name, e);
-      try {
-        stream.close();
-      } catch (IOException closing) {
-        failure.addSuppressed(closing);
-      }
-      throw failure;
-    }
+    return new TextInput(InputFile.of(name, stream));
   }
 
   private static byte[] peek(PushbackInputStream in) throws IOException {
@@ -95,11 +75,6 @@ public final class TextInput implements AutoCloseable {
       return StandardCharsets.UTF_16LE;
     }
     return StandardCharsets.UTF_8;
-  }
-
-  private static InvalidInputException unreadable(String name, IOException cause) {
-    return new InvalidInputException(
-        "cannot read " + name + ": " + FileErrors.describe(cause), cause);
   }
 
   /** The next line without its ending, or null at the end of the file. */
@@ -134,13 +109,13 @@ public final class TextInput implements AutoCloseable {
       limit = reader.read(buffer);
       return limit > 0;
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw file.unreadable(e);
     }
   }
 
   /** What messages call the file. */
   public String name() {
-    return name;
+    return file.name();
   }
 
   /** The number of the line last read, from 1. */
@@ -155,7 +130,7 @@ public final class TextInput implements AutoCloseable {
 
   /** An error at a line. */
   public InvalidInputException error(long number, String message) {
-    return new InvalidInputException(name + ", line " + number + ": " + message);
+    return new InvalidInputException(name() + ", line " + number + ": " + message);
   }
 
   /** A user's text for a message: in quotes, cut short, and without control characters. */
@@ -169,10 +144,6 @@ public final class TextInput implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
+    file.close();
   }
 }

@@ -9,6 +9,7 @@ import org.fierz.cli.common.Column;
 import org.fierz.cli.common.DefinitionOption;
 import org.fierz.cli.common.FormatOption;
 import org.fierz.cli.common.HelicityOption;
+import org.fierz.cli.common.InputFile;
 import org.fierz.cli.common.MethodOption;
 import org.fierz.cli.common.OrderOption;
 import org.fierz.cli.common.ParameterOptions;
@@ -63,7 +64,8 @@ public final class EvalCommand implements Runnable {
       names = "--events",
       paramLabel = "FILE",
       description =
-          "Take processes, momenta and alpha_s from a Les Houches file, plain or gzipped.")
+          "Take processes, momenta and alpha_s from a Les Houches file, plain or gzipped; - is"
+              + " standard input.")
   private @Nullable Path eventFile;
 
   @Option(
@@ -187,6 +189,10 @@ public final class EvalCommand implements Runnable {
     PointSource source =
         new RamboSource(processes, parameters, rambo, part.start(total), part.end(total));
     if (savedMomenta != null) {
+      if (InputFile.isStandardStream(savedMomenta)) {
+        throw new InvalidInputException(
+            "--save-momenta needs the name of a file: the values go to standard output");
+      }
       requireEqualMasses(processes, parameters);
       MomentaWriter.save(
           savedMomenta, rambo.rambo(first, parameters), part.start(total), part.end(total));

@@ -48,9 +48,7 @@ record EventEvaluation(
       Caption caption =
           new Caption()
               .entry("Events", file.name() + part)
-              .entry(
-                  "Quantity",
-                  "|M|^2 at tree level in GeV^(8-2n) for n legs, leading QCD diagrams only")
+              .quantityOfAnyProcess()
               .colour(orders, definition, parameters.get().nc())
               .helicities(helicities);
       EventTable table = new EventTable(terminal, format, caption, orders, parameters);

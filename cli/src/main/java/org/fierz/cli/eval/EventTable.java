@@ -72,10 +72,7 @@ final class EventTable implements EventSink {
     members.put("nc", values.nc());
     members.put("masses", masses);
     caption
-        .line(
-            "Factors",
-            "averaged over initial helicities and colours; divided by the factorials for identical"
-                + " final particles")
+        .factorsOfAnyProcess()
         .entry("alpha_s", alphaS)
         .line("Masses", list + ", from " + parameters.massSource() + "; widths are zero")
         .member("parameters", members);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -81,5 +82,31 @@ class TextInputTest {
       })
   void otherWordsAreNotNumbers(String word) {
     assertThrows(InvalidInputException.class, () -> FortranNumbers.parse(word));
+  }
+
+  @Test
+  void readsEveryMemberOfGzipThatTricklesThroughAPipe() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    for (String line : List.of("a\n", "b\n")) {
+      try (GZIPOutputStream member = new GZIPOutputStream(packed)) {
+        member.write(line.getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    InputStream pipe =
+        new ByteArrayInputStream(packed.toByteArray()) {
+          @Override
+          public synchronized int read(byte[] bytes, int offset, int length) {
+            return super.read(bytes, offset, Math.min(length, 1));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    try (TextInput input = TextInput.of("pipe", pipe)) {
+      assertEquals("a", input.readLine());
+      assertEquals("b", input.readLine());
+    }
   }
 }

@@ -5,16 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.fierz.cli.Main;
+import org.fierz.cli.events.CommandRun;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
@@ -28,29 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EvalCommandTest {
   @TempDir Path folder;
 
-  private record Run(int status, String out, String err) {}
-
   /** The options are split at blanks, and DIR stands for the temporary folder. */
-  private Run run(String command, String process, String options) {
+  private CommandRun run(String command, String process, String options) {
     List<String> args = new ArrayList<>(List.of(command, process));
     for (String word : options.split(" ", -1)) {
       if (!word.isEmpty()) {
         args.add(word.replace("DIR", folder.toString()));
       }
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status =
-        Main.run(
-            args.toArray(new String[0]),
-            new PrintStream(out, true, StandardCharsets.UTF_8),
-            new PrintStream(err, true, StandardCharsets.UTF_8));
-    return new Run(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return CommandRun.of(args.toArray());
   }
 
   private List<String> csv(String process, String options) {
-    Run run = run("eval", process, options + " --format csv");
+    CommandRun run = run("eval", process, options + " --format csv");
     assertEquals(0, run.status(), run.err());
     return run.out().lines().toList();
   }
@@ -64,6 +51,11 @@ class EvalCommandTest {
     String[] row = lines.get(2).split(",", -1);
     assertEquals("2", row[0]);
     assertEquals(MatrixElement.of(process).evaluate(point), Double.parseDouble(row[2]));
+  }
+
+  @Test
+  void savedMomentaCannotShareStandardOutput() {
+    run("eval", "g g > g g", "--save-momenta -").assertRefused("needs the name of a file");
   }
 
   @Test
@@ -125,7 +117,7 @@ class EvalCommandTest {
     assertEquals(0, run("table", "u u~ > d d~ g", "-o DIR/t").status());
     assertEquals(
         csv("g c > c t t~", "--order all"), csv("g c > c t t~", "--order all --table DIR/t"));
-    Run other = run("eval", "u u~ > u u~ g", "--table DIR/t");
+    CommandRun other = run("eval", "u u~ > u u~ g", "--table DIR/t");
     assertEquals(2, other.status());
     assertTrue(other.err().contains(folder.resolve("t") + ": the table is for other"), other.err());
   }
@@ -135,7 +127,7 @@ class EvalCommandTest {
     Files.writeString(
         folder.resolve("p.txt"),
         "5 0 0 5\n5 0 0 -5\n5 3 4 0\n5 -3 -4 0\n\n5 0 0 5\n5 0 0 -5\n5 0 0 5\n5 0 0 -5\n");
-    Run run = run("eval", "g g > g g", "--momenta DIR/p.txt");
+    CommandRun run = run("eval", "g g > g g", "--momenta DIR/p.txt");
     assertEquals(2, run.status());
     assertTrue(run.err().contains("point 2 (line 6): the point sits on a pole"), run.err());
     assertTrue(run.err().contains("leg 1 (g) and leg 3 (g)"), run.err());
@@ -169,7 +161,7 @@ class EvalCommandTest {
         "g | in quotes"
       })
   void badOptionsGetOneMessageAndNoOutput(String options, String cause) {
-    Run run = run("eval", "g g > t t~", options);
+    CommandRun run = run("eval", "g g > t t~", options);
     assertEquals(2, run.status());
     assertEquals("", run.out());
     assertEquals(1, run.err().lines().count(), run.err());

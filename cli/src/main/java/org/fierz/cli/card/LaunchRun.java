@@ -13,7 +13,7 @@ import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** Evaluates a launch's subprocesses side by side, and prints them in the card's order. */
-final class LaunchTables implements Pipeline.Stages<LaunchTables.Row> {
+final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
   /** One subprocess and its value. */
   static final class Row {
     private int subprocess;
@@ -28,7 +28,7 @@ final class LaunchTables implements Pipeline.Stages<LaunchTables.Row> {
   private final List<PartonProcess> subprocesses;
   private int next;
 
-  private LaunchTables(LaunchJob job, int number, TableWriter table, Progress progress) {
+  private LaunchRun(LaunchJob job, int number, TableWriter table, Progress progress) {
     this.job = job;
     this.number = number;
     this.table = table;
@@ -51,7 +51,7 @@ final class LaunchTables implements Pipeline.Stages<LaunchTables.Row> {
         table = new TableWriter(terminal.out(), format, columns(subprocesses), caption, Map.of());
       }
       try (Progress progress = terminal.progress("launch", subprocesses.size())) {
-        Pipeline.run(threads, new LaunchTables(job, i + 1, table, progress));
+        Pipeline.run(threads, new LaunchRun(job, i + 1, table, progress));
       }
     }
     if (!jobs.isEmpty()) {
