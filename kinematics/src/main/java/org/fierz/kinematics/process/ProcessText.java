@@ -57,8 +57,7 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
   /** The error {@code cause}, with the process string in front. */
   static InvalidInputException in(String text, InvalidInputException cause) {
     boolean looseCount =
-        text.length() <= MAX_LENGTH
-            && text.matches("(?is).*[ >]([2-9] +g|[7-9] +j)(?![a-z]).*");
+        text.length() <= MAX_LENGTH && text.matches("(?is).*[ >]([2-9] +g|[7-9] +j)(?![a-z]).*");
     return new InvalidInputException(
         "process "
             + ParticleWords.quote(text.strip())
