@@ -39,6 +39,12 @@ public final class Rows {
     return add(cell, 0, Scientific.write(value, cell, 0));
   }
 
+  /** Adds a cell without a value: empty, or null in JSON. */
+  public Rows missing() {
+    byte[] bytes = (format == Format.JSON ? "null" : "").getBytes(StandardCharsets.UTF_8);
+    return add(bytes, 0, bytes.length);
+  }
+
   /** Adds a whole number. */
   public Rows integer(long value) {
     int start = cell.length;

@@ -1,6 +1,9 @@
 package org.fierz.cli.reweight;
 
-/** The running mean and scatter of the reweighting factor, by Welford's update. */
+/**
+ * The running mean and scatter of the reweighting factor, by Welford's update. Without events, no
+ * figure is finite.
+ */
 final class RatioStatistics {
   private long count;
   private double mean;
@@ -26,12 +29,12 @@ final class RatioStatistics {
   }
 
   double mean() {
-    return mean;
+    return count == 0 ? Double.NaN : mean;
   }
 
   /** The sample standard deviation; zero for a single event. */
   double standardDeviation() {
-    return count < 2 ? 0 : Math.sqrt(squares / (count - 1));
+    return count == 0 ? Double.NaN : Math.sqrt(squares / Math.max(1, count - 1));
   }
 
   /** The standard deviation over the mean. */

@@ -17,7 +17,12 @@ import org.fierz.cli.common.TableWriter;
  * @param ratio what the factor is, in words
  */
 record Summary(String weight, String ratio, RatioStatistics statistics, long skipped) {
-  private record Figure(String column, String label, double value, String remark) {}
+  private record Figure(String column, String label, double value, String remark) {
+    /** The mean of no events does not, nor a ratio to a cross section of zero. */
+    boolean exists() {
+      return Double.isFinite(value);
+    }
+  }
 
   void print(PrintStream out, Format format) {
     if (format == Format.TEXT) {
@@ -27,24 +32,18 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
     }
   }
 
-  /** Figures that do not exist, as the mean of no events does not, are left out. */
   private List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
-    if (statistics.count() > 0) {
-      figures.add(new Figure("mean", "Mean", statistics.mean(), ""));
-      figures.add(new Figure("stddev", "Std. dev.", statistics.standardDeviation(), ""));
-      figures.add(new Figure("spread", "Spread", statistics.spread(), "std. dev. over mean"));
-      figures.add(new Figure("min", "Least", statistics.least(), ""));
-      figures.add(new Figure("max", "Greatest", statistics.greatest(), ""));
-      figures.add(
-          new Figure(
-              "weighted_mean",
-              "Weighted",
-              statistics.weightedMean(),
-              "new over old cross section"));
-    }
-    figures.removeIf(figure -> !Double.isFinite(figure.value()));
-    return figures;
+    return List.of(
+        new Figure("mean", "Mean", statistics.mean(), ""),
+        new Figure("stddev", "Std. dev.", statistics.standardDeviation(), ""),
+        new Figure("spread", "Spread", statistics.spread(), " (std. dev. over mean)"),
+        new Figure("min", "Least", statistics.least(), ""),
+        new Figure("max", "Greatest", statistics.greatest(), ""),
+        new Figure(
+            "weighted_mean",
+            "Weighted",
+            statistics.weightedMean(),
+            " (new over old cross section)"));
   }
 
   private void printText(PrintStream out) {
@@ -53,8 +52,10 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
     lines.put("Ratio", ratio);
     lines.put("Events", statistics.count() + " reweighted, " + skipped + " skipped");
     for (Figure figure : figures()) {
-      String remark = figure.remark().isEmpty() ? "" : " (" + figure.remark() + ")";
-      lines.put(figure.label(), String.format(Locale.ROOT, "%.6g", figure.value()) + remark);
+      if (figure.exists()) {
+        lines.put(
+            figure.label(), String.format(Locale.ROOT, "%.6g", figure.value()) + figure.remark());
+      }
     }
     lines.forEach((label, text) -> out.printf(Locale.ROOT, "%-12s%s\n", label, text));
   }
@@ -67,7 +68,9 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
     figures().forEach(figure -> columns.add(Column.ofNumbers(figure.column())));
     TableWriter table = new TableWriter(out, format, columns, "", Map.of("ratio", ratio));
     Rows row = table.newRows().text(weight).integer(statistics.count()).integer(skipped);
-    figures().forEach(figure -> row.number(figure.value()));
+    for (Figure figure : figures()) {
+      row = figure.exists() ? row.number(figure.value()) : row.missing();
+    }
     table.write(row);
     table.finish();
   }

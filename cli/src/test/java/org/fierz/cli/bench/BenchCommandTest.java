@@ -1,48 +1,37 @@
 package org.fierz.cli.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.util.List;
-import org.fierz.cli.Main;
+import org.fierz.cli.events.CommandRun;
 import org.fierz.cli.plot.Series;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.api.Test;
 
 class BenchCommandTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-
-  private int run(String... args) {
-    return Main.run(args, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
-  }
-
   @Test
   void timesEachOrderAndMethodWithStagesThatAddUp() {
-    assertEquals(0, run("bench", "u u~ > g g", "--seconds", "0.001", "--format", "csv"));
-    List<String[]> rows = out.toString(UTF_8).lines().skip(1).map(row -> row.split(",")).toList();
+    List<List<String>> rows =
+        CommandRun.of("bench", "u u~ > g g", "--seconds", "0.001", "--format", "csv").rows();
     assertEquals(
         List.of(
             "fast lc", "fast full", "fast all", "reference lc", "reference full", "reference all"),
-        rows.stream().map(row -> row[1] + " " + row[2]).toList());
-    for (String[] row : rows) {
+        rows.stream().map(row -> row.get(1) + " " + row.get(2)).toList());
+    for (List<String> row : rows) {
       double stages = 0;
       for (int column = 4; column < 8; column++) {
-        stages += Double.parseDouble(row[column]);
+        stages += Double.parseDouble(row.get(column));
       }
-      assertEquals(1, stages / Double.parseDouble(row[3]), 1e-12);
+      assertEquals(1, stages / Double.parseDouble(row.get(3)), 1e-12);
     }
   }
 
   @Test
   void refusesABadProcessBeforeTimingTheGoodOnes() {
-    assertEquals(2, run("bench", "g g > g g", "g g > t t~", "--energy", "100"));
-    assertEquals("", out.toString(UTF_8));
-    assertTrue(err.toString(UTF_8).contains("too little energy"), err.toString(UTF_8));
+    CommandRun run = CommandRun.of("bench", "g g > g g", "g g > t t~", "--energy", "100");
+    run.assertRefused("too little energy");
+    assertEquals("", run.out());
   }
 
   @Test

@@ -94,6 +94,15 @@ class ReweightCommandTest {
   }
 
   @Test
+  void theReportOfAnEmptyShardHasTheSameColumns() throws IOException {
+    Path in = EventFiles.write(folder, "", EventFiles.mixed(1));
+    String header = reweight(in).out().lines().findFirst().orElseThrow();
+    assertEquals(header + "\ncolour_lc_to_full,0,0,,,,,,\n", reweight(in, "--shard=2/2").out());
+    String json = CommandRun.of("reweight", in, "-o", out(), "--shard=2/2", "--format=json").out();
+    assertTrue(json.contains("\"mean\": null"), json);
+  }
+
+  @Test
   void aSkippedEventIsCopiedAndAFailureLeavesNoFile() throws IOException {
     String good = EventFiles.event("g g > u u~", 0);
     String higgs = good.replace("\n2 1 1", "\n25 1 1");

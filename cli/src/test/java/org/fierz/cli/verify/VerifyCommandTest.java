@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import org.fierz.cli.Main;
 import org.fierz.cli.common.Format;
 import org.fierz.cli.common.Terminal;
+import org.fierz.cli.events.CommandRun;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.verify.Check;
 import org.fierz.kinematics.internal.verify.Outcome;
@@ -19,25 +19,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class VerifyCommandTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final Terminal terminal =
-      new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
-
   @Test
   void runsEveryCheckUnlessOneIsNamed() {
-    assertEquals(0, verify("--gluons 4"));
+    CommandRun run = verify("--gluons 4");
+    assertEquals(0, run.status());
     for (Check check : Check.values()) {
-      assertTrue(out.toString(UTF_8).contains("\n" + check + " "), check::toString);
+      assertTrue(run.out().contains("\n" + check + " "), check::toString);
     }
-    assertTrue(out.toString(UTF_8).endsWith(Check.values().length + " passed, 0 failed\n"));
-    assertEquals("", err.toString(UTF_8));
+    assertTrue(run.out().endsWith(Check.values().length + " passed, 0 failed\n"));
+    assertEquals("", run.err());
   }
 
   @Test
   void runsTheNamedChecksUpToTheGluonsAskedFor() {
-    assertEquals(0, verify("BCJ parke-taylor --gluons 5 --format csv"));
-    List<String> lines = out.toString(UTF_8).lines().toList();
+    CommandRun run = verify("BCJ parke-taylor --gluons 5 --format csv");
+    assertEquals(0, run.status());
+    List<String> lines = run.out().lines().toList();
     assertEquals(3, lines.size());
     assertEquals("check,legs,cases,deviation,tolerance,result,description", lines.get(0));
     assertTrue(lines.get(1).startsWith("bcj,4-5,8,"), lines.get(1));
@@ -46,8 +43,9 @@ class VerifyCommandTest {
 
   @Test
   void jsonNamesTheMethodAndTheSeed() {
-    assertEquals(0, verify("textbook --method reference --seed 12 --format json"));
-    String json = out.toString(UTF_8).replaceAll("\\s", "");
+    CommandRun run = verify("textbook --method reference --seed 12 --format json");
+    assertEquals(0, run.status());
+    String json = run.out().replaceAll("\\s", "");
     assertTrue(json.startsWith("{\"method\":\"reference\",\"seed\":12,\"results\":[{"), json);
     assertTrue(json.matches(".*\"deviation\":\\d.*\"result\":\"pass\".*\\}\\]\\}"), json);
   }
@@ -60,14 +58,18 @@ class VerifyCommandTest {
     "--gluons 10 --method reference, up to 8"
   })
   void refusesBadInputBeforeAnyOutput(String arguments, String mend) {
-    assertEquals(2, verify(arguments));
-    assertEquals("", out.toString(UTF_8));
-    assertTrue(err.toString(UTF_8).contains(mend), err::toString);
+    CommandRun run = verify(arguments);
+    assertEquals("", run.out());
+    run.assertRefused(mend);
   }
 
   @ParameterizedTest
   @EnumSource(Format.class)
   void aFailureExitsWithOneAndSaysWhere(Format format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
     Report report = new Report(terminal, format, Method.FAST, 1);
     report.add(new Outcome(Check.BCJ, 4, 5, 8, 2e-9, "g g > g g g"));
     report.add(new Outcome(Check.GAUGE, 4, 5, 8, Double.NaN, "g g > t t~"));
@@ -81,7 +83,7 @@ class VerifyCommandTest {
         err.toString(UTF_8).lines().toList());
   }
 
-  private int verify(String arguments) {
-    return Main.run(("verify " + arguments).split(" "), terminal.out(), terminal.err());
+  private static CommandRun verify(String arguments) {
+    return CommandRun.of((Object[]) ("verify " + arguments).split(" "));
   }
 }
