@@ -18,5 +18,11 @@
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.3</version>
     </dependency>
+    <!-- Only factored output needs it, so users get it only if they ask. -->
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -15,8 +15,8 @@ import org.fierz.internal.Permutations;
  * when they are asked for. Threads can share a matrix.
  */
 public final class ColourMatrix {
-  /** The most rows that a matrix can have: those of 8 gluons, or of 9 in the adjoint basis. */
-  public static final int MAX_SIZE = 5040;
+  /** The rows of 8 gluons, or of 9 in the adjoint basis. */
+  private static final int MAX_SIZE = 5040;
 
   private final ColourContent content;
   private final Basis basis;
@@ -39,17 +39,14 @@ public final class ColourMatrix {
    * Returns the matrix of the fundamental basis: the traces, or the products of strings. The basis
    * has no factors (-1/Nc)^u, so it does not depend on the flavours.
    *
-   * @throws InvalidInputException if it would have more than {@link #MAX_SIZE} rows
+   * @throws InvalidInputException if it would have more than 5040 rows
    */
   public static ColourMatrix fundamental(ColourContent content) {
     requireSmall(content);
     Layout layout = new Layout(content.gluons(), content.quarkLines());
     List<Flow> shapes =
         new FlowList(content, layout)
-            .flows().stream()
-                .map(flow -> new Flow(flow.connection(), flow.gluonCounts(), 0))
-                .distinct()
-                .toList();
+            .flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
     return contract(content, new FundamentalBasis(content, shapes), List.of());
   }
 
@@ -75,7 +72,7 @@ public final class ColourMatrix {
    * RowTable#entry}. Under {@code FUND} each flow is part of the basis with its factor (-1/Nc)^u,
    * so with identical quarks a product of strings appears once for each of its u.
    *
-   * @throws InvalidInputException if it would have more than {@link #MAX_SIZE} rows
+   * @throws InvalidInputException if it would have more than 5040 rows
    */
   public static ColourMatrix truncated(
       ColourContent content, Definition definition, ColourOrder order) {
@@ -85,8 +82,7 @@ public final class ColourMatrix {
     List<Integer> places = new ArrayList<>();
     for (int place = 0; place < table.flows().size(); place++) {
       Flow flow = table.flows().get(place);
-      Flow element =
-          definition == Definition.FUND ? flow : new Flow(flow.connection(), flow.gluonCounts(), 0);
+      Flow element = definition == Definition.FUND ? flow : flow.withoutU1Gluons();
       if (flows.isEmpty() || !element.equals(flows.get(flows.size() - 1))) {
         flows.add(element);
         places.add(place);

@@ -22,6 +22,11 @@ public record Flow(List<Integer> connection, List<Integer> gluonCounts, int u1Gl
     gluonCounts = List.copyOf(gluonCounts);
   }
 
+  /** Returns the flow of the same strings without the factor (-1/Nc)^u. */
+  public Flow withoutU1Gluons() {
+    return new Flow(connection, gluonCounts, 0);
+  }
+
   /**
    * Writes an element of this flow as a colour expression, with its factor (-1/Nc)^u.
    *

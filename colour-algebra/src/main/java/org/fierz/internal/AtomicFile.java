@@ -27,17 +27,33 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   /**
+   * Refuses a name that cannot be written. Call it before the long work that makes the content.
+   *
+   * @throws InvalidInputException if the name is a folder's, or its folder is missing or read-only
+   */
+  public static void requireWritable(Path target) {
+    Path folder = target.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(target)) {
+      throw refusal(target, "it is a folder; give the name of a file");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refusal(target, "there is no folder " + folder + "; create it first");
+    }
+    if (!Files.exists(target) && !Files.isWritable(folder)) {
+      throw refusal(target, "the folder " + folder + " is read-only; choose another place");
+    }
+  }
+
+  /**
    * Writes the content to the target, replacing any file there. A symbolic link is followed. A
    * device or a pipe cannot be replaced, and is written directly.
    *
    * @throws InvalidInputException if the file cannot be written, a full disk included
    */
   public static void write(Path target, Content content) {
+    requireWritable(target);
     try {
-      if (Files.isDirectory(target)) {
-        throw new InvalidInputException(
-            "cannot write " + target + ": it is a folder; give the name of a file");
-      } else if (!Files.exists(target)) {
+      if (!Files.exists(target)) {
         replace(target.toAbsolutePath(), content);
       } else if (Files.isRegularFile(target)) {
         replace(target.toRealPath(), content);
@@ -74,19 +90,21 @@ public final class AtomicFile {
   private static void discard(Path temporary) {
     try {
       Files.deleteIfExists(temporary);
-    } catch (IOException e) {
+    } catch (IOException ignored) {
       // The failure that brought us here is the one to report.
-      return;
     }
   }
 
   private static void withdraw(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException e) {
+    } catch (IllegalStateException ignored) {
       // The JVM is already shutting down, and runs the hook.
-      return;
     }
+  }
+
+  private static InvalidInputException refusal(Path target, String reason) {
+    return new InvalidInputException("cannot write " + target + ": " + reason);
   }
 
   private static InvalidInputException failure(Path target, IOException cause) {

@@ -29,7 +29,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void colourAlgebraNeedsOnlyExactNumbers() {
+  void colourAlgebraNeedsOnlyExactNumbersAndSymja() {
     classes()
         .that()
         .resideOutsideOfPackages("org.fierz.kinematics..", "org.fierz.cli..")
@@ -40,9 +40,22 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "org.apache.commons.numbers..",
+            "org.matheclipse..",
             "org.fierz",
             "org.fierz.internal..",
             "org.fierz.colour..")
+        .check(FIERZ);
+  }
+
+  /** Symja is optional, so all else must link without it. */
+  @Test
+  void oneClassNamesSymja() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Symja")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.matheclipse..")
         .check(FIERZ);
   }
 

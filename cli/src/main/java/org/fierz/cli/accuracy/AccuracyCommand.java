@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.common.Format;
 import org.fierz.cli.common.FormatOption;
@@ -21,14 +20,15 @@ import org.fierz.cli.common.Terminal;
 import org.fierz.cli.common.TextInput;
 import org.fierz.cli.common.ThreadsOption;
 import org.fierz.cli.plot.PlotFile;
+import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.colour.internal.Layout;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.internal.study.AccuracyStudy;
 import org.fierz.kinematics.internal.study.AccuracyStudy.Batch;
 import org.fierz.kinematics.internal.study.Scan;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,11 +95,12 @@ public final class AccuracyCommand implements Runnable {
   public void run() {
     ScanOptions.requireRange("--extra-gluons", extraGluons, 0, PartonProcess.MAX_LEGS);
     List<NamedProcess> processes = NamedProcess.all(arguments, extraGluons);
-    var parameters = parameterOptions.get(processes.stream().map(NamedProcess::process).toList());
+    List<PartonProcess> studied = processes.stream().map(NamedProcess::process).toList();
+    var parameters = parameterOptions.get(studied);
     List<Job> jobs = new ArrayList<>();
-    Map<String, Double> masses = new TreeMap<>();
     for (NamedProcess named : processes) {
       Scan scan = scanOptions.of(named.process(), parameters);
+      requireRoomForTable(scan.process().colourContent());
       MatrixElement.Builder builder =
           MatrixElement.builder(scan.process())
               .parameters(parameters)
@@ -107,13 +108,14 @@ public final class AccuracyCommand implements Runnable {
               .method(method.get());
       boolean limit = scanOptions.kind().isLimit();
       jobs.add(new Job(limit ? NamedProcess.brief(scan.process()) : named.name(), scan, builder));
-      for (Particle particle : named.process().particles()) {
-        if (parameters.mass(particle) > 0) {
-          masses.put(particle.symbol().substring(0, 1), parameters.mass(particle));
-        }
-      }
     }
-    Setup setup = new Setup(scanOptions, definitions(), parameters.nc(), masses, helicities.get());
+    Setup setup =
+        new Setup(
+            scanOptions,
+            definitions(),
+            parameters.nc(),
+            Setup.masses(studied, parameters),
+            helicities.get());
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
     if (plotFile != null) {
       Figures.requireRoomFor(jobs.size() * setup.definitions().size());
@@ -135,10 +137,15 @@ public final class AccuracyCommand implements Runnable {
     }
   }
 
+  /** A series that ends in a hopeless process should not run for hours before it says so. */
+  private static void requireRoomForTable(ColourContent content) {
+    new Layout(content.gluons(), content.quarkLines()).requireRoom();
+  }
+
   private List<Definition> definitions() {
     return switch (definition.replace(" ", "").toLowerCase(Locale.ROOT)) {
       case "fund" -> List.of(Definition.FUND);
-      case "mod" -> List.of(Definition.MOD);
+      case "mod", "modlc" -> List.of(Definition.MOD);
       case "both", "fund,mod", "mod,fund" -> List.of(Definition.FUND, Definition.MOD);
       default ->
           throw new InvalidInputException(

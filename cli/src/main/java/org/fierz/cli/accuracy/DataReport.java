@@ -13,7 +13,17 @@ import org.fierz.kinematics.internal.study.RatioStatistics;
 /** CSV or JSON, with a row for each process, bin, order and definition. */
 final class DataReport implements Report {
   private static final List<String> COLUMNS =
-      List.of("process,order,mean,stddev,error,spread,min,max,points,definition".split(",", -1));
+      List.of(
+          "process",
+          "order",
+          "mean",
+          "stddev",
+          "error",
+          "spread",
+          "min",
+          "max",
+          "points",
+          "definition");
 
   private final TableWriter table;
   private final ScanKind kind;

@@ -7,8 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.fierz.colour.Definition;
 import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * What all results of a run have in common, for the output to state.
@@ -21,6 +25,18 @@ record Setup(
     int nc,
     Map<String, Double> masses,
     Optional<Helicities> helicities) {
+
+  static Map<String, Double> masses(List<PartonProcess> processes, Parameters parameters) {
+    Map<String, Double> masses = new TreeMap<>();
+    for (PartonProcess process : processes) {
+      for (Particle particle : process.particles()) {
+        if (parameters.mass(particle) > 0) {
+          masses.put(particle.symbol().substring(0, 1), parameters.mass(particle));
+        }
+      }
+    }
+    return masses;
+  }
 
   /** One line on the points and the parameters. */
   String summary() {

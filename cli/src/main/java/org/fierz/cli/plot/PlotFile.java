@@ -2,7 +2,6 @@ package org.fierz.cli.plot;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.fierz.InvalidInputException;
@@ -26,13 +25,7 @@ public final class PlotFile {
   public static PlotFile at(Path path) {
     System.setProperty("java.awt.headless", "true");
     PlotFormat format = formatOf(path);
-    Path folder = path.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw refusal(path, "there is no folder " + folder + "; create it first");
-    }
-    if (Files.isDirectory(path)) {
-      throw refusal(path, "it is a folder; give the name of a file");
-    }
+    AtomicFile.requireWritable(path);
     if (!canDrawText()) {
       throw refusal(
           path,

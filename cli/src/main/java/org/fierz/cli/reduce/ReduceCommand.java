@@ -1,22 +1,18 @@
 package org.fierz.cli.reduce;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.common.Progress;
 import org.fierz.cli.common.Terminal;
 import org.fierz.cli.common.TextInput;
-import org.fierz.colour.expression.internal.Casimirs;
-import org.fierz.colour.expression.internal.Coefficient;
-import org.fierz.colour.expression.internal.NormalForm;
-import org.fierz.colour.expression.internal.Notation;
-import org.fierz.colour.expression.internal.Printer;
+import org.fierz.colour.expression.ColourExpression;
+import org.fierz.colour.expression.ColourExpression.Format;
+import org.fierz.colour.expression.ColourExpression.Style;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,14 +38,6 @@ import picocli.CommandLine.Spec;
       "  fierz reduce \"f(a,b,x)*T(x;i,j)\" --square --nc 3"
     })
 public final class ReduceCommand implements Runnable {
-  enum Format {
-    TEXT,
-    LATEX,
-    MATHEMATICA,
-    FORM,
-    JSON
-  }
-
   private final Terminal terminal;
 
   @Parameters(arity = "0..1", paramLabel = "EXPR", description = "The expression, in quotes.")
@@ -107,12 +95,11 @@ public final class ReduceCommand implements Runnable {
   @Override
   public void run() {
     requireConsistentOptions();
-    Optional<BigFraction> tr = tr();
-    NormalForm ket = other == null ? null : parseOther(other, tr);
+    Function<String, ColourExpression> reduction = reduction();
     if (expression != null) {
-      print(expression, reduce(expression, tr, ket), tr);
+      terminal.out().println(output(expression, reduction.apply(expression)));
     } else if (file != null) {
-      reduceLines(file, tr, ket);
+      reduceLines(file, reduction);
     }
   }
 
@@ -136,11 +123,32 @@ public final class ReduceCommand implements Runnable {
     }
   }
 
-  private Optional<BigFraction> tr() {
-    String text = trText.strip();
-    if (text.matches("(?i)tr|symbol(ic)?")) {
-      return Optional.empty();
+  /** What the options make of the text of an expression. */
+  private Function<String, ColourExpression> reduction() {
+    Function<String, ColourExpression> reduction = parser();
+    if (conjugate) {
+      reduction = reduction.andThen(ColourExpression::conjugate);
     }
+    if (other != null) {
+      ColourExpression ket = parseOther(other);
+      reduction = reduction.andThen(bra -> bra.scalarProduct(ket));
+    } else if (square) {
+      reduction = reduction.andThen(bra -> bra.scalarProduct(bra));
+    }
+    Integer colours = nc;
+    return colours == null ? reduction : reduction.andThen(result -> result.atNc(colours));
+  }
+
+  private Function<String, ColourExpression> parser() {
+    if (trText.strip().matches("(?i)tr|symbol(ic)?")) {
+      return ColourExpression::parseWithSymbolicTr;
+    }
+    BigFraction tr = tr();
+    return text -> ColourExpression.parse(text, tr);
+  }
+
+  private BigFraction tr() {
+    String text = trText.strip();
     BigFraction value = BigFraction.ZERO;
     if (text.matches("\\d{1,30} */ *[1-9]\\d{0,29}")) {
       value = BigFraction.parse(text);
@@ -153,18 +161,19 @@ public final class ReduceCommand implements Runnable {
           "--tr takes a positive number such as 1/2 or 1, or TR to keep the symbol, not "
               + TextInput.quote(trText));
     }
-    return Optional.of(value);
+    return value;
   }
 
-  private static NormalForm parseOther(String text, Optional<BigFraction> tr) {
+  private ColourExpression parseOther(String text) {
+    Function<String, ColourExpression> parser = parser();
     try {
-      return NormalForm.parse(text, tr);
+      return parser.apply(text);
     } catch (InvalidInputException e) {
       throw new InvalidInputException("--dot: " + e.getMessage(), e);
     }
   }
 
-  private void reduceLines(Path path, Optional<BigFraction> tr, @Nullable NormalForm ket) {
+  private void reduceLines(Path path, Function<String, ColourExpression> reduction) {
     try (TextInput input = TextInput.open(path);
         Progress progress = terminal.progress("reduce", -1)) {
       boolean empty = true;
@@ -173,8 +182,8 @@ public final class ReduceCommand implements Runnable {
         try {
           if (!text.isBlank()) {
             empty = false;
-            NormalForm result = reduce(text, tr, ket);
-            progress.above(() -> print(text, result, tr));
+            String output = output(text, reduction.apply(text));
+            progress.above(() -> terminal.out().println(output));
           } else if (format != Format.JSON) {
             progress.above(terminal.out()::println);
           }
@@ -190,41 +199,21 @@ public final class ReduceCommand implements Runnable {
     }
   }
 
-  private NormalForm reduce(String text, Optional<BigFraction> tr, @Nullable NormalForm ket) {
-    NormalForm form = NormalForm.parse(text, tr);
-    if (conjugate) {
-      form = form.conjugate();
+  /** In JSON, a result also names its input, as the first member. */
+  private String output(String input, ColourExpression result) {
+    String text = result.format(format, styles());
+    if (format != Format.JSON) {
+      return text;
     }
-    if (square || ket != null) {
-      form = form.scalarProduct(ket == null ? form : ket);
-    }
-    return nc == null ? form : form.atNc(nc);
+    StringBuilder json = new StringBuilder("{\"expression\":\"");
+    JsonStringEncoder.getInstance().quoteAsString(input.strip(), json);
+    return json.append("\",").append(text, 1, text.length()).toString();
   }
 
-  private void print(String text, NormalForm result, Optional<BigFraction> tr) {
-    Notation notation =
-        switch (format) {
-          case TEXT, JSON -> Notation.TEXT;
-          case LATEX -> Notation.LATEX;
-          case MATHEMATICA -> Notation.MATHEMATICA;
-          case FORM -> Notation.FORM;
-        };
-    Printer printer = new Printer(notation, rewriting(result));
-    if (format == Format.JSON) {
-      new JsonResult(printer, tr, nc).write(text.strip(), result, terminal.out());
-    } else {
-      terminal.out().println(printer.print(result));
+  private Style[] styles() {
+    if (casimirs) {
+      return new Style[] {Style.CASIMIRS, Style.FACTORED};
     }
-  }
-
-  private UnaryOperator<Coefficient> rewriting(NormalForm result) {
-    if (!factor && !casimirs) {
-      return UnaryOperator.identity();
-    }
-    // The terms of a result share few coefficients.
-    Map<Coefficient, Coefficient> known = new HashMap<>();
-    return coefficient ->
-        known.computeIfAbsent(
-            coefficient, c -> Factoring.factor(casimirs ? new Casimirs(result).rewrite(c) : c));
+    return factor ? new Style[] {Style.FACTORED} : new Style[0];
   }
 }

@@ -1,4 +1,4 @@
-/** The reduce command, with its JSON output and its factoring by Symja. */
+/** The {@code reduce} command. */
 @NullMarked
 package org.fierz.cli.reduce;
 

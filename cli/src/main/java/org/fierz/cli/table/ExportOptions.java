@@ -1,7 +1,7 @@
 package org.fierz.cli.table;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.common.Progress;
@@ -25,7 +25,8 @@ final class ExportOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to FILE, whole or not at all.")
+      description =
+          "Write to FILE, whole or not at all. The endings .csv, .m and .wl imply their format.")
   private @Nullable Path output;
 
   /** Refuses bad values before any long work is done. */
@@ -34,18 +35,28 @@ final class ExportOptions {
       throw new InvalidInputException(
           "--nc is " + nc + ", but must be between 2 and " + Parameters.MAX_NC);
     }
-    Path folder = output == null ? null : output.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      throw new InvalidInputException("cannot write " + output + ": there is no folder " + folder);
+    if (output != null) {
+      AtomicFile.requireWritable(output);
     }
   }
 
-  boolean hasFormat() {
-    return format != null;
+  /** Whether {@code -o} asks for a table file, which is JSON too, and not for an export. */
+  boolean namesTableFile() {
+    return format == null && (format() == ExportFormat.TEXT || format() == ExportFormat.JSON);
   }
 
+  /** Without {@code --format}, the ending of the file's name decides. */
   ExportFormat format() {
-    return format == null ? ExportFormat.TEXT : format;
+    if (format != null) {
+      return format;
+    }
+    String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(name.lastIndexOf('.'), 0))) {
+      case ".csv" -> ExportFormat.CSV;
+      case ".json" -> ExportFormat.JSON;
+      case ".m", ".wl" -> ExportFormat.MATHEMATICA;
+      default -> ExportFormat.TEXT;
+    };
   }
 
   @Nullable Integer nc() {

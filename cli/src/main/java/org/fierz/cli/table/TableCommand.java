@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     name = "table",
     description = {
       "Build the exact row table of a process; save, print or export it.",
-      "With -o and no --format, the file is a table for eval --table and --read. It holds every"
+      "With -o and no format, the file is a table for eval --table and --read. It holds every"
           + " order under both definitions. Printing and exports keep the entries up to the"
           + " highest order that --order names."
     },
@@ -72,7 +72,7 @@ public final class TableCommand implements Callable<Integer> {
     PartonProcess process = processText == null ? null : PartonProcess.parse(processText);
     RowTable table = saved == null ? build(process) : read(saved, process);
     Path output = export.output();
-    if (output != null && !export.hasFormat()) {
+    if (output != null && export.namesTableFile()) {
       save(table, output, order);
     } else {
       TableListing listing =

@@ -185,8 +185,7 @@ final class TableListing {
   /** Under mod the factors (-1/Nc)^u belong to the kinematics, and are no part of a structure. */
   private String structure(int column) {
     Flow flow = table.flows().get(column / orderings);
-    Flow shown =
-        definition == Definition.FUND ? flow : new Flow(flow.connection(), flow.gluonCounts(), 0);
+    Flow shown = definition == Definition.FUND ? flow : flow.withoutU1Gluons();
     int[] slots = Permutations.unrank(table.permutedGluons(), column % orderings);
     return shown.describe(slots, ColourLeg::toString);
   }

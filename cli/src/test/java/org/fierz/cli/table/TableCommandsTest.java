@@ -62,6 +62,19 @@ class TableCommandsTest {
     assertTrue(message.contains("would replace"), message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "table, a.csv, csv",
+    "table, a.WL, mathematica",
+    "matrix, a.json, json",
+    "matrix, m, text"
+  })
+  void aFileNameImpliesTheFormat(String command, String name, String format) throws IOException {
+    Path file = folder.resolve(name);
+    run(0, command, "g g > t t~", "-o", file.toString());
+    assertEquals(run(0, command, "g g > t t~", "--format", format), Files.readString(file));
+  }
+
   @Test
   void evalGivesTheSameNumbersWithASavedTable() {
     String process = "u u > u u g g";
@@ -132,6 +145,7 @@ class TableCommandsTest {
         "table;g g > g g;--nc=1|--nc is 1",
         "table;g g > g g;--limit=-1|--limit",
         "table;g g > g g;-o;absent/file|no folder",
+        "table;g g > 12g;-o;.|is a folder",
         "table;--read;absent|absent: no such file",
         "table;u u~ > d d~ g g;--read;" + VERSION_1 + "|2 flavour pairings",
         "matrix;g g > 7g|40320 rows",

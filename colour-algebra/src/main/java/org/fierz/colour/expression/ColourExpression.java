@@ -6,11 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Polynomial;
 import org.fierz.colour.expression.internal.Casimirs;
 import org.fierz.colour.expression.internal.Coefficient;
+import org.fierz.colour.expression.internal.Factoring;
+import org.fierz.colour.expression.internal.JsonPrinter;
 import org.fierz.colour.expression.internal.Monomial;
 import org.fierz.colour.expression.internal.NormalForm;
 import org.fierz.colour.expression.internal.Notation;
@@ -37,6 +41,28 @@ import org.jspecify.annotations.Nullable;
  * indices, TR or Nc do not match, and past the limits of size that the manual states.
  */
 public final class ColourExpression {
+  /** The languages that {@link #format} writes, each on one line. */
+  public enum Format {
+    /** The syntax of the input. */
+    TEXT,
+    /** For math mode. */
+    LATEX,
+    /** With FeynCalc's names for the tensors. */
+    MATHEMATICA,
+    /** With the tensors Tr(a,b,c), T(i,j,a,b) and d_(a,b). */
+    FORM,
+    /** An object with the text, and with each term's exact numbers and index lists. */
+    JSON
+  }
+
+  /** How {@link #format} writes coefficients, in place of expanding them in Nc. */
+  public enum Style {
+    /** In CF and CA. */
+    CASIMIRS,
+    /** Factored over the integers. This needs Symja, an optional dependency. */
+    FACTORED
+  }
+
   private final NormalForm form;
 
   private ColourExpression(NormalForm form) {
@@ -156,24 +182,33 @@ public final class ColourExpression {
     return Polynomial.of(coefficients);
   }
 
-  /** Returns the normal form as text with CF and CA in place of Nc. */
-  public String toCasimirString() {
-    return new Printer(Notation.TEXT, new Casimirs(form)::rewrite).print(form);
+  /**
+   * Writes the normal form, as in {@code format(Format.LATEX, Style.CASIMIRS, Style.FACTORED)}.
+   *
+   * @throws IllegalStateException if factoring is asked for and Symja is not on the class path
+   */
+  public String format(Format format, Style... styles) {
+    UnaryOperator<Coefficient> rewriting = rewriting(List.of(styles));
+    return switch (format) {
+      case TEXT -> new Printer(Notation.TEXT, rewriting).print(form);
+      case LATEX -> new Printer(Notation.LATEX, rewriting).print(form);
+      case MATHEMATICA -> new Printer(Notation.MATHEMATICA, rewriting).print(form);
+      case FORM -> new Printer(Notation.FORM, rewriting).print(form);
+      case JSON -> new JsonPrinter(new Printer(Notation.TEXT, rewriting)).print(form);
+    };
   }
 
-  /** Returns the normal form for LaTeX's math mode. */
-  public String toLatex() {
-    return new Printer(Notation.LATEX).print(form);
-  }
-
-  /** Returns the normal form for Mathematica, with FeynCalc's names for the tensors. */
-  public String toMathematica() {
-    return new Printer(Notation.MATHEMATICA).print(form);
-  }
-
-  /** Returns the normal form for FORM, with the tensors Tr(a,b,c), T(i,j,a,b) and d_(a,b). */
-  public String toForm() {
-    return new Printer(Notation.FORM).print(form);
+  private UnaryOperator<Coefficient> rewriting(List<Style> styles) {
+    if (styles.isEmpty()) {
+      return UnaryOperator.identity();
+    }
+    Function<Coefficient, Coefficient> symbols =
+        styles.contains(Style.CASIMIRS) ? new Casimirs(form)::rewrite : Function.identity();
+    Function<Coefficient, Coefficient> rewriting =
+        styles.contains(Style.FACTORED) ? symbols.andThen(new Factoring()::factor) : symbols;
+    // The terms of a result share few coefficients.
+    Map<Coefficient, Coefficient> known = new HashMap<>();
+    return coefficient -> known.computeIfAbsent(coefficient, rewriting);
   }
 
   /** Returns the normal form as text that parses back to it. */

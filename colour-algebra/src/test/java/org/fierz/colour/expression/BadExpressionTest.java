@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadExpressionTest {
   @ParameterizedTest
@@ -93,15 +94,26 @@ class BadExpressionTest {
     assertEquals(trace(900), parse(trace(900)).toString());
   }
 
-  @Test
-  void aGraphThatIsFarTooWideIsRefusedBeforeItIsTried() {
-    // Cubing shuffles the residues of this prime.
-    int n = 251;
+  /** Cubing shuffles the residues of these primes. Tried, they would meet the limit of terms. */
+  @ParameterizedTest
+  @ValueSource(ints = {101, 251})
+  void aGraphThatIsTooWideIsRefusedBeforeItIsTried(int n) {
     String shuffled =
         IntStream.range(0, n)
             .mapToObj(k -> "a" + k * k * k % n)
             .collect(Collectors.joining(",", "tr(", ")"));
-    refusal("1,000,000 terms", () -> parse(trace(n) + "*" + shuffled));
+    refusal("100,000,000 steps", () -> parse(trace(n) + "*" + shuffled));
+  }
+
+  /** The factor makes each term so large that a million of them would fit in no heap. */
+  @ParameterizedTest
+  @ValueSource(strings = {"f", "d"})
+  void aLongOpenChainIsRefusedBeforeItIsExpanded(String tensor) {
+    String chain =
+        IntStream.range(0, 40)
+            .mapToObj(k -> tensor + "(x" + k + ",a" + k + ",x" + (k + 1) + ")")
+            .collect(Collectors.joining("*"));
+    refusal("1,000,000 terms", () -> parse("((1 + Nc)^300*T(;i,j) + T(;i,j))*" + chain));
   }
 
   @Test

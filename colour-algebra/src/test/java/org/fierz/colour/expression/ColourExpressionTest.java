@@ -4,17 +4,26 @@ import static org.fierz.colour.expression.ColourExpression.parse;
 import static org.fierz.colour.expression.ColourExpression.parseWithSymbolicTr;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.NativeOperators;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.ColourExpression.Format;
+import org.fierz.colour.expression.ColourExpression.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,8 +108,11 @@ class ColourExpressionTest {
 
   @Test
   void casimirsTakeTheirTextbookForm() {
-    assertEquals("(-CA/2 + CF)*T(b;i,j)", parse("T(a,b,a;i,j)").toCasimirString());
-    assertEquals("CA*delta(a,b)", parseWithSymbolicTr("f(a,c,e)*f(b,c,e)").toCasimirString());
+    assertEquals(
+        "(-CA/2 + CF)*T(b;i,j)", parse("T(a,b,a;i,j)").format(Format.TEXT, Style.CASIMIRS));
+    assertEquals(
+        "CA*delta(a,b)",
+        parseWithSymbolicTr("f(a,c,e)*f(b,c,e)").format(Format.TEXT, Style.CASIMIRS));
   }
 
   @Test
@@ -123,12 +135,38 @@ class ColourExpressionTest {
     assertEquals(
         "I*Nc^2/(2*(Nc - 1))*SUNDelta[g, h]*SUNTrace[SUNT[a, b, c1]]*SUNTF[{x$1}, i, j]"
             + "*SUNFDelta[k, l]",
-        e.toMathematica());
-    assertEquals("i_*Nc^2/(2*(Nc - 1))*d_(g,h)*Tr(a,b,c1)*T(i,j,[x_1])*d_(k,l)", e.toForm());
+        e.format(Format.MATHEMATICA));
+    assertEquals(
+        "i_*Nc^2/(2*(Nc - 1))*d_(g,h)*Tr(a,b,c1)*T(i,j,[x_1])*d_(k,l)", e.format(Format.FORM));
     assertEquals(
         "\\frac{i N_c^{2}}{2 \\left(N_c - 1\\right)} \\delta^{g h} \\mathrm{Tr}(t^{a} t^{b}"
             + " t^{c_{1}}) t^{\\mathit{x\\_1}}_{i j} \\delta_{k l}",
-        e.toLatex());
+        e.format(Format.LATEX));
+  }
+
+  @Test
+  void aLatexFractionHasNoBracketsAroundALoneSum() {
+    assertEquals("\\frac{N_c + 1}{N_c - 1}", parse("(Nc+1)/(Nc-1)").format(Format.LATEX));
+  }
+
+  @Test
+  void withoutSymjaOnlyFactoringFails() throws Exception {
+    URL[] path =
+        Stream.of(ColourExpression.class, BigFraction.class, NativeOperators.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
+    try (URLClassLoader alone = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Class<?> type = alone.loadClass(ColourExpression.class.getName());
+      Object[] formats = alone.loadClass(Format.class.getName()).getEnumConstants();
+      Object[] styles = alone.loadClass(Style.class.getName()).getEnumConstants();
+      Method format = type.getMethod("format", formats[0].getClass(), styles.getClass());
+      Object casimir = type.getMethod("parse", String.class).invoke(null, "CF");
+      assertEquals("CF", format.invoke(casimir, formats[0], Arrays.copyOf(styles, 1)));
+      Throwable failure =
+          assertThrows(
+              InvocationTargetException.class, () -> format.invoke(casimir, formats[0], styles));
+      assertTrue(failure.getCause().getMessage().contains("matheclipse-core"));
+    }
   }
 
   /** Expanded, this has 2^200 terms, and its coefficients pass the range of a long. */

@@ -22,6 +22,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.ColourExpression.Format;
+import org.fierz.colour.expression.ColourExpression.Style;
 import org.fierz.colour.expression.Diagram.Atom;
 import org.fierz.colour.expression.ExplicitGroup.Complex;
 
@@ -80,7 +82,7 @@ class ExpressionPropertiesTest {
     String text = diagram + "*(TR + 3*I*Nc)/(CF - 2*I*TR)";
     ColourExpression symbolic = parseWithSymbolicTr(text);
     assertEquals(symbolic, parseWithSymbolicTr(symbolic.toString()));
-    assertEquals(symbolic, parseWithSymbolicTr(symbolic.toCasimirString()));
+    assertEquals(symbolic, parseWithSymbolicTr(symbolic.format(Format.TEXT, Style.CASIMIRS)));
     assertEquals(parse(text), parse(symbolic.toString()));
     assertEquals(parse(text).atNc(3), parse(parse(text).atNc(3).toString()));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A scalar as it is to be printed: a monomial times powers of sums. */
 public record Coefficient(Monomial monomial, List<Factor> factors) {
-  public static final Coefficient ONE = new Coefficient(Monomial.ONE, List.of());
+  private static final Coefficient ONE = new Coefficient(Monomial.ONE, List.of());
 
   /** A sum of two or more monomials, to a power that is negative in a denominator. */
   public record Factor(List<Monomial> sum, int power) {}
@@ -16,7 +16,7 @@ public record Coefficient(Monomial monomial, List<Factor> factors) {
   }
 
   /** This times sum^power. */
-  public Coefficient times(List<Monomial> sum, int power) {
+  private Coefficient times(List<Monomial> sum, int power) {
     if (sum.size() == 1) {
       return new Coefficient(monomial.times(sum.get(0), power), factors);
     }

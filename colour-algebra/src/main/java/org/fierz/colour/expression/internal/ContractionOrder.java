@@ -18,8 +18,11 @@ final class ContractionOrder {
   private static final double LOOKS_PER_TERM = 4;
   private static final long MOST_LOOKS = 20_000_000;
 
-  /** So far past the limit of terms that no merging will save a closed graph. */
-  private static final double HOPELESS = 1e13;
+  /**
+   * For a closed graph of vertices the estimates overshoot by a small factor, so one that passes a
+   * limit this many times over is refused untried. With sums or open legs they can be far too high.
+   */
+  private static final double HOPELESS = 10;
 
   private static final long LOOKS_PER_STEP = 8;
 
@@ -65,7 +68,7 @@ final class ContractionOrder {
     }
   }
 
-  private record Sweep(List<Node> order, double cost, int openLines) {}
+  private record Sweep(List<Node> order, double cost, double mostTerms, int openLines) {}
 
   private final Tensor tensor;
   private final int tensorLines;
@@ -158,11 +161,20 @@ final class ContractionOrder {
       best = other.cost < best.cost ? other : best;
     }
     boolean closed = tensorLines == 0 && best.openLines == 0;
-    if (closed && best.cost > HOPELESS && best.order.stream().allMatch(Vertex.class::isInstance)) {
-      throw Limits.exceeded(Limits.TERMS, "terms at once");
+    if (closed && best.order.stream().allMatch(Vertex.class::isInstance)) {
+      refuseIfHopeless(best);
     }
     budget.spend(looks / LOOKS_PER_STEP);
     return best;
+  }
+
+  private static void refuseIfHopeless(Sweep sweep) {
+    if (sweep.cost > HOPELESS * Limits.STEPS) {
+      throw Limits.exceeded(Limits.STEPS, "steps");
+    }
+    if (sweep.mostTerms > HOPELESS * Limits.TERMS) {
+      throw Limits.exceeded(Limits.TERMS, "terms at once");
+    }
   }
 
   /** One greedy pass, which stops short once its estimate of the terms made passes the bound. */
@@ -182,6 +194,7 @@ final class ContractionOrder {
     List<Node> order = new ArrayList<>();
     int openLines = tensorLines;
     double terms = tensor.terms().size();
+    double mostTerms = terms;
     double cost = 0;
     while (!frontier.isEmpty() && cost <= bound) {
       Site site = frontier.remove(choose(frontier, noise));
@@ -189,7 +202,8 @@ final class ContractionOrder {
       openLines += site.growth();
       terms = Math.min(terms * site.branching(), Double.MAX_VALUE);
       cost += terms;
-      terms = Math.min(terms, mostTerms(openLines));
+      terms = Math.min(terms, wirings(openLines));
+      mostTerms = Math.max(mostTerms, terms);
       site.state = State.PLACED;
       for (int k = 0; k < site.neighbours.size(); k++) {
         Site neighbour = site.neighbours.get(k);
@@ -200,7 +214,7 @@ final class ContractionOrder {
         }
       }
     }
-    return new Sweep(order, cost, openLines);
+    return new Sweep(order, cost, mostTerms, openLines);
   }
 
   /** The factor that opens the fewest lines, or among those the one that closes a loop soonest. */
@@ -223,7 +237,7 @@ final class ContractionOrder {
   }
 
   /** The number of wirings without a trace of one gluon is close to w!/e. */
-  private static double mostTerms(int lines) {
+  private static double wirings(int lines) {
     double terms = 1;
     for (int w = 4; w <= lines / 2 && terms < Double.MAX_VALUE; w++) {
       terms *= w;

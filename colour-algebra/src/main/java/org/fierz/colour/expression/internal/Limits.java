@@ -4,9 +4,9 @@ import java.util.Locale;
 import org.fierz.InvalidInputException;
 
 /** The limits of size, as docs/expressions.md states them. */
-public final class Limits {
+final class Limits {
   /** Characters in one expression. */
-  public static final int LENGTH = 2_000_000;
+  static final int LENGTH = 2_000_000;
 
   static final int NESTING = 200;
   static final int INDEX_NAMES = 20_000;
@@ -14,6 +14,8 @@ public final class Limits {
   static final int OPEN_INDICES = 1_000;
   static final int POWER = 1_000;
   static final int CASIMIR_DEGREE = 100;
+  static final int FACTORING_DEGREE = 200;
+  static final int FACTORING_SECONDS = 60;
   static final int DIGITS = 10_000;
   static final int BITS = (int) Math.ceil(DIGITS * Math.log(10) / Math.log(2));
   static final int TERMS = 1_000_000;

@@ -8,17 +8,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A number times powers of symbols, none of them the zeroth. */
 public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
-  public static final Monomial ONE = of(BigFraction.ONE);
+  static final Monomial ONE = of(BigFraction.ONE);
 
   /** The order in a printed sum: real before imaginary, then by falling powers. */
-  public static final Comparator<Monomial> PRINT_ORDER =
+  static final Comparator<Monomial> PRINT_ORDER =
       Comparator.<Monomial>comparingInt(m -> m.power(Symbol.I))
           .thenComparingInt(m -> -m.power(Symbol.NC))
           .thenComparingInt(m -> -m.power(Symbol.CA))
           .thenComparingInt(m -> -m.power(Symbol.CF))
           .thenComparingInt(m -> -m.power(Symbol.TR));
 
-  public static Monomial of(BigFraction number) {
+  static Monomial of(BigFraction number) {
     return new Monomial(number, Map.of());
   }
 
@@ -26,12 +26,12 @@ public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
     return powers.getOrDefault(symbol, 0);
   }
 
-  public Monomial times(BigFraction factor) {
+  Monomial times(BigFraction factor) {
     return new Monomial(number.multiply(factor), powers);
   }
 
   /** This times symbol^power, with I treated like any other symbol. */
-  public Monomial times(Symbol symbol, int power) {
+  Monomial times(Symbol symbol, int power) {
     if (power == 0) {
       return this;
     }
@@ -43,7 +43,7 @@ public record Monomial(BigFraction number, Map<Symbol, Integer> powers) {
   }
 
   /** This times other^exponent. */
-  public Monomial times(Monomial other, int exponent) {
+  Monomial times(Monomial other, int exponent) {
     Monomial product = times(other.number.pow(exponent));
     for (Symbol symbol : Symbol.values()) {
       product = product.times(symbol, other.power(symbol) * exponent);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
@@ -58,8 +59,13 @@ public final class NormalForm {
     return of(new Reducer(tr, budget).times(Tensor.ONE, tree), tr, ANY_NC, budget);
   }
 
-  Scalar tr() {
-    return tr;
+  /** The value of TR, as a closed expression. */
+  NormalForm tr() {
+    return closed(tr);
+  }
+
+  OptionalInt nc() {
+    return nc == ANY_NC ? OptionalInt.empty() : OptionalInt.of(nc);
   }
 
   public boolean isZero() {
@@ -145,8 +151,12 @@ public final class NormalForm {
     }
     Budget budget = new Budget();
     Scalar value = coefficient.times(tr.pow(structure.deltas().size(), budget), budget);
-    Tensor closed = new Tensor(List.of(), Map.of(Wiring.EMPTY, value), value.bytes());
-    return new Term(new NormalForm(closed, tr, nc), structure);
+    return new Term(closed(value), structure);
+  }
+
+  private NormalForm closed(Scalar value) {
+    return new NormalForm(
+        new Tensor(List.of(), Map.of(Wiring.EMPTY, value), value.bytes()), tr, nc);
   }
 
   /** The strings and then the traces of a wiring. */

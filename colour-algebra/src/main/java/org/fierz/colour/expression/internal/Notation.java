@@ -101,7 +101,15 @@ public enum Notation {
 
     @Override
     String quotient(List<String> over, List<String> under) {
-      return "\\frac{" + product(over) + "}{" + product(under) + "}";
+      return "\\frac{" + half(over) + "}{" + half(under) + "}";
+    }
+
+    /** The bar of a fraction groups a lone sum already. */
+    private String half(List<String> factors) {
+      String product = product(factors);
+      return factors.size() == 1
+          ? product.replaceAll("^\\\\left\\((.*)\\\\right\\)$", "$1")
+          : product;
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class Printer {
     this(notation, UnaryOperator.identity());
   }
 
-  /** Prints each coefficient in the form that the function gives for its expanded form. */
+  /** Prints each coefficient as the function rewrites its expanded form. */
   public Printer(Notation notation, UnaryOperator<Coefficient> rewriting) {
     this.notation = notation;
     this.rewriting = rewriting;

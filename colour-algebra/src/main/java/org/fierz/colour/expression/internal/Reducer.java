@@ -1,8 +1,10 @@
 package org.fierz.colour.expression.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.fierz.colour.expression.internal.Node.Sum;
 import org.fierz.colour.expression.internal.Node.Vertex;
 
@@ -16,6 +18,9 @@ final class Reducer {
   private static final int WIDE_SUM = 16;
 
   private static final int MOST_DISTRIBUTED_TERMS = 1024;
+
+  /** With fewer terms, a step costs no more than looking ahead does. */
+  private static final int FEW_TERMS = 256;
 
   private final Scalar tr;
   private final Budget budget;
@@ -58,7 +63,10 @@ final class Reducer {
     Tensor product = tensor;
     int trPower = 0;
     int fCount = 0;
-    for (Node factor : ContractionOrder.of(factors, tensor, budget)) {
+    List<Node> order = ContractionOrder.of(factors, tensor, budget);
+    for (int k = 0; k < order.size(); k++) {
+      refuseCertainGrowth(product, order.subList(k, order.size()));
+      Node factor = order.get(k);
       if (factor instanceof Vertex vertex) {
         FierzStep step = new FierzStep(product, vertex);
         product = step.contract(budget);
@@ -70,6 +78,32 @@ final class Reducer {
     }
     Scalar phase = Scalar.I.negate().pow(fCount % 4, budget);
     return scale(product, phase.times(tr.pow(trPower, budget), budget));
+  }
+
+  /**
+   * An f or a d that opens two new gluons at least doubles the terms, and none of them can merge.
+   * So a long run of these is sure to pass the limit, and need not be tried.
+   */
+  private static void refuseCertainGrowth(Tensor tensor, List<Node> coming) {
+    long terms = tensor.terms().size();
+    if (terms < FEW_TERMS) {
+      return;
+    }
+    Set<Index> seen = new HashSet<>(tensor.legs());
+    for (Node factor : coming) {
+      int before = seen.size();
+      seen.addAll(factor.legs());
+      if (!(factor instanceof Vertex vertex
+          && (vertex.type() == Vertex.Type.F || vertex.type() == Vertex.Type.D)
+          && Set.copyOf(vertex.legs()).size() == 3
+          && seen.size() >= before + 2)) {
+        return;
+      }
+      terms *= 2;
+      if (terms > Limits.TERMS) {
+        throw Limits.exceeded(Limits.TERMS, "terms at once");
+      }
+    }
   }
 
   /** The tensor times the sum times the other factors, one term of the sum at a time. */

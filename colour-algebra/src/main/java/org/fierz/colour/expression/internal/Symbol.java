@@ -17,7 +17,7 @@ public enum Symbol {
   }
 
   /** The name in an expression. */
-  public String text() {
+  String text() {
     return text;
   }
 

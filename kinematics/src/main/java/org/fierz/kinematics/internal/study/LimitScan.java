@@ -24,17 +24,13 @@ public final class LimitScan implements Scan {
   private static final double HARDEST_SOFT_FRACTION = 0.1;
 
   /**
-   * The Born points.
+   * The Born points, of a process with two or more outgoing legs.
    *
    * @param seed of the gluons; RAMBO has its own
    */
   public record Born(
       PartonProcess process, Parameters parameters, Rambo rambo, long points, long seed) {
     GluonEmission emission() {
-      if (process.legs() < 4) {
-        throw new InvalidInputException(
-            process + " has no energy to spare for a gluon; start from a 2 -> 2 process");
-      }
       return new GluonEmission(
           process.particles().stream().mapToDouble(parameters::mass).toArray());
     }

@@ -1,11 +1,9 @@
-package org.fierz.cli.reduce;
+package org.fierz.colour.expression.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.expression.internal.Coefficient.Factor;
-import org.fierz.colour.expression.internal.Monomial;
-import org.fierz.colour.expression.internal.Symbol;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;

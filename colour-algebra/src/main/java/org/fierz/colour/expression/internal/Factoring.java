@@ -1,4 +1,4 @@
-package org.fierz.cli.reduce;
+package org.fierz.colour.expression.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,19 +13,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.expression.internal.Coefficient;
 import org.fierz.colour.expression.internal.Coefficient.Factor;
-import org.fierz.colour.expression.internal.Monomial;
-import org.fierz.colour.expression.internal.Symbol;
 
 /**
  * Factors a coefficient over the integers, with I as one more variable. Symja takes seconds to
  * start, so it is asked only about sums that can have a factor other than a monomial.
  */
-final class Factoring {
-  private static final int MAX_DEGREE = 200;
-  private static final int MAX_SECONDS = 60;
-
+public final class Factoring {
   private static final Comparator<Factor> SIMPLEST_FIRST =
       Comparator.<Factor>comparingInt(factor -> degree(factor.sum()))
           .thenComparingInt(factor -> factor.sum().size())
@@ -42,9 +36,15 @@ final class Factoring {
             return thread;
           });
 
-  private Factoring() {}
+  /** Without Symja this fails, whether or not the coefficients at hand would need it. */
+  public Factoring() {
+    if (Factoring.class.getResource("/org/matheclipse/core/expression/F.class") == null) {
+      throw new IllegalStateException(
+          "factoring needs Symja: add the dependency org.matheclipse:matheclipse-core:3.0.0");
+    }
+  }
 
-  static Coefficient factor(Coefficient expanded) {
+  public Coefficient factor(Coefficient expanded) {
     Monomial monomial = expanded.monomial();
     List<Factor> factors = new ArrayList<>();
     for (Factor whole : expanded.factors()) {
@@ -61,14 +61,16 @@ final class Factoring {
   }
 
   private static List<Factor> irreducibleFactors(List<Monomial> primitive) {
-    if (degree(primitive) == 1) {
+    int degree = degree(primitive);
+    if (degree == 1) {
       return List.of(new Factor(primitive, 1));
     }
-    if (degree(primitive) > MAX_DEGREE) {
+    if (degree > Limits.FACTORING_DEGREE) {
       throw new InvalidInputException(
-          "cannot factor a polynomial of degree above " + MAX_DEGREE + "; ask for plain output");
+          "cannot factor a polynomial of degree above "
+              + Limits.FACTORING_DEGREE
+              + "; ask for plain output");
     }
-    int degree = degree(primitive);
     if (primitive.stream().anyMatch(term -> degree(term) != degree)) {
       return askSymja(primitive);
     }
@@ -85,10 +87,12 @@ final class Factoring {
 
   private static List<Factor> askSymja(List<Monomial> primitive) {
     try {
-      return WORKER.submit(() -> Symja.factor(primitive)).get(MAX_SECONDS, TimeUnit.SECONDS);
+      return WORKER
+          .submit(() -> Symja.factor(primitive))
+          .get(Limits.FACTORING_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
       throw new InvalidInputException(
-          "factoring took more than " + MAX_SECONDS + " s; ask for plain output", e);
+          "factoring took more than " + Limits.FACTORING_SECONDS + " s; ask for plain output", e);
     } catch (ExecutionException e) {
       throw new IllegalStateException("Symja failed to factor " + primitive, e);
     } catch (InterruptedException e) {

@@ -1,0 +1,65 @@
+package org.fierz.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fierz.cli.Main;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The examples on the pages about exact colour give the output that stands below them. */
+class ColourPagesTest {
+  private static final String PROMPT = "$ fierz ";
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"expressions.md", "tables.md"})
+  void javaExample(String page, @TempDir Path folder) throws Exception {
+    String program =
+        blocks(page, "java")
+            .replaceFirst("\n\n", "class Example { public static void main(String[] args) {");
+    Files.writeString(folder.resolve("Example.java"), program + "}}");
+    String classPath = System.getProperty("java.class.path");
+    assertEquals(
+        new Shell.Result(0, blocks(page, "text"), ""),
+        Shell.run(folder, Shell.JAVA, "-cp", classPath, "Example.java"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"expressions.md", "tables.md"})
+  void commands(String page) throws IOException {
+    String shown = blocks(page, "console");
+    assertTrue(shown.startsWith(PROMPT));
+    ByteArrayOutputStream transcript = new ByteArrayOutputStream();
+    PrintStream console = new PrintStream(transcript, true, UTF_8);
+    for (String command : shown.lines().filter(line -> line.startsWith(PROMPT)).toList()) {
+      console.println(command);
+      Main.run(words(command.substring(PROMPT.length())), console, console);
+    }
+    assertEquals(shown, transcript.toString(UTF_8));
+  }
+
+  private static String[] words(String command) {
+    return WORD.matcher(command)
+        .results()
+        .map(word -> word.group().replace("\"", ""))
+        .toArray(String[]::new);
+  }
+
+  private static String blocks(String page, String language) throws IOException {
+    return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+        .matcher(Files.readString(Path.of("../docs", page)))
+        .results()
+        .map(block -> block.group(1))
+        .collect(Collectors.joining());
+  }
+}
