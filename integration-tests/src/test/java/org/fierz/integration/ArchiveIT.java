@@ -91,6 +91,13 @@ class ArchiveIT {
     assertTrue(run.err().contains("JAVA_OPTS=-Xmx"), run.err());
   }
 
+  @Test
+  void tooManyQuarkLinesToPlanAreRefusedWithAnEstimate() throws Exception {
+    Shell.Result run = bash("JAVA_OPTS=-Xmx256m fierz eval 'u u~ > 5u 5u~'");
+    assertEquals(2, run.status());
+    assertTrue(run.err().matches("(?s).* needs about \\d+ MB of memory.*"), run.err());
+  }
+
   /** The JVM treats Ctrl-C as it does this signal, which a background job does not ignore. */
   @Test
   void anInterruptedRunLeavesNoFileAndNoTrace() throws Exception {

@@ -57,6 +57,7 @@ public final class FastSum implements TimedSum {
 
     MemoryNeed memory =
         new MemoryNeed(request.process(), legs.permuted(), flows.size(), truncations.size());
+    memory.checkSearch(legs, flows, separateU1);
     Helicities helicities = request.helicities();
     HelicityLanes most =
         helicities == null

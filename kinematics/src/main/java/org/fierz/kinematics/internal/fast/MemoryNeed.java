@@ -1,8 +1,11 @@
 package org.fierz.kinematics.internal.fast;
 
+import java.util.List;
 import java.util.Locale;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.Flow;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
+import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Outline;
 import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.process.PartonProcess;
@@ -46,6 +49,14 @@ final class MemoryNeed {
     check();
   }
 
+  /** Checks the search for a plan, whose memory is free again before the rest is needed. */
+  void checkSearch(Legs legs, List<Flow> searched, boolean separateU1) {
+    double need = Outline.searchBytes(legs, searched, separateU1);
+    if (need > available()) {
+      throw refusal(need);
+    }
+  }
+
   /** Adds the plan, for so many inner helicities. */
   void add(Outline outline, int helicities) {
     shared += outline.programBytes();
@@ -66,17 +77,19 @@ final class MemoryNeed {
   private void check() {
     double need = shared + workspace;
     if (need > available() || Math.max(shared / 2.5, workspace) > LARGEST_ARRAY) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "%s needs about %.0f MB of memory, and %s",
-              process,
-              need / 1e6,
-              need > available()
-                  ? "Java may use "
-                      + Math.round(available() / 1e6)
-                      + " MB: raise -Xmx, or take fewer legs"
-                  : "that is more than Java's arrays hold: take fewer legs"));
+      throw refusal(need);
     }
+  }
+
+  private InvalidInputException refusal(double need) {
+    String reason =
+        need > available()
+            ? "Java may use "
+                + Math.round(available() / 1e6)
+                + " MB: raise -Xmx, or take fewer legs"
+            : "that is more than Java's arrays hold: take fewer legs";
+    return new InvalidInputException(
+        String.format(
+            Locale.ROOT, "%s needs about %.0f MB of memory, and %s", process, need / 1e6, reason));
   }
 }

@@ -24,6 +24,7 @@ public final class OrderedAmplitudes {
   public OrderedAmplitudes(PartonProcess process, Parameters parameters, RowTable table) {
     legs = new Legs(process, parameters, 1);
     MemoryNeed memory = new MemoryNeed(process, legs.permuted(), table.flows().size(), 0);
+    memory.checkSearch(legs, table.flows(), true);
     Outline outline =
         Outline.candidates(legs, HelicityLanes.noInner(legs), table.flows(), true).get(0);
     memory.add(outline, 1);

@@ -14,6 +14,12 @@ public final class Outline {
   /** No further rule is tried once this many meetings have been looked at. */
   private static final long SEARCH_BUDGET = 400_000;
 
+  /** The heap that the search holds for each meeting, as measured with a million or more. */
+  private static final int MEETING_BYTES = 250;
+
+  private static final int FLOWS_FOR_EACH_SAMPLE = 32;
+  private static final int MOST_SAMPLES = 16;
+
   // Times, in multiply-adds, with an allowance for loads and stores.
   private static final int GLUON_VERTEX = 100;
   private static final int GLUON_PROPAGATOR = 90;
@@ -61,6 +67,21 @@ public final class Outline {
       addCurrent(cut.current(), needed);
       addContraction(cut, amplitudes);
     }
+  }
+
+  /**
+   * About how many bytes {@link #candidates} takes, judged from a sample of the flows. That is
+   * large only with many quark lines; a few flows count as nothing.
+   */
+  public static double searchBytes(Legs legs, List<Flow> flows, boolean separateU1) {
+    int samples = Math.min(flows.size() / FLOWS_FOR_EACH_SAMPLE, MOST_SAMPLES);
+    double meetings = 0;
+    for (int i = 0; i < samples; i++) {
+      Flow flow = flows.get((int) ((i + 0.5) * flows.size() / samples));
+      int count = new Recursion(legs, new Shapes(legs), flow, 0, separateU1).meetingCount();
+      meetings += (double) count * flows.size() / samples;
+    }
+    return MEETING_BYTES * meetings;
   }
 
   /** The outlines that the meeting rules give for these flows, the quickest first. */

@@ -25,7 +25,6 @@ final class Recursion {
   private final int u1Gluons;
   private final int u1Step;
   private final List<List<Current>> currentsOnSet = new ArrayList<>();
-  private final List<Current> currents = new ArrayList<>();
   private final List<Current[]> meetings = new ArrayList<>();
 
   /** Unless {@code separateU1}, the parts with any number of U(1) gluons are summed. */
@@ -39,11 +38,13 @@ final class Recursion {
     currentsOnSet.add(List.of());
     for (int set = 1; set < legs.all(); set++) {
       Kind kind = Integer.bitCount(set) < legs.count() - 1 ? lines.kind(set) : null;
-      List<Current> found = kind == null ? List.of() : findCurrents(set, kind);
-      currentsOnSet.add(found);
-      currents.addAll(found);
+      currentsOnSet.add(kind == null ? List.of() : findCurrents(set, kind));
     }
-    findMeetings();
+    for (int set = Integer.highestOneBit(legs.all()); set < legs.all(); set++) {
+      for (Current current : currentsOnSet.get(set)) {
+        findMeetings(current);
+      }
+    }
   }
 
   private List<Current> findCurrents(int set, Kind kind) {
@@ -52,9 +53,10 @@ final class Recursion {
       return List.of(new Current(set, 0, word, shapes.leaf(Integer.numberOfTrailingZeros(set))));
     }
     Map<Integer, List<Join>> joinsByU1 = new TreeMap<>();
-    for (Current a : currents) {
-      if ((a.set & ~set) == 0 && a.set < (set ^ a.set)) {
-        for (Current b : currentsOnSet.get(set ^ a.set)) {
+    int lower = set ^ Integer.highestOneBit(set);
+    for (int part = lower; part != 0; part = (part - 1) & lower) {
+      for (Current a : currentsOnSet.get(part)) {
+        for (Current b : currentsOnSet.get(set ^ part)) {
           int u = a.u1Gluons + b.u1Gluons + (kind == Kind.U1_GLUON ? u1Step : 0);
           if (u <= u1Gluons && isVertex(a.kind(), b.kind(), kind.opposite())) {
             add(joinsByU1, u, join(a, b, word));
@@ -98,19 +100,16 @@ final class Recursion {
         legs.fermiSign(left.set, right.set));
   }
 
-  private void findMeetings() {
-    for (Current a : currents) {
-      for (Current b : currents) {
-        int rest = legs.all() ^ a.set ^ b.set;
-        if (b.set >= a.set) {
-          break;
-        }
-        if ((a.set & b.set) == 0 && rest < b.set) {
-          for (Current c : currentsOnSet.get(rest)) {
-            if (a.u1Gluons + b.u1Gluons + c.u1Gluons == u1Gluons
-                && isVertex(a.kind(), b.kind(), c.kind())) {
-              meetings.add(new Current[] {a, b, c});
-            }
+  /** The first of the three holds the last leg, and the second the last leg of the rest. */
+  private void findMeetings(Current a) {
+    int rest = legs.all() ^ a.set;
+    int lower = rest ^ Integer.highestOneBit(rest);
+    for (int part = lower; part != 0; part = (part - 1) & lower) {
+      for (Current c : currentsOnSet.get(part)) {
+        for (Current b : currentsOnSet.get(rest ^ part)) {
+          if (a.u1Gluons + b.u1Gluons + c.u1Gluons == u1Gluons
+              && isVertex(a.kind(), b.kind(), c.kind())) {
+            meetings.add(new Current[] {a, b, c});
           }
         }
       }

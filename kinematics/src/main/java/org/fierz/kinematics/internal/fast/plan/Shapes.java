@@ -33,13 +33,7 @@ final class Shapes {
   /** The sum of one or more vertex terms on the same legs. Sorts the list and keeps it. */
   Shape sum(Kind kind, List<Join> joins) {
     Collections.sort(joins);
-    List<Object> key = new ArrayList<>(1 + 3 * joins.size());
-    key.add(kind);
-    for (Join join : joins) {
-      key.add(join.shapeIds());
-      key.add(join.leftPlaces());
-      key.add(join.rightPlaces());
-    }
+    List<Object> key = List.of(kind, joins);
     Shape shape = joined.get(key);
     if (shape == null) {
       Shape left = joins.get(0).left();
