@@ -64,7 +64,8 @@ public final class ColourOrderedAmplitudes {
       Method method) {
     helicities.checkFor(process);
     PointCheck pointCheck = new PointCheck(process, parameters);
-    double[] flat = pointCheck.flatten(momenta);
+    double[] flat = new double[4 * process.legs()];
+    pointCheck.flatten(momenta, flat);
     pointCheck.check(flat, 1);
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =

@@ -1,5 +1,6 @@
 package org.fierz.kinematics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,6 +33,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MatrixElement {
+  /** A thread's room for one point. It grows to the largest process that the thread meets. */
+  private static final class Scratch {
+    double[] momenta = {};
+    double[] values = {};
+  }
+
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
   private final SumRequest request;
   private final PointCheck pointCheck;
   private final SquaredSum sum;
@@ -99,8 +108,7 @@ public final class MatrixElement {
    * @throws InvalidPointException if the point is unphysical or on a pole
    */
   public double evaluate(double[][] momenta) {
-    double[] values = evaluateOrders(momenta);
-    return values[values.length - 1];
+    return evaluateInScratch(momenta)[orders().size() - 1];
   }
 
   /**
@@ -110,9 +118,20 @@ public final class MatrixElement {
    * @throws InvalidPointException if the point is unphysical or on a pole
    */
   public double[] evaluateOrders(double[][] momenta) {
-    double[] values = new double[orders().size()];
-    evaluate(pointCheck.flatten(momenta), 1, values);
-    return values;
+    return Arrays.copyOf(evaluateInScratch(momenta), orders().size());
+  }
+
+  private double[] evaluateInScratch(double[][] momenta) {
+    Scratch scratch = SCRATCH.get();
+    if (scratch.momenta.length < 4 * process().legs()) {
+      scratch.momenta = new double[4 * process().legs()];
+    }
+    if (scratch.values.length < orders().size()) {
+      scratch.values = new double[orders().size()];
+    }
+    pointCheck.flatten(momenta, scratch.momenta);
+    evaluate(scratch.momenta, 1, scratch.values);
+    return scratch.values;
   }
 
   /**

@@ -32,8 +32,8 @@ final class PointCheck {
     poles = new Poles(process, parameters);
   }
 
-  /** One point as [leg][E, px, py, pz], laid flat. */
-  double[] flatten(double[][] momenta) {
+  /** Copies one point, as [leg][E, px, py, pz], into {@code flat}. */
+  void flatten(double[][] momenta, double[] flat) {
     if (momenta.length != masses.length) {
       throw new InvalidInputException(
           "wrong number of legs: "
@@ -43,7 +43,6 @@ final class PointCheck {
               + " needs "
               + masses.length);
     }
-    double[] flat = new double[4 * masses.length];
     for (int leg = 0; leg < masses.length; leg++) {
       if (momenta[leg].length != 4) {
         throw new InvalidInputException(
@@ -54,7 +53,6 @@ final class PointCheck {
       }
       System.arraycopy(momenta[leg], 0, flat, 4 * leg, 4);
     }
-    return flat;
   }
 
   /** Throws for the first point of a batch that is unphysical or has two legs on a pole. */

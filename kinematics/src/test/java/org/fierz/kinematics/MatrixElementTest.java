@@ -44,6 +44,17 @@ class MatrixElementTest {
   }
 
   @Test
+  void theValuesOfAPointOutliveLaterCalls() {
+    String process = "g g > t t~ g";
+    MatrixElement element = MatrixElement.builder(PartonProcess.parse(process)).allOrders().build();
+    double[] values = element.evaluateOrders(rambo(process).point(0));
+    double[] kept = values.clone();
+    element.evaluateOrders(rambo(process).point(1));
+    assertArrayEquals(kept, values);
+    assertEquals(1, element("g g > g g").evaluateOrders(rambo("g g > g g").point(0)).length);
+  }
+
+  @Test
   void threadsAndBatchesGiveTheSameValues() {
     MatrixElement element = element("g g > t t~ g");
     Rambo rambo = rambo("g g > t t~ g");
