@@ -10,6 +10,7 @@ import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.phasespace.Rambo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times jobs in rounds of a given length and keeps the quickest round. Rounds go on until several
@@ -20,13 +21,20 @@ final class Stopwatch {
   private static final int LANES = 8;
   private static final double GAIN = 0.97;
 
+  /** A point alone runs on another plan than in {@code eval}, so only slower ones are timed so. */
+  private static final double SLOWEST_BATCHED_NANOS = 1e9;
+
   /** The vector kernels run at an even, slow pace while they are first compiled. */
   private static final int IDLE_ROUNDS_AT_FIRST = 12;
+
+  /** Another process or method takes other branches, so the JIT compiles some code again. */
+  private static final int IDLE_ROUNDS_AFTER_A_CHANGE = 6;
 
   private static final int IDLE_ROUNDS = 2;
 
   private final long roundNanos;
-  private int idleRoundsWanted = IDLE_ROUNDS_AT_FIRST;
+  private boolean kernelsCompiled;
+  private @Nullable Timing last;
 
   Stopwatch(double roundSeconds) {
     roundNanos = Math.round(roundSeconds * 1e9);
@@ -42,6 +50,7 @@ final class Stopwatch {
 
     // At one helicity a point takes one lane, so fewer points would leave lanes empty.
     int batch = method == Method.FAST && request.helicities() != null ? LANES : 1;
+    int idleRoundsWanted = idleRoundsWanted(request, method);
     double best = Double.POSITIVE_INFINITY;
     List<Double> stages = new ArrayList<>();
     for (long idle = 0; idle < idleRoundsWanted; ) {
@@ -61,9 +70,22 @@ final class Stopwatch {
           stages.add(clock.nanoseconds(stage) / 1e3 / points);
         }
       }
-      batch = LARGEST_BATCH * nanos < roundNanos ? LARGEST_BATCH : batch;
+      if (LARGEST_BATCH * nanos < roundNanos) {
+        batch = LARGEST_BATCH;
+      } else if (method == Method.FAST && nanos < SLOWEST_BATCHED_NANOS) {
+        batch = Math.max(batch, LANES);
+      }
     }
-    idleRoundsWanted = method == Method.FAST ? IDLE_ROUNDS : idleRoundsWanted;
-    return new Timing(request.process(), method, order, List.copyOf(stages), setUpMillis);
+    kernelsCompiled |= method == Method.FAST;
+    last = new Timing(request.process(), method, order, List.copyOf(stages), setUpMillis);
+    return last;
+  }
+
+  private int idleRoundsWanted(SumRequest request, Method method) {
+    if (last == null || (method == Method.FAST && !kernelsCompiled)) {
+      return IDLE_ROUNDS_AT_FIRST;
+    }
+    boolean same = last.method() == method && last.process().equals(request.process());
+    return same ? IDLE_ROUNDS : IDLE_ROUNDS_AFTER_A_CHANGE;
   }
 }
