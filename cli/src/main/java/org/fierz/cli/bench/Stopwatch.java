@@ -10,11 +10,11 @@ import org.fierz.kinematics.internal.sum.StageClock.Stage;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.phasespace.Rambo;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Times jobs in rounds of a given length and keeps the quickest round. Rounds go on until several
- * in a row gain nothing, which is how it waits for the JIT.
+ * in a row gain nothing and the JIT is at rest: a kernel that waits to be compiled runs at an even,
+ * slow pace.
  */
 final class Stopwatch {
   private static final int LARGEST_BATCH = 64;
@@ -24,17 +24,15 @@ final class Stopwatch {
   /** A point alone runs on another plan than in {@code eval}, so only slower ones are timed so. */
   private static final double SLOWEST_BATCHED_NANOS = 1e9;
 
-  /** The vector kernels run at an even, slow pace while they are first compiled. */
-  private static final int IDLE_ROUNDS_AT_FIRST = 12;
+  private static final int IDLE_ROUNDS = 4;
 
-  /** Another process or method takes other branches, so the JIT compiles some code again. */
-  private static final int IDLE_ROUNDS_AFTER_A_CHANGE = 6;
+  /** The JIT counts as busy if other threads take more than this share of a round. */
+  private static final double BUSY = 0.25;
 
-  private static final int IDLE_ROUNDS = 2;
+  /** Other threads may never rest, so only this many rounds are spent waiting for them. */
+  private static final int MOST_BUSY_ROUNDS = 50;
 
   private final long roundNanos;
-  private boolean kernelsCompiled;
-  private @Nullable Timing last;
 
   Stopwatch(double roundSeconds) {
     roundNanos = Math.round(roundSeconds * 1e9);
@@ -50,10 +48,11 @@ final class Stopwatch {
 
     // At one helicity a point takes one lane, so fewer points would leave lanes empty.
     int batch = method == Method.FAST && request.helicities() != null ? LANES : 1;
-    int idleRoundsWanted = idleRoundsWanted(request, method);
+    int busyRounds = 0;
     double best = Double.POSITIVE_INFINITY;
     List<Double> stages = new ArrayList<>();
-    for (long idle = 0; idle < idleRoundsWanted; ) {
+    for (long idle = 0; idle < IDLE_ROUNDS; ) {
+      long background = BackgroundWork.nanoseconds();
       StageClock clock = StageClock.started();
       long points = 0;
       long end = System.nanoTime() + roundNanos;
@@ -62,7 +61,12 @@ final class Stopwatch {
         points += batch;
       } while (System.nanoTime() < end);
       double nanos = (double) clock.nanoseconds() / points;
-      idle = nanos < GAIN * best ? 0 : idle + Math.max(1, clock.nanoseconds() / roundNanos);
+      boolean waiting =
+          BackgroundWork.nanoseconds() - background > BUSY * clock.nanoseconds()
+              && busyRounds < MOST_BUSY_ROUNDS;
+      busyRounds += waiting ? 1 : 0;
+      idle =
+          waiting || nanos < GAIN * best ? 0 : idle + Math.max(1, clock.nanoseconds() / roundNanos);
       if (nanos < best) {
         best = nanos;
         stages.clear();
@@ -76,16 +80,6 @@ final class Stopwatch {
         batch = Math.max(batch, LANES);
       }
     }
-    kernelsCompiled |= method == Method.FAST;
-    last = new Timing(request.process(), method, order, List.copyOf(stages), setUpMillis);
-    return last;
-  }
-
-  private int idleRoundsWanted(SumRequest request, Method method) {
-    if (last == null || (method == Method.FAST && !kernelsCompiled)) {
-      return IDLE_ROUNDS_AT_FIRST;
-    }
-    boolean same = last.method() == method && last.process().equals(request.process());
-    return same ? IDLE_ROUNDS : IDLE_ROUNDS_AFTER_A_CHANGE;
+    return new Timing(request.process(), method, order, List.copyOf(stages), setUpMillis);
   }
 }
