@@ -55,7 +55,7 @@ final class PointCheck {
     }
   }
 
-  /** Throws for the first point of a batch that is unphysical or has two legs on a pole. */
+  /** Throws for the first point of a batch that is unphysical or plainly on a pole. */
   void check(double[] momenta, int points) {
     for (int point = 0; point < points; point++) {
       int at = 4 * masses.length * point;
@@ -64,7 +64,7 @@ final class PointCheck {
       if (fault != null) {
         throw new InvalidPointException(point, points, fault, false);
       }
-      String pole = poles.ofTwoLegs(momenta, at);
+      String pole = poles.find(momenta, at);
       if (pole != null) {
         throw new InvalidPointException(point, points, pole, true);
       }

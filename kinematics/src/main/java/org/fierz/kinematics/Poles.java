@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the propagator that is on its mass shell at a point.
  *
  * <p>Rounding seldom leaves a denominator at exactly zero, and then the result is finite and
- * meaningless. So the propagators next to two legs are looked at beforehand, and count as on shell
- * if the momenta are not precise enough to tell otherwise.
+ * meaningless. So the propagators next to two legs, and those of a possible decay, are looked at
+ * beforehand. They count as on shell if the momenta are not precise enough to tell otherwise.
  */
 final class Poles {
   private static final String PREFIX = "the point sits on a pole of the matrix element: ";
@@ -23,12 +23,19 @@ final class Poles {
   /** Above the uncertainty of any denominator whose legs passed the mass-shell check. */
   private static final double NEAR = 1e-5;
 
+  /** A point's residuals can understate its errors by chance, and a sum of legs adds them up. */
+  private static final double SAFETY = 10;
+
   /** Two legs that meet in a vertex. The denominator is offset + 2 sign p.q. */
   private record Pair(int first, int second, double sign, double offset, Particle propagator) {}
+
+  /** Legs, a bit each, that make a real decay with the propagator that joins them to the rest. */
+  private record Decay(int legs, Particle propagator) {}
 
   private final PartonProcess process;
   private final Parameters parameters;
   private final Pair[] pairs;
+  private final Decay[] decays;
 
   Poles(PartonProcess process, Parameters parameters) {
     this.process = process;
@@ -44,6 +51,29 @@ final class Poles {
       }
     }
     pairs = found.toArray(new Pair[0]);
+    decays = decays();
+  }
+
+  /** Either the propagator decays to outgoing legs, or an incoming leg decays to it and those. */
+  private Decay[] decays() {
+    List<Decay> found = new ArrayList<>();
+    // Without a boson no particle can decay.
+    int sets = process.bosonLeg().isPresent() ? 1 << process.legs() : 0;
+    for (int legs = 1; legs < sets; legs++) {
+      int incoming = Integer.bitCount(legs & 3);
+      Particle propagator = incoming < 2 ? propagator(legs) : null;
+      if (propagator != null) {
+        double released = (incoming == 0 ? 1 : -1) * parameters.mass(propagator);
+        for (int rest = legs; rest != 0; rest &= rest - 1) {
+          int leg = Integer.numberOfTrailingZeros(rest);
+          released -= sign(leg) * parameters.mass(process.particle(leg));
+        }
+        if (released > 0) {
+          found.add(new Decay(legs, propagator));
+        }
+      }
+    }
+    return found.toArray(new Decay[0]);
   }
 
   /** The Minkowski product of the momenta that start at two places. */
@@ -51,8 +81,37 @@ final class Poles {
     return p[a] * p[b] - p[a + 1] * p[b + 1] - p[a + 2] * p[b + 2] - p[a + 3] * p[b + 3];
   }
 
-  /** The message for a soft leg, a collinear pair or a two-body resonance, if there is one. */
-  @Nullable String ofTwoLegs(double[] p, int start) {
+  /** The message for a soft leg, a collinear pair or a resonance, if there is one. */
+  @Nullable String find(double[] p, int start) {
+    String pole = ofTwoLegs(p, start);
+    return pole != null || decays.length == 0 ? pole : ofDecays(p, start);
+  }
+
+  private @Nullable String ofDecays(double[] p, int start) {
+    double error = SAFETY * error(p, start);
+    for (Decay decay : decays) {
+      double denominator = denominator(p, start, decay.legs(), decay.propagator());
+      if (Math.abs(denominator) <= 2 * energy(p, start, decay.legs()) * error) {
+        return describe(decay.legs(), decay.propagator());
+      }
+    }
+    return null;
+  }
+
+  /** The error of a component in GeV, as far as the mass shells and the total momentum show it. */
+  private double error(double[] p, int start) {
+    double error = ROUNDING * (p[start] + p[start + 4]);
+    for (int leg = 0; leg < process.legs(); leg++) {
+      int at = start + 4 * leg;
+      error = Math.max(error, p[at] == 0 ? 0 : offShell(p, at, leg) * p[at]);
+    }
+    for (int component = 0; component < 4; component++) {
+      error = Math.max(error, Math.abs(sum(p, start + component, (1 << process.legs()) - 1)));
+    }
+    return error;
+  }
+
+  private @Nullable String ofTwoLegs(double[] p, int start) {
     for (Pair pair : pairs) {
       int a = start + 4 * pair.first();
       int b = start + 4 * pair.second();
@@ -80,17 +139,8 @@ final class Poles {
     for (int legs = 1; legs < 1 << process.legs(); legs++) {
       Particle propagator = Integer.bitCount(legs) <= half ? propagator(legs) : null;
       if (propagator != null) {
-        double[] sum = new double[4];
-        double energy = 0;
-        for (int leg = 0; leg < process.legs(); leg++) {
-          if ((legs >> leg & 1) == 1) {
-            energy += p[start + 4 * leg];
-            for (int component = 0; component < 4; component++) {
-              sum[component] += sign(leg) * p[start + 4 * leg + component];
-            }
-          }
-        }
-        double distance = Math.abs(dot(sum, 0, 0) - mass2(propagator)) / (energy * energy);
+        double energy = energy(p, start, legs);
+        double distance = Math.abs(denominator(p, start, legs, propagator)) / (energy * energy);
         if (distance < nearest) {
           nearest = distance;
           message = describe(legs, propagator);
@@ -98,6 +148,32 @@ final class Poles {
       }
     }
     return message;
+  }
+
+  private double denominator(double[] p, int start, int legs, Particle propagator) {
+    double denominator = -mass2(propagator);
+    for (int component = 0; component < 4; component++) {
+      double sum = sum(p, start + component, legs);
+      denominator += (component == 0 ? 1 : -1) * sum * sum;
+    }
+    return denominator;
+  }
+
+  /**
+   * One component, whose place in the first leg is given, of the momentum that some legs take out.
+   */
+  private static double sum(double[] p, int first, int legs) {
+    double sum = 0;
+    for (int rest = legs; rest != 0; rest &= rest - 1) {
+      int leg = Integer.numberOfTrailingZeros(rest);
+      sum += sign(leg) * p[first + 4 * leg];
+    }
+    return sum;
+  }
+
+  /** The sum of the energies of some legs, the incoming ones counted as positive too. */
+  private static double energy(double[] p, int start, int legs) {
+    return sum(p, start, legs & ~3) - sum(p, start, legs & 3);
   }
 
   /** The relative error of a leg's energy, as far as its mass shell shows it. */
