@@ -1,5 +1,6 @@
 package org.fierz.kinematics.process;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,9 +37,28 @@ record CouplingOrder(String text, Coupling coupling, boolean squared, boolean ex
         Integer.parseInt(parts.group(4)));
   }
 
-  /** Refuses a restriction that selects other diagrams than the leading QCD ones. */
-  void check(PartonProcess process) {
-    int electroweak = process.bosonLeg().isPresent() ? 1 : 0;
+  /** Refuses restrictions that select other diagrams than the leading QCD ones. */
+  static void check(List<CouplingOrder> orders, PartonProcess process) {
+    orders.forEach(order -> order.check(process));
+    // Once it is given any order, MadGraph leaves the other couplings unbounded.
+    boolean boundsOnlyQcd =
+        !orders.isEmpty()
+            && orders.stream().allMatch(order -> order.coupling == Coupling.QCD && !order.exact);
+    if (boundsOnlyQcd && process.quarkLegs().size() > 1) {
+      throw new InvalidInputException(
+          orders.get(0).text
+              + " alone admits electroweak exchange between quark lines, which is not covered;"
+              + " leave it out, or add QED="
+              + electroweakOrder(process));
+    }
+  }
+
+  private static int electroweakOrder(PartonProcess process) {
+    return process.bosonLeg().isPresent() ? 1 : 0;
+  }
+
+  private void check(PartonProcess process) {
+    int electroweak = electroweakOrder(process);
     int scale = squared ? 2 : 1;
     int computed =
         scale

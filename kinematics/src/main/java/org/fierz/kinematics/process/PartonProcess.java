@@ -86,9 +86,7 @@ public final class PartonProcess {
       throw new InvalidInputException(fault.get());
     }
     PartonProcess process = new PartonProcess(List.copyOf(particles));
-    for (CouplingOrder order : couplingOrders) {
-      order.check(process);
-    }
+    CouplingOrder.check(couplingOrders, process);
     return process;
   }
 

@@ -36,6 +36,12 @@ class PartonProcessTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"QCD=2 QED=0", "QCD==2", "QCD=99 WEIGHTED<=2"})
+  void ordersThatRuleOutElectroweakExchangeAreAccepted(String orders) {
+    assertEquals("u u~ > d d~", PartonProcess.parse("u u~ > d d~ " + orders).toString());
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "u w-> d g, u w- > d g",
     "u w- -> d g, u w- > d g",
@@ -68,6 +74,8 @@ class PartonProcessTest {
         "u u~ > d d~ QED=2 | QED=2 is not covered",
         "u u~ > z g QED=0 | QED=0 is not covered",
         "g g > g g g QCD=2 | QCD=3",
+        "u u~ > d d~ QCD=2 | add QED=0",
+        "u u~ > d d~ z QCD<=99 | add QED=1",
         "u u~ > d d~ WEIGHTED<=4 | WEIGHTED<=4 is not covered",
         "u u~ > z g WEIGHTED<=2 | WEIGHTED<=2 is not covered",
         "p p > 3 j | write \"3j\" for a count",
