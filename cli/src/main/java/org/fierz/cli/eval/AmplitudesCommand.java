@@ -20,7 +20,6 @@ import org.fierz.kinematics.ColourOrderedAmplitudes;
 import org.fierz.kinematics.InvalidPointException;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,10 +75,6 @@ public final class AmplitudesCommand implements Runnable {
   public void run() {
     PartonProcess process = PartonProcess.parse(processText);
     Parameters parameters = model.get(List.of(process));
-    Helicities helicities = helicity.get().orElseGet(() -> simplestHelicities(process));
-    if (helicity.get().isEmpty()) {
-      terminal.note("no --helicity given; taking --helicity=" + helicities);
-    }
     try (PointSource source = source(process, parameters)) {
       Points points = new Points(1, process.legs());
       source.take(points);
@@ -89,11 +84,16 @@ public final class AmplitudesCommand implements Runnable {
       source.prepare(points, process);
       double[][] momenta = new double[process.legs()][];
       Arrays.setAll(momenta, leg -> Arrays.copyOfRange(points.momenta, 4 * leg, 4 * leg + 4));
-      Caption caption =
-          caption(process, helicities, parameters)
-              .entry("Point", "number " + pointNumber + ", " + source.describe(process));
-      addMomenta(caption, momenta);
       try {
+        Helicities helicities =
+            helicity.get().orElseGet(() -> DefaultHelicities.at(process, momenta, parameters));
+        if (helicity.get().isEmpty()) {
+          terminal.note("no --helicity given; taking --helicity=" + helicities);
+        }
+        Caption caption =
+            caption(process, helicities, parameters)
+                .entry("Point", "number " + pointNumber + ", " + source.describe(process));
+        addMomenta(caption, momenta);
         print(
             ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get()),
             caption);
@@ -115,26 +115,6 @@ public final class AmplitudesCommand implements Runnable {
           "--seed and --energy are for RAMBO points; leave them out with --momenta");
     }
     return new FileSource(momentaFile, process.legs(), index -> index == pointNumber - 1);
-  }
-
-  /**
-   * With all legs outgoing: left-handed quark lines, which a W couples to, and as many gluons of
-   * negative helicity as an MHV amplitude needs.
-   */
-  static Helicities simplestHelicities(PartonProcess process) {
-    int[] values = new int[process.legs()];
-    int missing = 2 - process.quarkLegs().size();
-    for (int leg = 0; leg < values.length; leg++) {
-      Particle particle = process.outgoing(leg);
-      boolean negative = particle.isQuark() || (particle == Particle.GLUON && missing-- > 0);
-      values[leg] = negative == (leg < 2) ? 1 : -1;
-    }
-    if (values.length == 3) {
-      // Angular momentum along the beam fixes the boson's helicity.
-      int boson = process.bosonLeg().orElseThrow();
-      values[boson] = boson == 2 ? values[0] : values[1 - boson];
-    }
-    return Helicities.of(values);
   }
 
   private static Caption caption(

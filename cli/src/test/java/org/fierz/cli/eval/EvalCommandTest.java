@@ -190,9 +190,18 @@ class EvalCommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"g g > 3g", "u g > u a", "u u > u u g", "d~ u > w+", "w+ b > t", "g b > w- t"})
+      strings = {
+        "g g > 3g",
+        "u g > u a",
+        "u u > u u g",
+        "d~ u > w+",
+        "w+ b > t",
+        "b w+ > t",
+        "b~ w- > t~",
+        "g b > w- t"
+      })
   void theDefaultHelicityDoesNotVanish(String text) {
-    String signs = AmplitudesCommand.simplestHelicities(PartonProcess.parse(text)).toString();
+    String signs = run("amplitudes", text, "").err().strip().replaceFirst(".*--helicity=", "");
     double term = Double.parseDouble(csv(text, "--helicity=" + signs).get(1).substring(2));
     double sum = Double.parseDouble(csv(text, "").get(1).substring(2));
     assertTrue(term > 1e-8 * sum, signs + " gives " + term + " of " + sum);
