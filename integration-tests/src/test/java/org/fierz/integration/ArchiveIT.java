@@ -98,6 +98,13 @@ class ArchiveIT {
     assertTrue(run.err().matches("(?s).* needs about \\d+ MB of memory.*"), run.err());
   }
 
+  @Test
+  void verifyPutsTheVectorKernelsToTheTest() throws Exception {
+    Shell.Result run = bash("JAVA_OPTS=-Xlog:class+init fierz verify textbook");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("kernel/vector/Contractions"));
+  }
+
   /** The JVM treats Ctrl-C as it does this signal, which a background job does not ignore. */
   @Test
   void anInterruptedRunLeavesNoFileAndNoTrace() throws Exception {

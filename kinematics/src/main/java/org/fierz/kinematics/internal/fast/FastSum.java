@@ -102,6 +102,11 @@ public final class FastSum implements TimedSum {
     return KernelChoice.fastest().lanes();
   }
 
+  /** From now on even the smallest job runs on the kernels of a long one. */
+  public static void useKernelsOfLongJobs() {
+    KernelChoice.changeOver();
+  }
+
   @Override
   public void evaluate(double[] momenta, int points, double[] sums) {
     evaluate(KernelChoice.forWork(points * multiplications), momenta, points, sums, StageClock.OFF);

@@ -29,6 +29,10 @@ final class KernelChoice {
     return multiplications <= SMALL_REQUEST ? SCALAR : fastest();
   }
 
+  static void changeOver() {
+    DONE.addAndGet(SMALL_TOTAL + 1);
+  }
+
   static Kernels fastest() {
     return VectorSupport.kernels().orElse(SCALAR);
   }

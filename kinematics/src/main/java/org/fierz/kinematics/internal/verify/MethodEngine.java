@@ -12,6 +12,7 @@ import org.fierz.colour.Polynomial;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
+import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
@@ -28,6 +29,9 @@ final class MethodEngine implements Engine {
 
   MethodEngine(Method method) {
     this.method = method;
+    // Ordered amplitudes come from the scalar kernels, so the squares put the vector ones to the
+    // test.
+    FastSum.useKernelsOfLongJobs();
   }
 
   @Override
