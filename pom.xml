@@ -30,7 +30,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <argLine>--add-modules jdk.incubator.vector</argLine>
-    <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.22.3</jackson.version>
     <log4j.version>2.26.1</log4j.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -224,9 +223,8 @@
           <version>3.10.3</version>
           <configuration>
             <java>
-              <googleJavaFormat>
-                <version>${formatter.version}</version>
-              </googleJavaFormat>
+              <!-- Spotless picks the release for the JDK: none runs on both 17 and 25. -->
+              <googleJavaFormat/>
             </java>
           </configuration>
         </plugin>
@@ -276,17 +274,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-
-    <!-- No google-java-format release runs under Spotless on both JDK 17 and JDK 25. -->
-    <profile>
-      <id>jdk25</id>
-      <activation>
-        <jdk>[25,)</jdk>
-      </activation>
-      <properties>
-        <formatter.version>1.30.0</formatter.version>
-      </properties>
     </profile>
 
     <!-- The formatter and Checkstyle on all code; the compiler's checks on the source alone. -->
