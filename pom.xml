@@ -20,6 +20,9 @@
   <modules>
     <module>colour-algebra</module>
     <module>kinematics</module>
+    <module>formats</module>
+    <module>events</module>
+    <module>studies</module>
     <module>cli</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -45,6 +48,21 @@
       <dependency>
         <groupId>org.fierz</groupId>
         <artifactId>kinematics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fierz</groupId>
+        <artifactId>formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fierz</groupId>
+        <artifactId>events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fierz</groupId>
+        <artifactId>studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

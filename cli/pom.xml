@@ -20,7 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>org.fierz</groupId>
-      <artifactId>kinematics</artifactId>
+      <artifactId>events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fierz</groupId>
+      <artifactId>studies</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
