@@ -64,9 +64,13 @@ public final class ColourOrderedAmplitudes {
       Method method) {
     helicities.checkFor(process);
     PointCheck pointCheck = new PointCheck(process, parameters);
-    double[] flat = new double[4 * process.legs()];
-    pointCheck.flatten(momenta, flat);
-    pointCheck.check(flat, 1);
+    double[] given = new double[4 * process.legs()];
+    pointCheck.flatten(momenta, given);
+    double[] flat = new double[given.length];
+    PointStatus status = pointCheck.prepare(given, 0, flat, 0, new PointCheck.Finding());
+    if (!status.hasValues()) {
+      throw pointCheck.refusal(given, status);
+    }
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
         switch (method) {
@@ -76,7 +80,7 @@ public final class ColourOrderedAmplitudes {
     for (double[] flow : values) {
       for (double part : flow) {
         if (!Double.isFinite(part)) {
-          throw pointCheck.singular(flat, 0, 1);
+          throw pointCheck.refusal(given, PointStatus.POLE);
         }
       }
     }

@@ -36,27 +36,18 @@ public final class MatrixElement {
   /** A thread's room for one point. It grows to the largest process that the thread meets. */
   private static final class Scratch {
     double[] momenta = {};
-    double[] values = {};
+    final Batch batch = new Batch();
   }
 
+  private static final double[] NO_MOMENTA = {};
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   private final SumRequest request;
-  private final PointCheck pointCheck;
-  private final SquaredSum sum;
-  private final double factor;
+  private final BatchRun run;
 
   MatrixElement(SumRequest request, SquaredSum sum) {
     this.request = request;
-    this.sum = sum;
-    PartonProcess process = request.process();
-    Parameters parameters = request.parameters();
-    factor =
-        StrictMath.pow(4 * Math.PI * parameters.alphaS(), process.strongOrder())
-            / process.initialHelicities()
-            / process.initialColours(parameters.nc())
-            / process.symmetryFactor();
-    pointCheck = new PointCheck(process, parameters);
+    run = new BatchRun(request.process(), request.parameters(), sum, request.orders().size());
   }
 
   static SquaredSum sum(SumRequest request, Method method) {
@@ -126,12 +117,21 @@ public final class MatrixElement {
     if (scratch.momenta.length < 4 * process().legs()) {
       scratch.momenta = new double[4 * process().legs()];
     }
-    if (scratch.values.length < orders().size()) {
-      scratch.values = new double[orders().size()];
-    }
-    pointCheck.flatten(momenta, scratch.momenta);
-    evaluate(scratch.momenta, 1, scratch.values);
-    return scratch.values;
+    run.check().flatten(momenta, scratch.momenta);
+    evaluateOrThrow(scratch.batch.momenta(scratch.momenta, 1), 1);
+    double[] values = scratch.batch.values();
+    scratch.batch.momenta(NO_MOMENTA, 0);
+    return values;
+  }
+
+  /**
+   * Evaluates a batch on the calling thread, and leaves the results in it. No point makes it throw.
+   *
+   * @throws InvalidInputException if one of the batch's arrays is too short
+   * @since 0.2
+   */
+  public void evaluate(Batch batch) {
+    run.evaluate(batch);
   }
 
   /**
@@ -159,15 +159,25 @@ public final class MatrixElement {
               + " and "
               + values.length);
     }
-    if (points == 0) {
-      return;
+    Batch batch = SCRATCH.get().batch;
+    try {
+      for (int first = 0; first < points; first += BatchRun.CHUNK) {
+        int count = Math.min(BatchRun.CHUNK, points - first);
+        evaluateOrThrow(batch.window(momenta, first, count), points);
+        System.arraycopy(batch.values(), 0, values, orders * first, orders * count);
+      }
+    } finally {
+      batch.momenta(NO_MOMENTA, 0);
     }
-    pointCheck.check(momenta, points);
-    sum.evaluate(momenta, points, values);
-    for (int i = 0; i < orders * points; i++) {
-      values[i] *= factor;
-      if (!Double.isFinite(values[i])) {
-        throw pointCheck.singular(momenta, i / orders, points);
+  }
+
+  private void evaluateOrThrow(Batch batch, int pointsInAll) {
+    run.evaluate(batch);
+    for (int point = 0; point < batch.points(); point++) {
+      PointStatus status = batch.status(point);
+      if (!status.hasValues()) {
+        throw new InvalidPointException(
+            batch.first + point, pointsInAll, batch.message(point), status == PointStatus.POLE);
       }
     }
   }

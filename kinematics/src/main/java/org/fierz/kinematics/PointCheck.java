@@ -55,26 +55,38 @@ final class PointCheck {
     }
   }
 
-  /** Throws for the first point of a batch that is unphysical or plainly on a pole. */
-  void check(double[] momenta, int points) {
-    for (int point = 0; point < points; point++) {
-      int at = 4 * masses.length * point;
-      String fault = legFault(momenta, at);
-      fault = fault != null ? fault : sumFault(momenta, at);
-      if (fault != null) {
-        throw new InvalidPointException(point, points, fault, false);
-      }
-      String pole = poles.find(momenta, at);
-      if (pole != null) {
-        throw new InvalidPointException(point, points, pole, true);
-      }
-    }
+  /** What {@link #prepare} found out about a point. */
+  static final class Finding {
+    double precision;
   }
 
-  /** The error for a point that passed {@link #check} and still gave no finite value. */
-  InvalidPointException singular(double[] momenta, int point, int points) {
-    return new InvalidPointException(
-        point, points, poles.ofManyLegs(momenta, 4 * masses.length * point), true);
+  /** Checks a point and, if it can have values, writes the momenta that the methods are to take. */
+  PointStatus prepare(double[] given, int from, double[] prepared, int to, Finding finding) {
+    if (legFault(given, from) != null || sumFault(given, from) != null) {
+      return PointStatus.INVALID;
+    }
+    if (poles.find(given, from) != null) {
+      return PointStatus.POLE;
+    }
+    System.arraycopy(given, from, prepared, to, 4 * masses.length);
+    finding.precision = poles.precision(given, from);
+    return finding.precision > 1e-3 ? PointStatus.IMPRECISE : PointStatus.OK;
+  }
+
+  /** The message for a point with a status other than OK. */
+  String explain(double[] given, int from, PointStatus status) {
+    if (status == PointStatus.IMPRECISE) {
+      return "the momenta fix fewer than three digits of the value; give them with more digits";
+    }
+    String fault = legFault(given, from);
+    fault = fault != null ? fault : sumFault(given, from);
+    fault = fault != null ? fault : poles.find(given, from);
+    return fault != null ? fault : poles.ofManyLegs(given, from);
+  }
+
+  /** The error for a single point that has no values. */
+  InvalidPointException refusal(double[] given, PointStatus status) {
+    return new InvalidPointException(0, 1, explain(given, 0, status), status == PointStatus.POLE);
   }
 
   private @Nullable String legFault(double[] p, int start) {

@@ -87,6 +87,19 @@ final class Poles {
     return pole != null || decays.length == 0 ? pole : ofDecays(p, start);
   }
 
+  /** The relative error of the denominator of two legs that the momenta fix least. */
+  double precision(double[] p, int start) {
+    double error = error(p, start) / (p[start] + p[start + 4]);
+    double worst = error;
+    for (Pair pair : pairs) {
+      int a = start + 4 * pair.first();
+      int b = start + 4 * pair.second();
+      double denominator = Math.abs(pair.offset() + 2 * pair.sign() * dot(p, a, b));
+      worst = Math.max(worst, error * Math.sqrt(2 * p[a] * p[b] / denominator));
+    }
+    return worst;
+  }
+
   private @Nullable String ofDecays(double[] p, int start) {
     double error = SAFETY * error(p, start);
     for (Decay decay : decays) {

@@ -20,6 +20,8 @@ final class Relabelling {
   private static final int FLAVOURS = 6;
   private static final ThreadLocal<double[]> REORDERED =
       ThreadLocal.withInitial(() -> new double[0]);
+  private static final ThreadLocal<int[]> REORDERED_HELICITIES =
+      ThreadLocal.withInitial(() -> new int[0]);
 
   private final PartonProcess standard;
 
@@ -127,7 +129,26 @@ final class Relabelling {
 
   /** The sum of the original process, from that of the standard one. */
   SquaredSum adapt(SquaredSum standardSum) {
-    return (momenta, points, sums) -> standardSum.evaluate(reorder(momenta, points), points, sums);
+    return (momenta, helicities, points, sums) ->
+        standardSum.evaluate(
+            reorder(momenta, points),
+            helicities == null ? null : reorder(helicities, points),
+            points,
+            sums);
+  }
+
+  private int[] reorder(int[] helicities, int points) {
+    int[] reordered = REORDERED_HELICITIES.get();
+    if (reordered.length < origin.length * points) {
+      reordered = new int[origin.length * points];
+      REORDERED_HELICITIES.set(reordered);
+    }
+    for (int start = 0; start < origin.length * points; start += origin.length) {
+      for (int leg = 0; leg < origin.length; leg++) {
+        reordered[start + leg] = helicities[start + origin[leg]];
+      }
+    }
+    return reordered;
   }
 
   private double[] reorder(double[] momenta, int points) {

@@ -1,7 +1,10 @@
 package org.fierz.kinematics.internal.fast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
@@ -29,6 +32,8 @@ public final class FastSum implements TimedSum {
    */
   private static final double POOR_FILL = 0.625;
 
+  private final SumRequest request;
+  private final Map<Helicities, FastSum> terms = new ConcurrentHashMap<>();
   private final Sharing sharing;
   private final FourierBlocks colour;
   private final int nc;
@@ -38,6 +43,7 @@ public final class FastSum implements TimedSum {
   private @Nullable LanePlan forFewPoints;
 
   public FastSum(SumRequest request) {
+    this.request = request;
     RowTable table = request.table();
     Legs legs = new Legs(request.process(), request.parameters(), 2);
     nc = request.parameters().nc();
@@ -108,8 +114,23 @@ public final class FastSum implements TimedSum {
   }
 
   @Override
-  public void evaluate(double[] momenta, int points, double[] sums) {
-    evaluate(KernelChoice.forWork(points * multiplications), momenta, points, sums, StageClock.OFF);
+  public void evaluate(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
+    if (helicities == null) {
+      Kernels kernels = KernelChoice.forWork(points * multiplications);
+      evaluate(kernels, momenta, points, sums, StageClock.OFF);
+      return;
+    }
+    int legs = request.process().legs();
+    double[] values = new double[request.orders().size()];
+    for (int point = 0; point < points; point++) {
+      int at = legs * point;
+      terms
+          .computeIfAbsent(
+              Helicities.of(Arrays.copyOfRange(helicities, at, at + legs)),
+              term -> new FastSum(request.with(term)))
+          .evaluate(Arrays.copyOfRange(momenta, 4 * at, 4 * (at + legs)), 1, values);
+      System.arraycopy(values, 0, sums, point * values.length, values.length);
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.fierz.kinematics.internal.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
@@ -12,6 +13,7 @@ import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
 
 /** The squared amplitude by the reference method: diagrams one by one, then permuted rows. */
 public final class ReferenceSum implements TimedSum {
@@ -46,15 +48,28 @@ public final class ReferenceSum implements TimedSum {
   }
 
   @Override
-  public void evaluate(double[] momenta, int points, double[] sums) {
-    evaluateTimed(momenta, points, sums, StageClock.OFF);
+  public void evaluate(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
+    evaluate(momenta, helicities, points, sums, StageClock.OFF);
   }
 
   @Override
   public void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock) {
+    evaluate(momenta, null, points, sums, clock);
+  }
+
+  private void evaluate(
+      double[] momenta, int @Nullable [] helicities, int points, double[] sums, StageClock clock) {
+    int count = externalLegs.process().legs();
     for (int point = 0; point < points; point++) {
-      List<OpenLine> legs = externalLegs.at(momenta, 4 * externalLegs.process().legs() * point);
-      double[][][] amplitudes = diagrams.amplitudes(legs);
+      ExternalLegs chosen =
+          helicities == null
+              ? externalLegs
+              : new ExternalLegs(
+                  externalLegs.process(),
+                  externalLegs.parameters(),
+                  Helicities.of(
+                      Arrays.copyOfRange(helicities, count * point, count * (point + 1))));
+      double[][][] amplitudes = diagrams.amplitudes(chosen.at(momenta, 4 * count * point));
       clock.ended(Stage.AMPLITUDES);
       double[] byOrder = rows.sum(amplitudes);
       clock.ended(Stage.COLOUR_SUM);

@@ -26,4 +26,9 @@ public record SumRequest(
   public SumRequest {
     orders = List.copyOf(orders);
   }
+
+  /** The same request for one term of the helicity sum. */
+  public SumRequest with(Helicities term) {
+    return new SumRequest(process, parameters, table, definition, orders, term);
+  }
 }
