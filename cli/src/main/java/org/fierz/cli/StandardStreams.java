@@ -9,8 +9,8 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fierz.cli.common.Terminal;
-import org.fierz.internal.FileErrors;
+import org.fierz.cli.output.Terminal;
+import org.fierz.io.FileErrors;
 
 /** The process's own output streams, as the launcher hands them over. */
 final class StandardStreams {

@@ -2,7 +2,7 @@ package org.fierz.cli;
 
 import java.math.BigDecimal;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.TextInput;
+import org.fierz.formats.text.TextInput;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 

@@ -14,7 +14,7 @@ import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.RowBuilder;
 import org.fierz.colour.internal.Rows;
-import org.fierz.internal.AtomicFile;
+import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

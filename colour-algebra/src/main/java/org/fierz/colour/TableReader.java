@@ -11,8 +11,8 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Rows;
-import org.fierz.internal.FileErrors;
 import org.fierz.internal.Permutations;
+import org.fierz.io.FileErrors;
 
 /**
  * Reads a table file in one pass. It takes only the layout that {@link TableWriter} writes, and

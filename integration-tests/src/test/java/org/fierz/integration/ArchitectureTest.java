@@ -32,7 +32,8 @@ class ArchitectureTest {
   void colourAlgebraNeedsOnlyExactNumbersAndSymja() {
     classes()
         .that()
-        .resideOutsideOfPackages("org.fierz.kinematics..", "org.fierz.cli..")
+        .resideInAnyPackage(
+            "org.fierz", "org.fierz.internal..", "org.fierz.io", "org.fierz.colour..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -43,6 +44,7 @@ class ArchitectureTest {
             "org.matheclipse..",
             "org.fierz",
             "org.fierz.internal..",
+            "org.fierz.io",
             "org.fierz.colour..")
         .check(FIERZ);
   }

@@ -8,28 +8,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.FormatOption;
-import org.fierz.cli.common.HelicityOption;
-import org.fierz.cli.common.MethodOption;
-import org.fierz.cli.common.OrderOption;
-import org.fierz.cli.common.ParameterOptions;
-import org.fierz.cli.common.Pipeline;
-import org.fierz.cli.common.Progress;
-import org.fierz.cli.common.Terminal;
-import org.fierz.cli.common.TextInput;
-import org.fierz.cli.common.ThreadsOption;
+import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.options.HelicityOption;
+import org.fierz.cli.options.MethodOption;
+import org.fierz.cli.options.OrderOption;
+import org.fierz.cli.options.ParameterOptions;
+import org.fierz.cli.options.ThreadsOption;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
-import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
-import org.fierz.colour.internal.Layout;
+import org.fierz.events.parallel.Pipeline;
+import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.internal.study.AccuracyStudy;
-import org.fierz.kinematics.internal.study.AccuracyStudy.Batch;
-import org.fierz.kinematics.internal.study.Scan;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.studies.accuracy.AccuracyStudy;
+import org.fierz.studies.accuracy.AccuracyStudy.Batch;
+import org.fierz.studies.accuracy.Scan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,7 +98,7 @@ public final class AccuracyCommand implements Runnable {
     List<Job> jobs = new ArrayList<>();
     for (NamedProcess named : processes) {
       Scan scan = scanOptions.of(named.process(), parameters);
-      requireRoomForTable(scan.process().colourContent());
+      AccuracyStudy.requireRoom(scan.process().colourContent());
       MatrixElement.Builder builder =
           MatrixElement.builder(scan.process())
               .parameters(parameters)
@@ -135,11 +133,6 @@ public final class AccuracyCommand implements Runnable {
     if (plotFile != null) {
       plotFile.write(Figures.of(setup, outcomes));
     }
-  }
-
-  /** A series that ends in a hopeless process should not run for hours before it says so. */
-  private static void requireRoomForTable(ColourContent content) {
-    new Layout(content.gluons(), content.quarkLines()).requireRoom();
   }
 
   private List<Definition> definitions() {

@@ -3,12 +3,12 @@ package org.fierz.cli.accuracy;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fierz.cli.common.Column;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
-import org.fierz.kinematics.internal.study.Accuracy;
-import org.fierz.kinematics.internal.study.RatioStatistics;
+import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.studies.accuracy.Accuracy;
+import org.fierz.studies.accuracy.RatioStatistics;
 
 /** CSV or JSON, with a row for each process, bin, order and definition. */
 final class DataReport implements Report {

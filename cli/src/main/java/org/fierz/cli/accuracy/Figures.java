@@ -14,8 +14,8 @@ import org.fierz.cli.plot.Series;
 import org.fierz.cli.plot.Series.Point;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
-import org.fierz.kinematics.internal.study.Accuracy;
-import org.fierz.kinematics.internal.study.RatioStatistics;
+import org.fierz.studies.accuracy.Accuracy;
+import org.fierz.studies.accuracy.RatioStatistics;
 
 /** Draws outcomes: the mean ratio with a band of one standard deviation, and the spread below. */
 final class Figures {

@@ -3,7 +3,7 @@ package org.fierz.cli.accuracy;
 import java.util.List;
 import java.util.Map;
 import org.fierz.colour.Definition;
-import org.fierz.kinematics.internal.study.Accuracy;
+import org.fierz.studies.accuracy.Accuracy;
 
 /**
  * The finished study of one process.

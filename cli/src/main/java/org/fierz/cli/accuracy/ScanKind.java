@@ -2,7 +2,7 @@ package org.fierz.cli.accuracy;
 
 import java.util.List;
 import java.util.Locale;
-import org.fierz.kinematics.internal.study.Scan.Bin;
+import org.fierz.studies.accuracy.Scan.Bin;
 
 /** The values of {@code --scan}, and what the output calls the variable of each. */
 enum ScanKind {

@@ -1,6 +1,6 @@
 package org.fierz.cli.accuracy;
 
-import static org.fierz.kinematics.internal.text.Wording.brief;
+import static org.fierz.io.Digits.brief;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,8 +4,8 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import org.fierz.colour.Definition;
-import org.fierz.kinematics.internal.study.Accuracy;
-import org.fierz.kinematics.internal.study.RatioStatistics;
+import org.fierz.studies.accuracy.Accuracy;
+import org.fierz.studies.accuracy.RatioStatistics;
 
 /** A table for each process, with the definitions side by side. */
 final class TextReport implements Report {

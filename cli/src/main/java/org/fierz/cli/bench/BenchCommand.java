@@ -6,22 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.DefinitionOption;
-import org.fierz.cli.common.FormatOption;
-import org.fierz.cli.common.HelicityOption;
-import org.fierz.cli.common.NumberConverter;
-import org.fierz.cli.common.OrderOption;
-import org.fierz.cli.common.ParameterOptions;
-import org.fierz.cli.common.RamboOptions;
-import org.fierz.cli.common.Terminal;
+import org.fierz.cli.options.DefinitionOption;
+import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.options.HelicityOption;
+import org.fierz.cli.options.NumberConverter;
+import org.fierz.cli.options.OrderOption;
+import org.fierz.cli.options.ParameterOptions;
+import org.fierz.cli.options.RamboOptions;
+import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.internal.reference.ReferenceSum;
-import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.studies.timing.Stopwatch;
+import org.fierz.studies.timing.Timing;
+import org.fierz.studies.timing.TimingJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,9 +101,9 @@ public final class BenchCommand implements Runnable {
     Stopwatch stopwatch = new Stopwatch(seconds);
     List<Timing> timings = new ArrayList<>();
     for (PartonProcess process : processes) {
-      Map<String, SumRequest> jobs = jobs(process, parameters);
+      Map<String, TimingJob> jobs = jobs(process, parameters);
       for (Method method : methods(jobs.values().iterator().next())) {
-        for (Map.Entry<String, SumRequest> job : jobs.entrySet()) {
+        for (Map.Entry<String, TimingJob> job : jobs.entrySet()) {
           Timing timing =
               stopwatch.time(
                   job.getValue(), method, job.getKey(), points.rambo(process, parameters));
@@ -119,7 +120,7 @@ public final class BenchCommand implements Runnable {
   }
 
   /** Each order alone and, if there are several, all together, by name. */
-  private Map<String, SumRequest> jobs(PartonProcess process, Parameters parameters) {
+  private Map<String, TimingJob> jobs(PartonProcess process, Parameters parameters) {
     RowTable table = RowTable.of(process.colourContent());
     List<ColourOrder> all = orders.listed().orElseGet(() -> table.orders(definition.get()));
     Map<String, List<ColourOrder>> lists = new LinkedHashMap<>();
@@ -127,12 +128,12 @@ public final class BenchCommand implements Runnable {
     if (all.size() > 1) {
       lists.put("all", all);
     }
-    Map<String, SumRequest> jobs = new LinkedHashMap<>();
+    Map<String, TimingJob> jobs = new LinkedHashMap<>();
     lists.forEach(
         (name, list) ->
             jobs.put(
                 name,
-                new SumRequest(
+                new TimingJob(
                     process,
                     parameters,
                     table,
@@ -142,11 +143,11 @@ public final class BenchCommand implements Runnable {
     return jobs;
   }
 
-  private List<Method> methods(SumRequest request) {
+  private List<Method> methods(TimingJob request) {
     if (onlyMethod != null) {
       return List.of(onlyMethod);
     }
-    if (ReferenceSum.secondsPerPoint(request) < REFERENCE_SECONDS) {
+    if (request.referenceSeconds() < REFERENCE_SECONDS) {
       return List.of(Method.FAST, Method.REFERENCE);
     }
     terminal.note(

@@ -12,6 +12,7 @@ import org.fierz.cli.plot.Series;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.studies.timing.Timing;
 
 /** Time against multiplicity, with a line for each family of processes, order and method. */
 final class TimingFigure {

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fierz.cli.common.Column;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
-import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.studies.timing.Stopwatch;
+import org.fierz.studies.timing.Timing;
 
 /** Prints timings as they come. */
 final class TimingTable {
@@ -36,7 +37,7 @@ final class TimingTable {
     for (String name : TIMES) {
       columns.add(new Column(name, name.length(), false));
     }
-    int lanes = FastSum.vectorLanes();
+    int lanes = Stopwatch.vectorLanes();
     String kernels =
         lanes > 1
             ? "vector kernels of " + lanes + " lanes"

@@ -2,6 +2,7 @@ package org.fierz.cli.card;
 
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.formats.card.Statement;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.PartonProcess;
 

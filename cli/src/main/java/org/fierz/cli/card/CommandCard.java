@@ -2,7 +2,8 @@ package org.fierz.cli.card;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fierz.cli.common.ParamCard;
+import org.fierz.formats.card.Statement;
+import org.fierz.formats.slha.ParamCard;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**

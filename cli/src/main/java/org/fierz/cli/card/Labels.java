@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.card.Statement;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;

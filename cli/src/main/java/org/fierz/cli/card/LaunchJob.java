@@ -1,11 +1,11 @@
 package org.fierz.cli.card;
 
-import static org.fierz.kinematics.internal.text.Wording.brief;
+import static org.fierz.io.Digits.brief;
 
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.Caption;
-import org.fierz.cli.common.RamboOptions;
+import org.fierz.cli.options.RamboOptions;
+import org.fierz.cli.output.Caption;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.Parameters;

@@ -2,13 +2,13 @@ package org.fierz.cli.card;
 
 import java.util.List;
 import java.util.Map;
-import org.fierz.cli.common.Column;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.Pipeline;
-import org.fierz.cli.common.Progress;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
-import org.fierz.cli.common.Terminal;
+import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
+import org.fierz.events.parallel.Pipeline;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.PartonProcess;
 

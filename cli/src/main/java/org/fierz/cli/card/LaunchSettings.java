@@ -2,9 +2,10 @@ package org.fierz.cli.card;
 
 import java.util.Optional;
 import java.util.Set;
-import org.fierz.cli.common.FortranNumbers;
-import org.fierz.cli.common.ModelInput;
-import org.fierz.cli.common.ParamCard;
+import org.fierz.formats.card.Statement;
+import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.formats.text.FortranNumbers;
 import org.fierz.kinematics.process.Particle;
 
 /**

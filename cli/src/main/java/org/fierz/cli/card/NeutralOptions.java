@@ -3,6 +3,7 @@ package org.fierz.cli.card;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fierz.formats.card.Statement;
 
 /**
  * MadGraph options that cannot change a tree-level matrix element. MadGraph writes many of them at

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.fierz.cli.common.Progress;
-import org.fierz.cli.common.Terminal;
+import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.RowTable;
-import org.fierz.internal.AtomicFile;
-import org.fierz.internal.FileErrors;
+import org.fierz.io.AtomicFile;
+import org.fierz.io.FileErrors;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** The folder of {@code output standalone}: a row table for each colour content, and an index. */

@@ -2,10 +2,10 @@ package org.fierz.cli.eval;
 
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.Pipeline;
-import org.fierz.cli.common.Progress;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
+import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.events.parallel.Pipeline;
 import org.fierz.kinematics.InvalidPointException;
 import org.fierz.kinematics.process.PartonProcess;
 

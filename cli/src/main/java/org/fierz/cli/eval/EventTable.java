@@ -1,6 +1,6 @@
 package org.fierz.cli.eval;
 
-import static org.fierz.kinematics.internal.text.Wording.brief;
+import static org.fierz.io.Digits.brief;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.fierz.cli.common.Caption;
-import org.fierz.cli.common.Column;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
-import org.fierz.cli.common.Terminal;
 import org.fierz.cli.events.EventParameters;
 import org.fierz.cli.events.EventResult;
 import org.fierz.cli.events.EventSink;
-import org.fierz.cli.lhe.Piece;
+import org.fierz.cli.output.Caption;
+import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
+import org.fierz.formats.lhe.Piece;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.LongPredicate;
-import org.fierz.cli.common.TextInput;
-import org.fierz.cli.momenta.MomentaReader;
-import org.fierz.cli.momenta.MomentaReader.Point;
+import org.fierz.formats.momenta.MomentaReader;
+import org.fierz.formats.momenta.MomentaReader.Point;
+import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** The points of a momenta file. */

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fierz.cli.common.RamboOptions;
-import org.fierz.kinematics.internal.text.Wording;
+import org.fierz.cli.options.RamboOptions;
+import org.fierz.io.Digits;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -58,7 +58,7 @@ final class RamboSource implements PointSource {
   @Override
   public String describe(PartonProcess process) {
     return "RAMBO at "
-        + Wording.brief(generator(process).energy())
+        + Digits.brief(generator(process).energy())
         + (process.legs() == 3 ? " GeV, the final particle's mass" : " GeV, seed " + seed);
   }
 

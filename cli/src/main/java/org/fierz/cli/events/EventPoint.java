@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.ModelInput;
-import org.fierz.cli.lhe.LheParticle;
+import org.fierz.formats.lhe.LheParticle;
+import org.fierz.formats.slha.ModelInput;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 

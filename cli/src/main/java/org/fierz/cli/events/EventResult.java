@@ -1,6 +1,6 @@
 package org.fierz.cli.events;
 
-import org.fierz.cli.lhe.Piece;
+import org.fierz.formats.lhe.Piece;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**

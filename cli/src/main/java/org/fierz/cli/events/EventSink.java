@@ -2,7 +2,7 @@ package org.fierz.cli.events;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.fierz.cli.lhe.Piece;
+import org.fierz.formats.lhe.Piece;
 
 /** Receives a file's pieces in their order, from one thread at a time. */
 public interface EventSink {

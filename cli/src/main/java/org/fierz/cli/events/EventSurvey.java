@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.common.InputFile;
-import org.fierz.cli.lhe.LheEvent;
-import org.fierz.cli.lhe.LheReader;
-import org.fierz.cli.lhe.Piece;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.formats.lhe.LheEvent;
+import org.fierz.formats.lhe.LheReader;
+import org.fierz.formats.lhe.Piece;
+import org.fierz.io.InputFile;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** A first look through an event file, for what must be known before the first row is printed. */

@@ -3,7 +3,7 @@ package org.fierz.cli.events;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.lhe.LheParticle;
+import org.fierz.formats.lhe.LheParticle;
 import org.fierz.kinematics.process.Particle;
 
 /**

@@ -5,7 +5,7 @@ import java.awt.font.FontRenderContext;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.fierz.InvalidInputException;
-import org.fierz.internal.AtomicFile;
+import org.fierz.io.AtomicFile;
 
 /** Where a figure will go. Make it before a long run, so that a bad name costs the user no wait. */
 public final class PlotFile {

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.fierz.cli.events.EventResult;
 import org.fierz.cli.events.EventSink;
-import org.fierz.cli.lhe.LheWriter;
-import org.fierz.cli.lhe.Piece;
+import org.fierz.formats.lhe.LheWriter;
+import org.fierz.formats.lhe.Piece;
 
 /** Copies events, adding the weight times the ratio of their last value to their first. */
 final class WeightAdder implements EventSink {

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.fierz.cli.common.Progress;
+import org.fierz.cli.output.Progress;
 
 /** Long output, passed on in blocks of whole lines so that a progress bar can stay below them. */
 final class Lines {

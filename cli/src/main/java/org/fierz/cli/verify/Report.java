@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fierz.cli.common.Column;
-import org.fierz.cli.common.Format;
-import org.fierz.cli.common.Rows;
-import org.fierz.cli.common.TableWriter;
-import org.fierz.cli.common.Terminal;
+import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.internal.verify.Outcome;
+import org.fierz.studies.verify.Outcome;
 
 /** The table of outcomes, printed a row at a time as the checks end. */
 final class Report {

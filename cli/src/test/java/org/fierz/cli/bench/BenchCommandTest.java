@@ -7,6 +7,7 @@ import org.fierz.cli.events.CommandRun;
 import org.fierz.cli.plot.Series;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.studies.timing.Timing;
 import org.junit.jupiter.api.Test;
 
 class BenchCommandTest {

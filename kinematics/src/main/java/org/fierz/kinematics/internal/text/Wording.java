@@ -1,8 +1,6 @@
 package org.fierz.kinematics.internal.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
+import org.fierz.io.Digits;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** Numbers and legs as messages name them. */
@@ -16,12 +14,6 @@ public final class Wording {
 
   /** A number with up to nine digits and no trailing zeros. */
   public static String brief(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(9)).stripTrailingZeros();
-    return Math.abs(value) < 1e9 && rounded.scale() < 0
-        ? rounded.toPlainString()
-        : rounded.toString().toLowerCase(Locale.ROOT);
+    return Digits.brief(value);
   }
 }

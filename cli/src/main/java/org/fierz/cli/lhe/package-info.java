@@ -1,5 +1,0 @@
-/** The Les Houches event format as generators really write it: reading it, and adding a weight. */
-@NullMarked
-package org.fierz.cli.lhe;
-
-import org.jspecify.annotations.NullMarked;

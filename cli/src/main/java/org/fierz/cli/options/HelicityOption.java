@@ -1,0 +1,20 @@
+package org.fierz.cli.options;
+
+import java.util.Optional;
+import org.fierz.kinematics.process.Helicities;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The picocli mixin for {@code --helicity}. */
+public final class HelicityOption {
+  @Option(
+      names = "--helicity",
+      paramLabel = "SIGNS",
+      description = "Physical helicities, one of + - 0 a leg, as in --helicity=+-+-0.")
+  private @Nullable String text;
+
+  /** The helicities, if they were given. */
+  public Optional<Helicities> get() {
+    return text == null ? Optional.empty() : Optional.of(Helicities.parse(text));
+  }
+}

@@ -1,0 +1,23 @@
+package org.fierz.cli.options;
+
+import org.fierz.InvalidInputException;
+import org.fierz.events.parallel.Shard;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The picocli mixin for {@code --shard}. */
+public final class ShardOption {
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do only part I (from 1) of N disjoint parts, for job arrays.")
+  private @Nullable String text;
+
+  public Shard get() {
+    try {
+      return text == null ? Shard.WHOLE : Shard.parse(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--shard: " + e.getMessage(), e);
+    }
+  }
+}

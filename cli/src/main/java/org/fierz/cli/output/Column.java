@@ -1,0 +1,29 @@
+package org.fierz.cli.output;
+
+import org.fierz.formats.text.Scientific;
+
+/**
+ * A column of a table. The width and the alignment matter only to {@link Format#TEXT}.
+ *
+ * @param width the least number of characters; the name widens it if it is longer
+ */
+public record Column(String name, int width, boolean leftAligned) {
+  public Column {
+    width = Math.max(width, name.length());
+  }
+
+  /** A column of 17-digit numbers. */
+  public static Column ofNumbers(String name) {
+    return new Column(name, Scientific.MAX_LENGTH - 1, false);
+  }
+
+  /** A column of whole numbers up to {@code largest}. */
+  public static Column ofIntegers(String name, long largest) {
+    return new Column(name, Long.toString(largest).length(), false);
+  }
+
+  /** A column of text. */
+  public static Column ofText(String name, int width) {
+    return new Column(name, width, true);
+  }
+}

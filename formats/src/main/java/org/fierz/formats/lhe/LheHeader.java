@@ -1,0 +1,177 @@
+package org.fierz.formats.lhe;
+
+import static org.fierz.formats.lhe.ByteWindow.END;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/**
+ * An event file up to its {@code </init>} tag. Headers are rarely well-formed XML, so only the few
+ * tags that matter are looked for, and nothing else need be balanced.
+ */
+public final class LheHeader {
+  static final int MAX_BYTES = 16 << 20;
+
+  /** The text of the {@code <slha>} block, and the line of the file that it starts on. */
+  public record EmbeddedCard(String text, long firstLine) {}
+
+  private final byte[] bytes;
+  private int root = END;
+  private int headerStart = END;
+  private int headerEnd = END;
+  private int weightsStart = END;
+  private int weightsEnd = END;
+  private int cardStart = END;
+  private int cardEnd = END;
+  private final long cardLine;
+  private final int initStart;
+
+  /** Takes the header from the window, and leaves the window at the end of {@code <init>}. */
+  LheHeader(ByteWindow window) {
+    if (window.peek(0) == 0xff || window.peek(0) == 0xfe || window.peek(1) == 0) {
+      throw window.error(
+          0, "this is UTF-16 or binary; an event file must be ASCII or UTF-8, plain or gzipped");
+    }
+    int offset = 0;
+    while (!isInit(window, offset)) {
+      if (window.peek(offset) == END || offset > MAX_BYTES) {
+        throw window.error(root == END ? 0 : offset, missingInit(offset));
+      }
+      offset = window.peek(offset) == '<' ? scanTag(window, offset) : offset + 1;
+    }
+    initStart = offset;
+    cardLine = window.lineAt(Math.max(cardStart, 0));
+    bytes = window.take(scanInit(window));
+  }
+
+  /** Finds the end of the init block, where HepMC and ThePEG declare their weights. */
+  private int scanInit(ByteWindow window) {
+    Asides asides = new Asides(window);
+    for (int i = initStart; i <= MAX_BYTES; i++) {
+      int c = window.peek(i);
+      if (c == END) {
+        throw window.error(i, "the file ends inside the <init> block; it may be cut short");
+      }
+      asides.follow(c, i);
+      if (c == '<' && !asides.inSection() && window.hasTag(i, "</init")) {
+        return i;
+      }
+      if (c == '<' && asides.outside()) {
+        if (window.hasTag(i, "<event") || window.hasTag(i, "<eventgroup")) {
+          return i;
+        }
+        noteWeights(window, i);
+      }
+    }
+    throw window.error(
+        initStart, "no </init> within the header's limit of " + (MAX_BYTES >> 20) + " MB");
+  }
+
+  /** The parameter card that the events were generated with, if the header holds one. */
+  public Optional<EmbeddedCard> card() {
+    if (cardStart == END) {
+      return Optional.empty();
+    }
+    int stop = cardEnd > cardStart ? cardEnd : initStart;
+    return Optional.of(new EmbeddedCard(text(cardStart, stop), cardLine));
+  }
+
+  /** Whether the root tag gives a version from before named weights existed. */
+  public boolean predatesNamedWeights() {
+    return root != END
+        && text(root, Math.min(root + 80, bytes.length))
+            .matches("(?s)[^>]*version\\s*=\\s*[\"'][12]\\..*");
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  boolean hasHeaderTag() {
+    return headerStart != END;
+  }
+
+  /** Where the header's content ends: at its closing tag, or else at {@code <init>}. */
+  int contentEnd() {
+    return headerEnd == END ? initStart : headerEnd;
+  }
+
+  /** The offset of the closing tag of the weight declarations, or {@link ByteWindow#END}. */
+  int weightsEnd() {
+    return weightsEnd;
+  }
+
+  /** The content of {@code <initrwgt>}; empty if there is none. */
+  String weightDeclarations() {
+    int stop = weightsEnd > weightsStart ? weightsEnd : bytes.length;
+    return weightsStart == END ? "" : text(weightsStart, stop);
+  }
+
+  private String text(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  private String missingInit(int offset) {
+    if (root == END) {
+      return "this is not a Les Houches event file: it has no <LesHouchesEvents> tag";
+    }
+    return offset > MAX_BYTES
+        ? "no <init> block within " + (MAX_BYTES >> 20) + " MB, the limit for a header"
+        : "the file ends without an <init> block; it may be cut short";
+  }
+
+  /** The real tag is followed by a beam's PDG code; a mention of it in free text is not. */
+  private static boolean isInit(ByteWindow window, int offset) {
+    if (!window.hasTag(offset, "<init")) {
+      return false;
+    }
+    int next = window.after(offset, '>', offset + 200);
+    while (next != END && next < offset + 1000 && window.peek(next) <= ' ') {
+      next++;
+    }
+    return next != END && "+-#0123456789<".indexOf(window.peek(next)) >= 0;
+  }
+
+  /** Notes the tag at an offset, and returns the offset to go on from. */
+  private int scanTag(ByteWindow window, int offset) {
+    if (window.matches(offset, "<!--")) {
+      return skipSection(window, offset, "<!--", "-->");
+    } else if (window.matches(offset, "<![cdata[")) {
+      return skipSection(window, offset, "<![cdata[", "]]>");
+    } else if (window.hasTag(offset, "<leshouchesevents")) {
+      root = offset;
+    } else if (window.hasTag(offset, "<header")) {
+      headerStart = offset;
+    } else if (window.hasTag(offset, "</header")) {
+      headerEnd = offset;
+    } else if (window.hasTag(offset, "<slha") && cardEnd == END) {
+      cardStart = offset;
+    } else if (window.hasTag(offset, "</slha") && cardEnd == END) {
+      cardEnd = offset;
+    }
+    noteWeights(window, offset);
+    return offset + 1;
+  }
+
+  private void noteWeights(ByteWindow window, int offset) {
+    if (window.hasTag(offset, "<initrwgt") && weightsStart == END) {
+      weightsStart = offset;
+    } else if (window.hasTag(offset, "</initrwgt")) {
+      weightsEnd = offset;
+    }
+  }
+
+  /** Skips a comment or CDATA section. One that is never closed hides nothing. */
+  private static int skipSection(ByteWindow window, int offset, String opening, String closing) {
+    int inside = offset + opening.length();
+    for (int i = inside; i < MAX_BYTES && window.peek(i) != END; i++) {
+      if (window.matches(i, closing)) {
+        return i + closing.length();
+      }
+      if (window.matches(i, opening) || window.hasTag(i, "</header")) {
+        break;
+      }
+    }
+    return inside;
+  }
+}

@@ -1,0 +1,57 @@
+package org.fierz.formats.lhe;
+
+/**
+ * A stretch of an event file after its header: one event, or text between events. The header and
+ * the pieces, in order, are the file byte for byte.
+ */
+public final class Piece {
+  /** The offsets of an event's last closing tags, or {@link ByteWindow#END} if it lacks one. */
+  record ClosingTags(int event, int rwgt, int weights) {}
+
+  private final byte[] bytes;
+  private final long firstLine;
+  private final long eventNumber;
+  private final long group;
+  private final ClosingTags closingTags;
+
+  Piece(byte[] bytes, long firstLine, long eventNumber, long group, ClosingTags closingTags) {
+    this.bytes = bytes;
+    this.firstLine = firstLine;
+    this.eventNumber = eventNumber;
+    this.group = group;
+    this.closingTags = closingTags;
+  }
+
+  public boolean isEvent() {
+    return eventNumber > 0;
+  }
+
+  /** The event's place in the file, from 1. */
+  public long eventNumber() {
+    return eventNumber;
+  }
+
+  public long firstLine() {
+    return firstLine;
+  }
+
+  /**
+   * The index, from 0, of the unit that must stay together when a file is split: an event, or a
+   * whole {@code <eventgroup>}. It is negative for text that belongs to the file as a whole.
+   */
+  public long group() {
+    return group;
+  }
+
+  public int size() {
+    return bytes.length;
+  }
+
+  ClosingTags closingTags() {
+    return closingTags;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+}

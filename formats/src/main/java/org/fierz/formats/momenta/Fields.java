@@ -1,0 +1,89 @@
+package org.fierz.formats.momenta;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fierz.formats.text.FortranNumbers;
+
+/** The words of one line of a momenta file, and the numbers that they spell. */
+final class Fields {
+  /** More than any layout needs; the rest of a longer line is not read. */
+  static final int MAX_FIELDS = 1000;
+
+  private static final String SEPARATORS = ",;|[](){}\"'";
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|[0-9.]++[ed][+]?[0-9]++)");
+
+  /** What a spreadsheet writes for a failed formula; as a comment it would drop a line unseen. */
+  private static final Pattern CELL_ERROR =
+      Pattern.compile("#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+
+  private final List<String> words = new ArrayList<>();
+  private final double[] values;
+
+  Fields(String line) {
+    String text = withDecimalPoints(withoutComment(line));
+    int start = 0;
+    for (int i = 0; i <= text.length() && words.size() < MAX_FIELDS; i++) {
+      if (i == text.length() || isSeparator(text.charAt(i))) {
+        if (i > start) {
+          words.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    values = new double[words.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = FortranNumbers.parseOrNaN(words.get(i));
+    }
+  }
+
+  private static boolean isSeparator(char c) {
+    return c <= ' ' || SEPARATORS.indexOf(c) >= 0;
+  }
+
+  private static String withoutComment(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '#' && CELL_ERROR.matcher(line).region(i, line.length()).lookingAt()) {
+        return line;
+      }
+      if (c == '#' || c == '!' || c == '%' || (c == '/' && line.startsWith("//", i))) {
+        return line.substring(0, i);
+      }
+    }
+    return line;
+  }
+
+  /** A spreadsheet that puts semicolons between its cells writes decimal commas. */
+  private static String withDecimalPoints(String text) {
+    boolean semicolons = text.indexOf(';') != text.lastIndexOf(';');
+    return semicolons && text.indexOf('.') < 0 ? text.replace(',', '.') : text;
+  }
+
+  int size() {
+    return values.length;
+  }
+
+  String word(int index) {
+    return words.get(index);
+  }
+
+  /** The number in a field, or NaN. */
+  double value(int index) {
+    return values[index];
+  }
+
+  /** Whether the line is meant as numbers, perhaps with a mistake, and not as a title or header. */
+  boolean isData() {
+    int numbers = 0;
+    for (int i = 0; i < size(); i++) {
+      numbers += isNumber(i) ? 1 : 0;
+    }
+    return size() > 0 && (isNumber(0) || (numbers >= 3 && 2 * numbers >= size()));
+  }
+
+  private boolean isNumber(int index) {
+    return !Double.isNaN(values[index]) || NOT_FINITE.matcher(words.get(index)).matches();
+  }
+}

@@ -1,0 +1,119 @@
+package org.fierz.formats.momenta;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.formats.momenta.LegLines.Line;
+import org.fierz.formats.text.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the points of a momenta file: a leg a line or a point a line, with or without a header,
+ * leg numbers and masses. Legs are grouped into points by counting, so blank lines change nothing;
+ * they only help to explain a file that was made for another process.
+ */
+public final class MomentaReader {
+  private static final int LOOK_AHEAD = 100;
+
+  /** Momenta flat as [leg][E, px, py, pz], with their number (from 1) and their first line. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Point(long number, long line, double[] momenta) {}
+
+  private final TextInput input;
+  private final int legs;
+  private final LegLines lines;
+  private final List<Line> ahead = new ArrayList<>();
+  private long points;
+
+  /** Reads points of so many legs. The caller closes the input. */
+  public MomentaReader(TextInput input, int legs) {
+    this.input = input;
+    this.legs = legs;
+    lines = new LegLines(input, legs);
+  }
+
+  /** The next point, or null at the end of a file that had at least one. */
+  public @Nullable Point next() {
+    Line first = peek(0);
+    if (first == null) {
+      if (points == 0) {
+        throw new InvalidInputException(
+            input.name() + " has no momenta; write a leg a line, as E px py pz");
+      }
+      return null;
+    }
+    if (first.momenta().length > 4) {
+      ahead.remove(0);
+      return new Point(++points, first.number(), first.momenta());
+    }
+    double[] momenta = new double[4 * legs];
+    for (int leg = 0; leg < legs; leg++) {
+      Line line = peek(leg);
+      if (line == null || line.momenta().length > 4) {
+        throw wrongLegs(first, leg);
+      }
+      System.arraycopy(line.momenta(), 0, momenta, 4 * leg, 4);
+    }
+    if (!balances(legs)) {
+      refuseOtherMultiplicity(first);
+    }
+    ahead.subList(0, legs).clear();
+    return new Point(++points, first.number(), momenta);
+  }
+
+  /** Momenta that do not balance may well be the first legs of a point with more, or with fewer. */
+  private void refuseOtherMultiplicity(Line first) {
+    int block = 1;
+    for (Line line = peek(1); line != null && block < LOOK_AHEAD; line = peek(++block)) {
+      if (line.afterGap() || line.momenta().length > 4) {
+        break;
+      }
+    }
+    for (int count = 3; count <= block; count++) {
+      if (balances(count)) {
+        throw wrongLegs(first, count);
+      }
+    }
+    if (block > 1 && block < LOOK_AHEAD && block % legs != 0) {
+      throw wrongLegs(first, block);
+    }
+  }
+
+  /** Roughly: the matrix element makes the exact check. */
+  private boolean balances(int count) {
+    double energy = ahead.get(0).momenta()[0] + ahead.get(1).momenta()[0];
+    for (int component = 0; component < 4; component++) {
+      double sum = 0;
+      for (int leg = 0; leg < count; leg++) {
+        sum += (leg < 2 ? -1 : 1) * ahead.get(leg).momenta()[component];
+      }
+      if (Math.abs(sum) > 1e-5 * Math.abs(energy)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Line peek(int index) {
+    while (ahead.size() <= index) {
+      Line line = lines.next();
+      if (line == null) {
+        return null;
+      }
+      ahead.add(line);
+    }
+    return ahead.get(index);
+  }
+
+  private InvalidInputException wrongLegs(Line first, int count) {
+    return input.error(
+        first.number(),
+        "wrong number of legs: point "
+            + (points + 1)
+            + " has "
+            + count
+            + ", but the process has "
+            + legs
+            + "; give a line for each leg, the incoming two first");
+  }
+}

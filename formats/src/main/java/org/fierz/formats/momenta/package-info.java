@@ -1,0 +1,5 @@
+/** Reading and writing files of momenta. */
+@NullMarked
+package org.fierz.formats.momenta;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** SLHA parameter cards. */
+@NullMarked
+package org.fierz.formats.slha;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.fierz.kinematics.internal.probe;
+
+import java.util.List;
+import org.fierz.colour.ColourContent;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.colour.RowTable;
+import org.fierz.colour.internal.Layout;
+import org.fierz.kinematics.Method;
+import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
+import org.fierz.kinematics.internal.reference.ReferenceSum;
+import org.fierz.kinematics.internal.sum.StageClock;
+import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.sum.TimedSum;
+import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method computes on its way to a matrix element, for checks and timings. Momenta are flat,
+ * and are taken to be valid.
+ */
+public record Probe(Method method, PartonProcess process, Parameters parameters, RowTable table) {
+  /** A sum that has been set up, for one thread. */
+  public interface Timed {
+    /** Evaluates points as a long job would, and tells the clock as each stage ends. */
+    void evaluate(double[] momenta, int points, StageClock clock);
+  }
+
+  /** The doubles in a vector of the fast method; 1 for the scalar kernels. */
+  public static int vectorLanes() {
+    return FastSum.vectorLanes();
+  }
+
+  /** Lets every job of this JVM use the vector kernels, however short it is. */
+  public static void useKernelsOfLongJobs() {
+    FastSum.useKernelsOfLongJobs();
+  }
+
+  /** Refuses a row table that would not fit the heap, without building it. */
+  public static void requireRoomForTable(ColourContent content) {
+    new Layout(content.gluons(), content.quarkLines()).requireRoom();
+  }
+
+  /** The colour-ordered amplitudes, as [flow][ordering: real, imaginary]. */
+  public double[][] amplitudes(Helicities helicities, double[] momenta) {
+    return method == Method.FAST
+        ? new OrderedAmplitudes(process, parameters, table).at(helicities, momenta)
+        : ReferenceSum.amplitudes(process, parameters, table, helicities, momenta);
+  }
+
+  /** The same with the polarisation of one leg replaced by its momentum over its energy. */
+  public double[][] wardAmplitudes(Helicities helicities, double[] momenta, int leg) {
+    return method == Method.FAST
+        ? new OrderedAmplitudes(process, parameters, table)
+            .withLongitudinal(helicities, momenta, leg)
+        : ReferenceSum.wardAmplitudes(process, parameters, table, helicities, momenta, leg);
+  }
+
+  /** Sets up a sum for batches of up to {@code capacity} points. */
+  public Timed timed(
+      Definition definition,
+      List<ColourOrder> orders,
+      @Nullable Helicities helicities,
+      int capacity) {
+    SumRequest request = new SumRequest(process, parameters, table, definition, orders, helicities);
+    TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
+    double[] sums = new double[capacity * orders.size()];
+    return (momenta, points, clock) -> sum.evaluateTimed(momenta, points, sums, clock);
+  }
+
+  /** An estimate of the reference method's time for a point; infinite if it would refuse. */
+  public double referenceSeconds(@Nullable Helicities helicities) {
+    return ReferenceSum.secondsPerPoint(
+        new SumRequest(
+            process, parameters, table, Definition.FUND, List.of(ColourOrder.FULL), helicities));
+  }
+}

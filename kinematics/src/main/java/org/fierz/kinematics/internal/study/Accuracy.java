@@ -1,8 +1,0 @@
-package org.fierz.kinematics.internal.study;
-
-import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
-
-/** What one colour order gave in one bin of a scan. */
-public record Accuracy(
-    Scan.Bin bin, ColourOrder order, Definition definition, RatioStatistics ratio) {}

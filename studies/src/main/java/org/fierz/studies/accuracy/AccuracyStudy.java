@@ -1,0 +1,165 @@
+package org.fierz.studies.accuracy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourContent;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.kinematics.InvalidPointException;
+import org.fierz.kinematics.MatrixElement;
+import org.fierz.kinematics.internal.probe.Probe;
+
+/**
+ * Gathers (order k) / (full colour) over a scan, a batch at a time: {@link #next}, {@link
+ * #evaluate}, {@link #tally}. Only evaluation may run on several threads. Batches that are tallied
+ * in the order of their points give results that do not depend on the threads.
+ */
+public final class AccuracyStudy {
+  private final Scan scan;
+  private final List<ColourOrder> orders;
+  private final List<MatrixElement> elements = new ArrayList<>();
+
+  /**
+   * The orders that each element computes: those asked for, and full colour among or after them.
+   */
+  private final List<ColourOrder> computed;
+
+  /** By bin, then order, then definition. */
+  private final List<Accuracy> results = new ArrayList<>();
+
+  private long nextPoint;
+
+  /** A run of points, and room for their values. */
+  public final class Batch {
+    // About equal work for every multiplicity, so that progress is smooth and threads end together.
+    private final int capacity = 1 << Math.max(0, 20 - 2 * Math.max(5, scan.process().legs()));
+    private final double[] momenta = new double[capacity * 4 * scan.process().legs()];
+    private final double[][] values = new double[elements.size()][capacity * computed.size()];
+    private final int[] bins = new int[capacity];
+    private long first;
+    private int points;
+
+    private Batch() {}
+
+    public int points() {
+      return points;
+    }
+  }
+
+  /**
+   * Does the set-up.
+   *
+   * @param builder for the scan's process; the study sets its orders and its definition
+   */
+  public AccuracyStudy(
+      Scan scan,
+      MatrixElement.Builder builder,
+      List<ColourOrder> orders,
+      List<Definition> definitions) {
+    this.scan = scan;
+    this.orders = List.copyOf(orders);
+    computed = new ArrayList<>(orders);
+    if (!computed.contains(ColourOrder.FULL)) {
+      computed.add(ColourOrder.FULL);
+    }
+    for (Definition definition : definitions) {
+      elements.add(builder.orders(computed).definition(definition).build());
+    }
+    for (Scan.Bin bin : scan.bins()) {
+      for (ColourOrder order : orders) {
+        for (Definition definition : definitions) {
+          results.add(new Accuracy(bin, order, definition, new RatioStatistics()));
+        }
+      }
+    }
+    if (elements.get(0).helicities().isPresent()) {
+      refuseVanishingHelicity(elements.get(0));
+    }
+  }
+
+  /**
+   * An amplitude that vanishes comes out as zero or as rounding noise, whose ratios would look like
+   * results. Noise gives itself away by changing under a rotation.
+   */
+  private void refuseVanishingHelicity(MatrixElement element) {
+    int stride = 4 * scan.process().legs();
+    double[] p = new double[2 * stride];
+    scan.fill(0, 1, p, new int[1]);
+    for (int i = 0; i < stride; i += 4) {
+      p[stride + i] = p[i];
+      p[stride + i + 1] = p[i + 1];
+      p[stride + i + 2] = 0.6 * p[i + 2] - 0.8 * p[i + 3];
+      p[stride + i + 3] = 0.8 * p[i + 2] + 0.6 * p[i + 3];
+    }
+    double[] values = new double[2 * computed.size()];
+    element.evaluate(p, 2, values);
+    int full = computed.indexOf(ColourOrder.FULL);
+    if (!(Math.abs(values[computed.size() + full] - values[full]) < 1e-6 * values[full])) {
+      throw new InvalidInputException(
+          scan.process()
+              + " vanishes for the helicities "
+              + element.helicities().orElseThrow()
+              + ", so it has no ratio to full colour; choose others, or sum over them");
+    }
+  }
+
+  public Batch newBatch() {
+    return new Batch();
+  }
+
+  /** Gives the batch the next points of the scan, or returns false if none is left. */
+  public boolean next(Batch batch) {
+    batch.first = nextPoint;
+    batch.points = (int) Math.min(batch.capacity, scan.size() - nextPoint);
+    nextPoint += batch.points;
+    return batch.points > 0;
+  }
+
+  /** Computes the matrix elements at the batch's points. */
+  public void evaluate(Batch batch) {
+    scan.fill(batch.first, batch.points, batch.momenta, batch.bins);
+    try {
+      for (int i = 0; i < elements.size(); i++) {
+        elements.get(i).evaluate(batch.momenta, batch.points, batch.values[i]);
+      }
+    } catch (InvalidPointException e) {
+      throw failure(batch.first + e.point(), e.reason());
+    }
+  }
+
+  /** Adds the ratios of an evaluated batch to the results. */
+  public void tally(Batch batch) {
+    int full = computed.indexOf(ColourOrder.FULL);
+    for (int point = 0; point < batch.points; point++) {
+      int start = point * computed.size();
+      int result = batch.bins[point] * orders.size() * elements.size();
+      for (int order = 0; order < orders.size(); order++) {
+        for (double[] values : batch.values) {
+          if (values[start + full] < Double.MIN_NORMAL) {
+            throw failure(batch.first + point, "the value at full colour is zero: it has no ratio");
+          }
+          results.get(result++).ratio().add(values[start + order] / values[start + full]);
+        }
+      }
+    }
+  }
+
+  /**
+   * By bin, then order, then definition. A bin with fewer than two points has no deviation, and is
+   * left out.
+   */
+  public List<Accuracy> results() {
+    return results.stream().filter(result -> result.ratio().points() >= 2).toList();
+  }
+
+  private InvalidInputException failure(long point, String reason) {
+    return new InvalidInputException(
+        scan.process() + ", point " + (point + 1) + " of the scan: " + reason);
+  }
+
+  /** A series that ends in a hopeless process should not run for hours before it says so. */
+  public static void requireRoom(ColourContent content) {
+    Probe.requireRoomForTable(content);
+  }
+}

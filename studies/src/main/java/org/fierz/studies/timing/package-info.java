@@ -1,0 +1,5 @@
+/** The time of a point, stage by stage. */
+@NullMarked
+package org.fierz.studies.timing;
+
+import org.jspecify.annotations.NullMarked;

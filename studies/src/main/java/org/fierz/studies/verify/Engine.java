@@ -1,0 +1,24 @@
+package org.fierz.studies.verify;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.colour.Polynomial;
+
+/** What the checks put to the test, at the default parameters. */
+interface Engine {
+  /**
+   * The colour-ordered amplitudes of the whole basis, flow after flow, each computed directly. They
+   * share a phase that is arbitrary and may change from call to call.
+   */
+  Complex[] amplitudes(Point point, int[] helicities);
+
+  /** The same with the polarisation of one leg replaced by its momentum over its energy. */
+  Complex[] wardAmplitudes(Point point, int[] helicities, int leg);
+
+  /** The squared matrix element at full colour, summed and averaged, with its couplings. */
+  double squared(Point point);
+
+  /** An entry of the colour row of a process of gluons only. */
+  Polynomial colourEntry(int gluons, int permutation, Definition definition, ColourOrder order);
+}
