@@ -9,25 +9,47 @@ import org.fierz.InvalidInputException;
 
 /** An external particle. {@link #toString()} gives its MadGraph name. */
 public enum Particle {
-  GLUON("g", 21, 0),
-  UP("u", 2, 2),
-  DOWN("d", 1, -1),
-  STRANGE("s", 3, -1),
-  CHARM("c", 4, 2),
-  BOTTOM("b", 5, -1),
-  TOP("t", 6, 2),
-  ANTI_UP("u~", -2, -2),
-  ANTI_DOWN("d~", -1, 1),
-  ANTI_STRANGE("s~", -3, 1),
-  ANTI_CHARM("c~", -4, -2),
-  ANTI_BOTTOM("b~", -5, 1),
-  ANTI_TOP("t~", -6, -2),
-  PHOTON("a", 22, 0),
-  Z("z", 23, 0),
-  W_PLUS("w+", 24, 3),
-  W_MINUS("w-", -24, -3);
+  GLUON("g", 21, 0, Family.GLUON),
+  UP("u", 2, 2, Family.QUARK),
+  DOWN("d", 1, -1, Family.QUARK),
+  STRANGE("s", 3, -1, Family.QUARK),
+  CHARM("c", 4, 2, Family.QUARK),
+  BOTTOM("b", 5, -1, Family.QUARK),
+  TOP("t", 6, 2, Family.QUARK),
+  ANTI_UP("u~", -2, -2, Family.QUARK),
+  ANTI_DOWN("d~", -1, 1, Family.QUARK),
+  ANTI_STRANGE("s~", -3, 1, Family.QUARK),
+  ANTI_CHARM("c~", -4, -2, Family.QUARK),
+  ANTI_BOTTOM("b~", -5, 1, Family.QUARK),
+  ANTI_TOP("t~", -6, -2, Family.QUARK),
+  PHOTON("a", 22, 0, Family.PHOTON),
+  Z("z", 23, 0, Family.WEAK_BOSON),
+  W_PLUS("w+", 24, 3, Family.WEAK_BOSON),
+  W_MINUS("w-", -24, -3, Family.WEAK_BOSON),
+  ELECTRON("e-", 11, -3, Family.LEPTON),
+  MUON("mu-", 13, -3, Family.LEPTON),
+  TAU("ta-", 15, -3, Family.LEPTON),
+  ELECTRON_NEUTRINO("ve", 12, 0, Family.LEPTON),
+  MUON_NEUTRINO("vm", 14, 0, Family.LEPTON),
+  TAU_NEUTRINO("vt", 16, 0, Family.LEPTON),
+  POSITRON("e+", -11, 3, Family.LEPTON),
+  ANTI_MUON("mu+", -13, 3, Family.LEPTON),
+  ANTI_TAU("ta+", -15, 3, Family.LEPTON),
+  ANTI_ELECTRON_NEUTRINO("ve~", -12, 0, Family.LEPTON),
+  ANTI_MUON_NEUTRINO("vm~", -14, 0, Family.LEPTON),
+  ANTI_TAU_NEUTRINO("vt~", -16, 0, Family.LEPTON),
+  HIGGS("h", 25, 0, Family.HIGGS);
 
-  private static final int LARGEST_CODE = 24;
+  private enum Family {
+    GLUON,
+    QUARK,
+    LEPTON,
+    PHOTON,
+    WEAK_BOSON,
+    HIGGS
+  }
+
+  private static final int LARGEST_CODE = 25;
   private static final Particle[] BY_CODE = new Particle[2 * LARGEST_CODE + 1];
   private static final Map<String, Particle> BY_NAME = new HashMap<>();
 
@@ -45,13 +67,17 @@ public enum Particle {
     BY_NAME.put("z0", Z);
     BY_NAME.put("wp", W_PLUS);
     BY_NAME.put("wm", W_MINUS);
+    BY_NAME.put("tau-", TAU);
+    BY_NAME.put("tau+", ANTI_TAU);
   }
 
   private final String symbol;
   private final int pdgCode;
   private final int chargeInThirds;
+  private final Family family;
 
-  Particle(String symbol, int pdgCode, int chargeInThirds) {
+  Particle(String symbol, int pdgCode, int chargeInThirds, Family family) {
+    this.family = family;
     this.symbol = symbol;
     this.pdgCode = pdgCode;
     this.chargeInThirds = chargeInThirds;
@@ -91,7 +117,7 @@ public enum Particle {
     return pdgCode;
   }
 
-  /** The antiparticle; the gluon, photon and Z are their own. */
+  /** The antiparticle; the gluon, photon, Z and Higgs boson are their own. */
   public Particle antiparticle() {
     Particle opposite = BY_CODE[LARGEST_CODE - pdgCode];
     return opposite == null ? this : opposite;
@@ -108,17 +134,53 @@ public enum Particle {
 
   /** Whether this is one of the six quarks; an antiquark is not. */
   public boolean isQuark() {
-    return pdgCode > 0 && pdgCode <= 6;
+    return family == Family.QUARK && pdgCode > 0;
   }
 
   /** Whether this is one of the six antiquarks. */
   public boolean isAntiquark() {
-    return pdgCode < 0 && pdgCode >= -6;
+    return family == Family.QUARK && pdgCode < 0;
   }
 
   /** Whether this is a photon, a Z or a W. */
   public boolean isElectroweakBoson() {
-    return Math.abs(pdgCode) > GLUON.pdgCode;
+    return family == Family.PHOTON || family == Family.WEAK_BOSON;
+  }
+
+  /**
+   * Whether this is a charged lepton or a neutrino, or the antiparticle of one.
+   *
+   * @since 0.2
+   */
+  public boolean isLepton() {
+    return family == Family.LEPTON;
+  }
+
+  /**
+   * Whether this is a neutrino or an antineutrino.
+   *
+   * @since 0.2
+   */
+  public boolean isNeutrino() {
+    return isLepton() && chargeInThirds == 0;
+  }
+
+  /**
+   * Whether this is a quark or a lepton, or the antiparticle of one.
+   *
+   * @since 0.2
+   */
+  public boolean isFermion() {
+    return family == Family.QUARK || family == Family.LEPTON;
+  }
+
+  /**
+   * Whether this is a gluon, a quark or an antiquark.
+   *
+   * @since 0.2
+   */
+  public boolean isColoured() {
+    return family == Family.GLUON || family == Family.QUARK;
   }
 
   /** Whether this is a u, c or t, or the antiquark of one. */
@@ -127,20 +189,25 @@ public enum Particle {
   }
 
   /**
-   * The other member of this quark's or antiquark's weak doublet, which a W turns it into.
+   * The other member of this fermion's weak doublet, which a W turns it into.
    *
    * @throws IllegalStateException for a boson
    */
   public Particle weakPartner() {
-    if (!isQuark() && !isAntiquark()) {
+    if (!isFermion()) {
       throw new IllegalStateException(symbol + " is in no weak doublet");
     }
-    return BY_CODE[LARGEST_CODE + pdgCode + Integer.signum(pdgCode) * (isUpType() ? -1 : 1)];
+    return BY_CODE[
+        LARGEST_CODE + pdgCode + Integer.signum(pdgCode) * (isUpType() || isNeutrino() ? -1 : 1)];
   }
 
-  /** The helicities that it can have, ascending: -1 and 1, and 0 too for a Z or a W. */
+  /** The helicities that it can have, ascending: -1 and 1, with 0 for a Z or a W; 0 for h. */
   public List<Integer> helicities() {
-    return Math.abs(pdgCode) >= Z.pdgCode ? List.of(-1, 0, 1) : List.of(-1, 1);
+    return switch (family) {
+      case HIGGS -> List.of(0);
+      case WEAK_BOSON -> List.of(-1, 0, 1);
+      default -> List.of(-1, 1);
+    };
   }
 
   /** The dimension of its representation of SU({@code nc}). */
@@ -148,7 +215,7 @@ public enum Particle {
     if (this == GLUON) {
       return nc * nc - 1;
     }
-    return isElectroweakBoson() ? 1 : nc;
+    return isColoured() ? nc : 1;
   }
 
   @Override

@@ -100,6 +100,9 @@ public final class PartonProcess {
     int bosons = 0;
     int gluons = 0;
     for (Particle particle : outgoing) {
+      if (particle.isLepton() || particle == Particle.HIGGS) {
+        return Optional.of("leptons and the Higgs boson are not covered");
+      }
       charge += particle.chargeInThirds();
       bosons += particle.isElectroweakBoson() ? 1 : 0;
       gluons += particle == Particle.GLUON ? 1 : 0;

@@ -167,7 +167,6 @@ class PartonProcessTest {
     assertEquals(7, labels.expand("q g > q g").size());
     assertEquals(6, labels.expand("p p > t t~").size());
     assertThrows(InvalidInputException.class, () -> labels.define("g", "u d"));
-    assertThrows(InvalidInputException.class, () -> labels.define("l", "e+ e-"));
   }
 
   @Test

@@ -1,0 +1,178 @@
+package org.fierz.kinematics.internal.model;
+
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.fierz.InvalidInputException;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+
+/**
+ * The numbers of the vertices and propagators for one process, at g_s = 1. They depend on the
+ * process through the widths that its legs switch off. Immutable.
+ */
+public final class Couplings {
+  private static final double SQRT_2 = Math.sqrt(2);
+
+  /**
+   * The colour-ordered coupling of VVT over that of VVV: with it, exchanging the tensor gives the
+   * quartic term of Yang and Mills, and the tensor stands for -f A A / sqrt(2).
+   */
+  private static final Complex TENSOR_FACTOR = Complex.ofCartesian(0, -SQRT_2);
+
+  private final Parameters parameters;
+  private final List<Particle> legs;
+
+  private Couplings(Parameters parameters, List<Particle> legs) {
+    this.parameters = parameters;
+    this.legs = legs;
+  }
+
+  public static Couplings of(PartonProcess process, Parameters parameters) {
+    return new Couplings(parameters, process.particles());
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** The width in this process's propagators, or NaN if it is unknown. */
+  public double width(Particle particle) {
+    boolean top = particle == Particle.TOP || particle == Particle.ANTI_TOP;
+    boolean dropped =
+        (top || parameters.complexMasses())
+            && !parameters.isWidthForced(particle)
+            && (legs.contains(particle) || legs.contains(particle.antiparticle()));
+    return dropped || parameters.mass(particle) == 0 ? 0 : parameters.width(particle);
+  }
+
+  /** M^2 - i M Gamma, which the propagator of a field with a particle takes from p^2. */
+  public Complex pole(Field field) {
+    return pole(Vertices.particle(field));
+  }
+
+  /** The mass in the numerator of a propagator: M, or in the complex-mass scheme mu. */
+  public Complex mass(Field field) {
+    return mass(Vertices.particle(field));
+  }
+
+  private Complex pole(Particle particle) {
+    double mass = parameters.mass(particle);
+    double width = width(particle);
+    if (Double.isNaN(width)) {
+      throw new InvalidInputException(
+          "the width of "
+              + particle
+              + " is needed, but is given as Auto; Fierz does not compute it there, so give a number");
+    }
+    return Complex.ofCartesian(mass * mass, 0 - mass * width);
+  }
+
+  private Complex mass(Particle particle) {
+    return parameters.complexMasses() && width(particle) != 0
+        ? pole(particle).sqrt()
+        : real(parameters.mass(particle));
+  }
+
+  /** The coupling of a vertex; between fermions, that of P_L. */
+  public Complex left(Vertex vertex) {
+    return switch (vertex.lorentz()) {
+      case FFV -> gauge(vertex, true);
+      case FFS -> yukawa(Vertices.particle(vertex.first())).divide(vev()).negate();
+      case VVV -> yangMills(vertex);
+      case VVT -> yangMills(vertex).multiply(TENSOR_FACTOR);
+      case VVS -> higgs(vertex, 2, -2);
+      case SSS -> vertex.third() == Field.PAIR_SCALAR ? Complex.ONE : higgs(vertex, -3, 0.5);
+      // L = -(c/4) h (F - sqrt(2) X)^2, which is right to first order in c.
+      case GGS -> higgsGluon().divide(2);
+      case GTS -> higgsGluon().multiplyImaginary(1 / SQRT_2);
+      case TTS -> higgsGluon().negate();
+    };
+  }
+
+  /** The coupling of P_R between fermions; for other vertices it is {@link #left}. */
+  public Complex right(Vertex vertex) {
+    return vertex.lorentz() == Lorentz.FFV ? gauge(vertex, false) : left(vertex);
+  }
+
+  private Complex gauge(Vertex vertex, boolean left) {
+    Particle fermion = Vertices.particle(vertex.first());
+    return switch (Vertices.particle(vertex.third())) {
+      case GLUON -> Complex.ONE;
+      case PHOTON -> real(parameters.electricCharge() * fermion.charge());
+      case Z -> {
+        double isospin =
+            left ? Math.copySign(0.5, fermion.charge() - fermion.weakPartner().charge()) : 0;
+        yield sin2().multiply(-fermion.charge()).add(isospin).multiply(weak()).divide(cos());
+      }
+      default -> {
+        Particle antifermion = Vertices.particle(vertex.second());
+        Complex mixing = Ckm.element(parameters.wolfenstein(), fermion, antifermion);
+        yield left ? weak().multiply(mixing).divide(SQRT_2) : Complex.ZERO;
+      }
+    };
+  }
+
+  /** The gauge coupling, times the share of the neutral boson in W3 = cw Z + sw A. */
+  private Complex yangMills(Vertex vertex) {
+    if (vertex.order() == Order.QCD) {
+      return Complex.ONE;
+    }
+    for (int place = 0; place < 3; place++) {
+      if (vertex.field(place).particle() == Particle.PHOTON) {
+        return real(parameters.electricCharge());
+      } else if (vertex.field(place).particle() == Particle.Z) {
+        return weak().multiply(cos());
+      }
+    }
+    return weak();
+  }
+
+  /**
+   * The coupling of a pair of mass M to h, in units of M^2/v, or to the scalar that stands for h h,
+   * in units of M^2/v^2. That scalar's exchange is -i times this, and hhhh has it six times.
+   */
+  private Complex higgs(Vertex vertex, double single, double pair) {
+    Complex mass = mass(vertex.first());
+    Complex unit = mass.multiply(mass).divide(vev());
+    return vertex.third().particle() == Particle.HIGGS
+        ? unit.multiply(single)
+        : unit.multiply(pair).divide(vev());
+  }
+
+  private Complex yukawa(Particle fermion) {
+    return parameters.complexMasses() ? mass(fermion) : real(parameters.yukawa(fermion));
+  }
+
+  /** The c of L = -(c/4) h G G, with the first corrections for the top's finite mass. */
+  private Complex higgsGluon() {
+    if (parameters.mass(Particle.TOP) == 0) {
+      throw new InvalidInputException("the Higgs-gluon coupling needs a massive top");
+    }
+    double ratio = parameters.mass(Particle.HIGGS) / parameters.mass(Particle.TOP);
+    double x = ratio * ratio;
+    double series = 1 + x * (7.0 / 120 + x * (1.0 / 168 + x * 13 / 16800));
+    return real(-series / (12 * Math.PI * Math.PI)).divide(vev());
+  }
+
+  private Complex cos() {
+    return mass(Particle.W_PLUS).divide(mass(Particle.Z));
+  }
+
+  private Complex sin2() {
+    return cos().multiply(cos()).subtractFrom(1);
+  }
+
+  /** g = e/sw. */
+  private Complex weak() {
+    return real(parameters.electricCharge()).divide(sin2().sqrt());
+  }
+
+  private Complex vev() {
+    return mass(Particle.W_PLUS).multiply(2).divide(weak());
+  }
+
+  private static Complex real(double value) {
+    return Complex.ofCartesian(value, 0);
+  }
+}
