@@ -241,7 +241,6 @@ final class CardInterpreter {
           .ifPresentOrElse(card -> parameters = card, () -> neutralLines.add(set.line()));
     } else if (statement.words().size() == 1 && statement.word(0).matches(".*[./].*")) {
       parameters = statement.get(() -> ParamCard.read(paramCardPath(statement)));
-      notes.add("line " + statement.line() + ": " + ParamCard.WIDTHS_NOTE);
     } else {
       return false;
     }

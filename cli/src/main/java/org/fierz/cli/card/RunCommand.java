@@ -3,14 +3,13 @@ package org.fierz.cli.card;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Terminal;
 import org.fierz.formats.card.CardReader;
-import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.TextInput;
 import picocli.CommandLine.Command;
@@ -55,15 +54,15 @@ public final class RunCommand implements Runnable {
     try (TextInput input = TextInput.open(file)) {
       card =
           CardInterpreter.interpret(
-              file, model.card().orElseGet(ParamCard::defaults), CardReader.read(input));
+              file, model.choices().card().orElseGet(ParamCard::defaults), CardReader.read(input));
     }
     List<LaunchJob> jobs = new ArrayList<>();
     for (CommandCard.Launch launch : card.launches()) {
-      Set<ModelInput> needed = ModelInput.neededBy(launch.subprocesses());
+      ModelChoices own = model.choices().withCard(launch.parameters());
       jobs.add(
           launch
               .statement()
-              .get(() -> new LaunchJob(launch, model.get(launch.parameters(), needed), rambo)));
+              .get(() -> new LaunchJob(launch, model.get(own, launch.subprocesses()), rambo)));
     }
     card.notes().forEach(terminal::note);
     card.outputs().forEach(output -> TableFolder.save(output, terminal));

@@ -27,7 +27,7 @@ public final class EventParameters {
 
   public EventParameters(LheReader reader, ParameterOptions options) {
     this.options = options;
-    Optional<ParamCard> given = options.card();
+    Optional<ParamCard> given = options.choices().card();
     Optional<ParamCard> own =
         given.isPresent()
             ? Optional.empty()
@@ -38,7 +38,7 @@ public final class EventParameters {
     } else {
       source = own.isPresent() ? "the file's parameter card" : "the defaults";
     }
-    parameters = options.get(card, Set.of());
+    parameters = options.choices().withCard(card).parameters();
   }
 
   private static Optional<ParamCard> read(EmbeddedCard card, String file) {
@@ -62,12 +62,12 @@ public final class EventParameters {
 
   /** Where the masses come from. */
   public String massSource() {
-    return options.masses().isEmpty() ? source : source + " and --mass";
+    return source;
   }
 
   /** Whether an option sets alpha_s for all events. */
   public boolean fixesAlphaS() {
-    return options.hasAlphaS();
+    return options.choices().fixes(ModelInput.ALPHA_S);
   }
 
   /** Whether alpha_s is known for events that do not record it. */
@@ -78,14 +78,14 @@ public final class EventParameters {
   /** Whether the mass of a particle is known. */
   public boolean hasMass(Particle particle) {
     return ModelInput.massOf(particle).stream()
-        .allMatch(input -> card.value(input).isPresent() || options.masses().contains(input));
+        .allMatch(input -> card.value(input).isPresent() || options.choices().fixes(input));
   }
 
   /** Refuses a card that lacks a mass or an electroweak input of the process. */
   void require(PartonProcess process) {
     Set<ModelInput> needed = ModelInput.neededBy(List.of(process));
     needed.remove(ModelInput.ALPHA_S);
-    options.get(card, needed);
+    options.choices().withCard(card).check(needed);
   }
 
   /** The coupling for an event that records {@code own}. */
@@ -93,6 +93,10 @@ public final class EventParameters {
     if (fixesAlphaS()) {
       return parameters.alphaS();
     }
-    return own > 0 ? own : options.get(card, Set.of(ModelInput.ALPHA_S)).alphaS();
+    if (own > 0) {
+      return own;
+    }
+    options.choices().withCard(card).check(Set.of(ModelInput.ALPHA_S));
+    return parameters.alphaS();
   }
 }

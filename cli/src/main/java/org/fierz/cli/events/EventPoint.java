@@ -7,6 +7,7 @@ import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheParticle;
 import org.fierz.formats.slha.ModelInput;
+import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 
@@ -55,7 +56,7 @@ record EventPoint(double[] momenta, Set<Caveat> caveats) {
       momenta[4 * leg + 2] = particle.py();
       momenta[4 * leg + 3] = particle.pz();
       masses[leg] = parameters.mass(particles.get(leg));
-      double square = MassShells.square(momenta, leg);
+      double square = FourMomenta.square(momenta, 4 * leg);
       requireNearShell(leg, particles.get(leg), energy, square, parameters);
       double offShell = Math.abs(square - masses[leg] * masses[leg]) / (energy * energy);
       asWritten &= offShell <= AS_WRITTEN;
@@ -111,7 +112,7 @@ record EventPoint(double[] momenta, Set<Caveat> caveats) {
 
   /** How to make {@code mass} our mass of a particle. */
   private static String mend(Particle particle, double mass, Parameters parameters) {
-    if (ModelInput.massOf(particle).isPresent()) {
+    if (ModelInput.massOf(particle).isPresent() && Math.abs(particle.pdgCode()) != 24) {
       return String.format(
           Locale.ROOT, "; if all events agree, give --mass %.1s=%.6g", particle.symbol(), mass);
     }
@@ -131,8 +132,8 @@ record EventPoint(double[] momenta, Set<Caveat> caveats) {
   }
 
   private static double imbalance(double[] momenta, int legs) {
-    double[] in = MassShells.sum(momenta, 0, 2);
-    double[] out = MassShells.sum(momenta, 2, legs);
+    double[] in = FourMomenta.sum(momenta, 0, 2);
+    double[] out = FourMomenta.sum(momenta, 2, legs);
     double largest = 0;
     for (int k = 0; k < 4; k++) {
       largest = Math.max(largest, Math.abs(in[k] - out[k]));

@@ -2,15 +2,17 @@ package org.fierz.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.fierz.InvalidInputException;
-import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
+import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -19,8 +21,17 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The picocli mixin for the model's parameters. */
+/** The picocli mixin for the model and its parameters. */
 public final class ParameterOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "sm (the default), sm-no_b_mass, sm-ckm, sm-full, heft, ...")
+  private @Nullable String model;
+
+  @Option(names = "--complex-mass", description = "Use the complex-mass scheme, not fixed widths.")
+  private boolean complexMasses;
+
   @Option(names = "--nc", paramLabel = "N", description = "Number of colours (default: 3).")
   private @Nullable Integer nc;
 
@@ -34,8 +45,14 @@ public final class ParameterOptions {
   @Option(
       names = "--mass",
       paramLabel = "NAME=GEV",
-      description = "Mass of a quark or the Z, as in --mass t=172.5; may be repeated.")
+      description = "A mass, as in --mass t=172.5; may be repeated.")
   private List<String> masses = new ArrayList<>();
+
+  @Option(
+      names = "--width",
+      paramLabel = "NAME=GEV",
+      description = "A width, as in --width t=1.5; may be repeated.")
+  private List<String> widths = new ArrayList<>();
 
   @Option(
       names = "--param-card",
@@ -46,90 +63,68 @@ public final class ParameterOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
-  private @Nullable ParamCard card;
+  private @Nullable ModelChoices choices;
+  private final Set<String> said = new HashSet<>();
 
-  /** The card or else the defaults, changed by the options, as these processes need them. */
+  /** What the options say. The first call reads the card. */
+  public ModelChoices choices() {
+    if (choices == null) {
+      ModelChoices chosen = ModelChoices.none();
+      chosen = model == null ? chosen : chosen.withModel(Model.parse(model));
+      chosen = complexMasses ? chosen.withComplexMasses(true) : chosen;
+      chosen = cardFile == null ? chosen : chosen.withCard(ParamCard.read(cardFile));
+      chosen = nc == null ? chosen : chosen.withNc(nc);
+      chosen = alphaS == null ? chosen : chosen.withAlphaS(alphaS);
+      chosen = assignments("--mass", masses, ModelChoices.none()::withMass).over(chosen);
+      choices = assignments("--width", widths, ModelChoices.none()::withWidth).over(chosen);
+    }
+    return choices;
+  }
+
+  /** The parameters to read a process with; {@link #get} must follow. */
+  public Parameters unchecked() {
+    return choices().parameters();
+  }
+
+  /** The parameters, once those that these processes need have been checked. */
   public Parameters get(List<PartonProcess> processes) {
-    return get(card().orElseGet(ParamCard::defaults), ModelInput.neededBy(processes));
+    return get(choices(), processes);
   }
 
-  /** A card, changed by the options; it must hold the {@code needed} inputs that they do not. */
-  public Parameters get(ParamCard base, Set<ModelInput> needed) {
-    Set<ModelInput> open = EnumSet.noneOf(ModelInput.class);
-    open.addAll(needed);
-    if (alphaS != null) {
-      open.remove(ModelInput.ALPHA_S);
-    }
-    open.removeAll(masses());
-    Parameters parameters = base.parameters(open);
-    parameters = nc == null ? parameters : parameters.withNc(nc);
-    parameters = alphaS == null ? parameters : parameters.withAlphaS(alphaS);
-    for (Mass mass : massOptions()) {
-      parameters = mass.setIn(parameters);
-    }
-    return parameters;
-  }
-
-  /** The masses that {@code --mass} sets. */
-  public Set<ModelInput> masses() {
-    Set<ModelInput> given = EnumSet.noneOf(ModelInput.class);
-    for (Mass mass : massOptions()) {
-      ModelInput.massOf(mass.particle()).ifPresent(given::add);
-    }
-    return given;
-  }
-
-  /** The card of {@code --param-card}, if there is one. The first call reads it. */
-  public synchronized Optional<ParamCard> card() {
-    if (card == null && cardFile != null) {
-      card = ParamCard.read(cardFile);
-      if (command != null) {
-        command.commandLine().getErr().println("fierz: " + cardFile + ": " + ParamCard.WIDTHS_NOTE);
+  /** The same for choices that were made from {@link #choices}, as with a command card. */
+  public Parameters get(ModelChoices all, List<PartonProcess> processes) {
+    for (String note : all.check(processes)) {
+      if (command != null && said.add(note)) {
+        command.commandLine().getErr().println("fierz: " + note);
       }
     }
-    return Optional.ofNullable(card);
+    return all.parameters();
   }
 
-  /** Whether {@code --alpha-s} was given. */
-  public boolean hasAlphaS() {
-    return alphaS != null;
-  }
-
-  private List<Mass> massOptions() {
-    List<Mass> all = new ArrayList<>();
-    for (String option : masses) {
+  private static ModelChoices assignments(
+      String flag, List<String> options, BiFunction<Particle, Double, ModelChoices> choice) {
+    ModelChoices all = ModelChoices.none();
+    for (String option : options) {
       for (String text : option.split(",", -1)) {
-        all.add(Mass.parse(text));
+        String[] parts = text.split("=", -1);
+        try {
+          if (parts.length != 2) {
+            throw new InvalidInputException(
+                "write NAME=GEV, as in " + flag + (flag.equals("--mass") ? " t=172.5" : " t=1.5"));
+          }
+          all = choice.apply(species(parts[0]), FortranNumbers.parse(parts[1].strip())).over(all);
+        } catch (InvalidInputException e) {
+          throw new InvalidInputException(
+              flag + " " + TextInput.quote(text) + ": " + e.getMessage(), e);
+        }
       }
     }
     return all;
   }
 
-  /** One NAME=GEV of {@code --mass}. */
-  private record Mass(String text, Particle particle, double value) {
-    static Mass parse(String text) {
-      String[] parts = text.split("=", -1);
-      try {
-        if (parts.length != 2) {
-          throw new InvalidInputException("write NAME=GEV, as in --mass t=172.5");
-        }
-        return new Mass(text, Particle.parse(parts[0]), FortranNumbers.parse(parts[1].strip()));
-      } catch (InvalidInputException e) {
-        throw error(text, e);
-      }
-    }
-
-    Parameters setIn(Parameters parameters) {
-      try {
-        return parameters.withMass(particle, value);
-      } catch (InvalidInputException e) {
-        throw error(text, e);
-      }
-    }
-
-    private static InvalidInputException error(String text, InvalidInputException cause) {
-      return new InvalidInputException(
-          "--mass " + TextInput.quote(text) + ": " + cause.getMessage(), cause);
-    }
+  /** A mass or a width needs no sign of the charge. */
+  private static Particle species(String name) {
+    String word = name.strip().toLowerCase(Locale.ROOT);
+    return Particle.parse(Set.of("w", "e", "mu", "ta", "tau").contains(word) ? word + "-" : word);
   }
 }

@@ -6,10 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.events.EventParameters;
 import org.fierz.cli.events.EventRun;
@@ -150,14 +148,6 @@ public final class ReweightCommand implements Callable<Integer> {
       OutputStream out = new BufferedOutputStream(terminal.out(), BUFFER_BYTES);
       events.writeTo(out);
       out.flush();
-    } else if (output.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-      AtomicFile.write(
-          output,
-          bytes -> {
-            try (OutputStream out = new QuickGzip(bytes)) {
-              events.writeTo(out);
-            }
-          });
     } else {
       AtomicFile.write(output, events);
     }
@@ -176,16 +166,6 @@ public final class ReweightCommand implements Callable<Integer> {
       return ColourOrder.parse(text);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(option + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** One thread compresses, and at the default level the others would wait for it. */
-  private static final class QuickGzip extends GZIPOutputStream {
-    private static final int LEVEL = 3;
-
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, BUFFER_BYTES);
-      def.setLevel(LEVEL);
     }
   }
 }

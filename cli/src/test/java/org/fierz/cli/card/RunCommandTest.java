@@ -211,7 +211,7 @@ class RunCommandTest {
         "generate g g > g g//launch//shower=PYTHIA8 | 3 | not covered",
         "generate g g > g g//launch//set wt Auto | 3 | widths are zero",
         "generate g g > g g//launch//set mw 80 | 3 | follows from",
-        "generate g g > g g//launch//set mt -1 | 3 | 0 or more",
+        "generate g g > g g//launch//set mt -1 | 3 | must be from 0",
         "generate g g > g g//launch//set color_ordering 1 | 3 | no launch follows",
         "generate p p > 4j//set ignore_six_quark_processes j//launch | 2 | above generate",
         "generate g g > g g//launch \\ | 2 | continued line"

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.LongRange;
+import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -36,14 +37,16 @@ class MassShellsTest {
       @ForAll @LongRange(max = 1000) long k,
       @ForAll @DoubleRange(min = -3, max = 3) double rapidity) {
     double[] before = point(k, rapidity);
-    double[] total = MassShells.sum(before, 0, 2);
+    double[] total = FourMomenta.sum(before, 0, 2);
     double[] p = before.clone();
     assertTrue(MassShells.project(p, WANTED));
-    assertArrayEquals(total, MassShells.sum(p, 0, 2), 1e-12 * total[0]);
-    assertArrayEquals(total, MassShells.sum(p, 2, 6), 1e-12 * total[0]);
+    assertArrayEquals(total, FourMomenta.sum(p, 0, 2), 1e-12 * total[0]);
+    assertArrayEquals(total, FourMomenta.sum(p, 2, 6), 1e-12 * total[0]);
     for (int leg = 0; leg < WANTED.length; leg++) {
       assertEquals(
-          WANTED[leg] * WANTED[leg], MassShells.square(p, leg), 1e-14 * p[4 * leg] * p[4 * leg]);
+          WANTED[leg] * WANTED[leg],
+          FourMomenta.square(p, 4 * leg),
+          1e-14 * p[4 * leg] * p[4 * leg]);
     }
     assertTrue(MassShells.project(p, WRITTEN));
     assertArrayEquals(before, p, 1e-11 * total[0]);

@@ -105,16 +105,16 @@ class ReweightCommandTest {
   @Test
   void aSkippedEventIsCopiedAndAFailureLeavesNoFile() throws IOException {
     String good = EventFiles.event("g g > u u~", 0);
-    String higgs = good.replace("\n2 1 1", "\n25 1 1");
-    Path in = EventFiles.write(folder, "", good + higgs);
-    reweight(in).assertRefused("event 2", "PDG code 25");
+    String graviton = good.replace("\n2 1 1", "\n39 1 1");
+    Path in = EventFiles.write(folder, "", good + graviton);
+    reweight(in).assertRefused("event 2", "PDG code 39");
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(in), files.toList());
     }
     assertEquals(List.of("1", "1"), reweight(in, "--skip-unsupported").rows().get(0).subList(1, 3));
     String written = Files.readString(out());
-    assertTrue(written.contains(higgs));
-    Files.writeString(in, Files.readString(in).replaceAll("(?s)\n25 1 1.*", ""));
+    assertTrue(written.contains(graviton));
+    Files.writeString(in, Files.readString(in).replaceAll("(?s)\n39 1 1.*", ""));
     reweight(in, "--skip-unsupported").assertRefused("line 18", "ends inside event 2");
     assertEquals(written, Files.readString(out()));
   }

@@ -1,46 +1,110 @@
 package org.fierz.formats.slha;
 
-import java.util.EnumSet;
+import static org.fierz.io.Digits.brief;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
 
-/** The entries of a parameter card that a matrix element can depend on. */
-public enum ModelInput {
-  INVERSE_ALPHA("SMINPUTS", 1, "aEWM1", "1/alpha"),
-  FERMI_CONSTANT("SMINPUTS", 2, "Gf", "G_F"),
-  ALPHA_S("SMINPUTS", 3, "aS", "alpha_s"),
-  DOWN_MASS("MASS", 1, "MD", "the d mass"),
-  UP_MASS("MASS", 2, "MU", "the u mass"),
-  STRANGE_MASS("MASS", 3, "MS", "the s mass"),
-  CHARM_MASS("MASS", 4, "MC", "the c mass"),
-  BOTTOM_MASS("MASS", 5, "MB", "the b mass"),
-  TOP_MASS("MASS", 6, "MT", "the top mass"),
-  Z_MASS("MASS", 23, "MZ", "the Z mass");
+/**
+ * An entry of a parameter card that a matrix element can depend on. There is one object for each.
+ *
+ * @since 0.2
+ */
+public final class ModelInput {
+  /** The parts of a card that are read. */
+  enum Block {
+    SMINPUTS,
+    MASS,
+    DECAY,
+    YUKAWA,
+    WOLFENSTEIN
+  }
 
-  static final Set<ModelInput> ELECTROWEAK = Set.of(INVERSE_ALPHA, FERMI_CONSTANT, Z_MASS);
+  private static final List<ModelInput> ALL = new ArrayList<>();
 
-  private static final double LARGEST = 1e20;
+  public static final ModelInput INVERSE_ALPHA = add(Block.SMINPUTS, 1, "aEWM1", "1/alpha");
+  public static final ModelInput FERMI_CONSTANT = add(Block.SMINPUTS, 2, "Gf", "G_F");
+  public static final ModelInput ALPHA_S = add(Block.SMINPUTS, 3, "aS", "alpha_s");
 
-  final String block;
+  /** lambda, A, rho and eta. */
+  static final List<ModelInput> WOLFENSTEIN =
+      List.of(
+          add(Block.WOLFENSTEIN, 1, "lamWS", "Wolfenstein's lambda"),
+          add(Block.WOLFENSTEIN, 2, "AWS", "Wolfenstein's A"),
+          add(Block.WOLFENSTEIN, 3, "rhoWS", "Wolfenstein's rho"),
+          add(Block.WOLFENSTEIN, 4, "etaWS", "Wolfenstein's eta"));
+
+  static {
+    addParticle(Particle.DOWN, "d", "MD", "ymdo", null);
+    addParticle(Particle.UP, "u", "MU", "ymup", null);
+    addParticle(Particle.STRANGE, "s", "MS", "yms", null);
+    addParticle(Particle.CHARM, "c", "MC", "ymc", null);
+    addParticle(Particle.BOTTOM, "b", "MB", "ymb", null);
+    addParticle(Particle.TOP, "top", "MT", "ymt", "WT");
+    addParticle(Particle.ELECTRON, "electron", "Me", "yme", null);
+    addParticle(Particle.MUON, "muon", "MM", "ymm", null);
+    addParticle(Particle.TAU, "tau", "MTA", "ymtau", "WTau");
+    addParticle(Particle.Z, "Z", "MZ", null, "WZ");
+    addParticle(Particle.W_PLUS, "W", "MW", null, "WW");
+    addParticle(Particle.HIGGS, "Higgs", "MH", null, "WH");
+  }
+
+  public static final ModelInput BOTTOM_MASS = massOf(Particle.BOTTOM).orElseThrow();
+  static final ModelInput Z_MASS = massOf(Particle.Z).orElseThrow();
+  static final ModelInput W_MASS = massOf(Particle.W_PLUS).orElseThrow();
+
+  /** Any three of these fix the fourth. */
+  static final List<ModelInput> ELECTROWEAK =
+      List.of(INVERSE_ALPHA, FERMI_CONSTANT, Z_MASS, W_MASS);
+
+  final Block block;
   final int index;
   final String description;
   private final String madGraphName;
 
-  ModelInput(String block, int index, String madGraphName, String description) {
+  private ModelInput(Block block, int index, String madGraphName, String description) {
     this.block = block;
     this.index = index;
     this.madGraphName = madGraphName;
     this.description = description;
   }
 
-  /** The input at a place in a card; the block's letter case is free. */
+  private static ModelInput add(Block block, int index, String madGraphName, String description) {
+    ModelInput input = new ModelInput(block, index, madGraphName, description);
+    ALL.add(input);
+    return input;
+  }
+
+  private static void addParticle(
+      Particle particle,
+      String name,
+      String mass,
+      @Nullable String yukawa,
+      @Nullable String width) {
+    String the = "the ".concat(name);
+    add(Block.MASS, particle.pdgCode(), mass, the.concat(" mass"));
+    if (yukawa != null) {
+      add(Block.YUKAWA, particle.pdgCode(), yukawa, the.concat(" Yukawa coupling"));
+    }
+    if (width != null) {
+      add(Block.DECAY, particle.pdgCode(), width, the.concat(" width"));
+    }
+  }
+
+  static List<ModelInput> all() {
+    return ALL;
+  }
+
+  /** The input at a place in a card; the block's letter case is free, and widths are in DECAY. */
   public static Optional<ModelInput> at(String block, int index) {
-    for (ModelInput input : values()) {
-      if (input.index == index && input.block.equalsIgnoreCase(block)) {
+    for (ModelInput input : ALL) {
+      if (input.index == index && input.block.name().equalsIgnoreCase(block)) {
         return Optional.of(input);
       }
     }
@@ -49,7 +113,7 @@ public enum ModelInput {
 
   /** The input that MadGraph's {@code sm} model calls by this name, in any letter case. */
   public static Optional<ModelInput> named(String name) {
-    for (ModelInput input : values()) {
+    for (ModelInput input : ALL) {
       if (input.madGraphName.equalsIgnoreCase(name)) {
         return Optional.of(input);
       }
@@ -57,14 +121,19 @@ public enum ModelInput {
     return Optional.empty();
   }
 
-  /** The input that holds a particle's mass; the gluon, photon and W have none. */
+  /** The input that holds a particle's mass; gluons, photons and neutrinos have none. */
   public static Optional<ModelInput> massOf(Particle particle) {
     return at("MASS", Math.abs(particle.pdgCode()));
   }
 
+  /** The input that holds a particle's width; t, tau, Z, W and h have one. */
+  public static Optional<ModelInput> widthOf(Particle particle) {
+    return at("DECAY", Math.abs(particle.pdgCode()));
+  }
+
   /** The inputs that the matrix elements of some processes depend on. */
   public static Set<ModelInput> neededBy(List<PartonProcess> processes) {
-    Set<ModelInput> needed = EnumSet.noneOf(ModelInput.class);
+    Set<ModelInput> needed = new LinkedHashSet<>();
     for (PartonProcess process : processes) {
       if (process.strongOrder() > 0) {
         needed.add(ALPHA_S);
@@ -72,37 +141,46 @@ public enum ModelInput {
       for (Particle particle : process.particles()) {
         massOf(particle).ifPresent(needed::add);
         if (particle.isElectroweakBoson()) {
-          needed.addAll(particle == Particle.PHOTON ? Set.of(INVERSE_ALPHA) : ELECTROWEAK);
+          needed.addAll(particle == Particle.PHOTON ? List.of(INVERSE_ALPHA) : ELECTROWEAK);
+        }
+        if (Math.abs(particle.pdgCode()) == 24) {
+          needed.addAll(WOLFENSTEIN);
         }
       }
     }
     return needed;
   }
 
-  double valueIn(Parameters parameters) {
-    return switch (this) {
-      case INVERSE_ALPHA -> parameters.inverseAlpha();
-      case FERMI_CONSTANT -> parameters.fermiConstant();
-      case ALPHA_S -> parameters.alphaS();
-      default -> parameters.mass(Particle.ofPdgCode(index).orElseThrow());
-    };
+  /** The particle of a mass, a width or a Yukawa coupling. */
+  Particle particle() {
+    return Particle.ofPdgCode(index).orElseThrow();
   }
 
-  boolean allows(double value) {
-    return (value > 0 || (value == 0 && isQuarkMass())) && value <= LARGEST;
+  /** What is wrong with a value, if anything. */
+  Optional<String> refusal(double value) {
+    double greatest = this == ALPHA_S ? 1e6 : 1e15;
+    double least =
+        switch (block) {
+          case SMINPUTS -> this == ALPHA_S ? 1e-6 : 1e-15;
+          case MASS -> this == Z_MASS || this == W_MASS ? 1e-15 : 0;
+          case DECAY -> 0;
+          case YUKAWA, WOLFENSTEIN -> -greatest;
+        };
+    return value >= least && value <= greatest
+        ? Optional.empty()
+        : Optional.of(
+            "%s must be from %s to %s, not %s"
+                .formatted(description, brief(least), brief(greatest), value));
   }
 
-  String outOfRange(double value) {
-    return "%s must be %s and at most %s, not %s"
-        .formatted(description, isQuarkMass() ? "0 or more" : "above 0", LARGEST, value);
+  /** Whether a card must have it. Models in which the light fermions are massless omit theirs. */
+  boolean isCompulsory() {
+    return block == Block.SMINPUTS
+        || (block == Block.MASS && index > 4 && index != 11 && index != 13);
   }
 
-  /** Whether a card may leave it out: models with massless u, d, s and c do not list them. */
-  boolean isLightQuarkMass() {
-    return isQuarkMass() && index <= 4;
-  }
-
-  private boolean isQuarkMass() {
-    return block.equals("MASS") && this != Z_MASS;
+  @Override
+  public String toString() {
+    return description;
   }
 }

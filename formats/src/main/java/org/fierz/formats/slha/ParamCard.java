@@ -1,16 +1,10 @@
 package org.fierz.formats.slha;
 
-import static org.fierz.formats.slha.ModelInput.ALPHA_S;
-import static org.fierz.formats.slha.ModelInput.FERMI_CONSTANT;
-import static org.fierz.formats.slha.ModelInput.INVERSE_ALPHA;
-import static org.fierz.formats.slha.ModelInput.Z_MASS;
-
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Parameters;
@@ -18,13 +12,13 @@ import org.fierz.kinematics.process.Particle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The couplings and masses of an SLHA parameter card. Immutable. An entry that is missing or
- * unreadable is an error when, and only when, a result would depend on it.
+ * The entries of an SLHA parameter card; {@link ModelChoices} makes parameters of them. Immutable.
+ * An entry that is missing or unreadable is an error when, and only when, a result would depend on
+ * it.
+ *
+ * @since 0.2
  */
 public final class ParamCard {
-  /** What to tell a user who gives a card. */
-  public static final String WIDTHS_NOTE = "the card's widths are not used: all widths are zero";
-
   /** A value, or else the whole message that says why there is none. */
   record Entry(double value, @Nullable String fault) {
     static Entry of(double value) {
@@ -36,21 +30,33 @@ public final class ParamCard {
     }
   }
 
+  private static final String DEFAULTS = "the parameters";
+
   private final String name;
   private final Map<ModelInput, Entry> entries;
+  private final Map<ModelInput, String> remarks;
+  private final boolean fromFile;
 
-  ParamCard(String name, Map<ModelInput, Entry> entries) {
+  /** Takes remarks on how the card was read, each for the users of one input. */
+  ParamCard(
+      String name,
+      Map<ModelInput, Entry> entries,
+      Map<ModelInput, String> remarks,
+      boolean fromFile) {
     this.name = name;
     this.entries = entries;
+    this.remarks = remarks;
+    this.fromFile = fromFile;
   }
 
-  /** The card of MadGraph's {@code sm} model. */
+  /** The card that comes with a model: whatever {@link #with} does not set is the model's own. */
   public static ParamCard defaults() {
-    Map<ModelInput, Entry> entries = new EnumMap<>(ModelInput.class);
-    for (ModelInput input : ModelInput.values()) {
-      entries.put(input, Entry.of(input.valueIn(Parameters.defaults())));
-    }
-    return new ParamCard("the parameters", entries);
+    Parameters values = Parameters.defaults();
+    return new ParamCard(DEFAULTS, Map.of(), Map.of(), false)
+        .with(ModelInput.INVERSE_ALPHA, values.inverseAlpha())
+        .with(ModelInput.FERMI_CONSTANT, values.fermiConstant())
+        .with(ModelInput.ALPHA_S, values.alphaS())
+        .with(ModelInput.Z_MASS, values.mass(Particle.Z));
   }
 
   /** Reads a card from a file. */
@@ -71,13 +77,28 @@ public final class ParamCard {
 
   /** This card with one value set. */
   public ParamCard with(ModelInput input, double value) {
-    if (!input.allows(value)) {
-      throw new InvalidInputException(input.outOfRange(value));
+    Optional<String> refusal = input.refusal(value);
+    if (refusal.isPresent()) {
+      throw new InvalidInputException(refusal.get());
     }
-    Map<ModelInput, Entry> changed = new EnumMap<>(ModelInput.class);
-    changed.putAll(entries);
-    changed.put(input, Entry.of(value));
-    return new ParamCard(name, changed);
+    return with(input, Entry.of(value));
+  }
+
+  /** This card with a fault in place of a value, such as a width of Auto, for those who need it. */
+  public ParamCard withFault(ModelInput input, String message) {
+    return with(input, Entry.faulty(message));
+  }
+
+  private ParamCard with(ModelInput input, Entry entry) {
+    Map<ModelInput, Entry> changed = new HashMap<>(entries);
+    changed.put(input, entry);
+    return new ParamCard(name, changed, remarks, fromFile);
+  }
+
+  ParamCard without(ModelInput input) {
+    Map<ModelInput, Entry> changed = new HashMap<>(entries);
+    changed.remove(input);
+    return new ParamCard(name, changed, remarks, fromFile);
   }
 
   /** The value of an input, if the card gives a sound one. */
@@ -88,46 +109,39 @@ public final class ParamCard {
         : OptionalDouble.of(entry.value());
   }
 
-  /**
-   * The card's parameters, for work that depends on the {@code needed} inputs only.
-   *
-   * @throws InvalidInputException if one of those is missing or unreadable
-   */
-  public Parameters parameters(Set<ModelInput> needed) {
-    for (ModelInput input : needed) {
-      require(input);
-    }
-    Parameters parameters = Parameters.defaults().withAlphaS(orDefault(ALPHA_S));
-    for (Particle particle : Particle.values()) {
-      if (particle.isQuark()) {
-        parameters =
-            parameters.withMass(particle, orDefault(ModelInput.massOf(particle).orElseThrow()));
-      }
-    }
-    try {
-      return parameters.withElectroweak(
-          orDefault(INVERSE_ALPHA), orDefault(FERMI_CONSTANT), orDefault(Z_MASS));
-    } catch (InvalidInputException e) {
-      if (needed.stream().anyMatch(ModelInput.ELECTROWEAK::contains)) {
-        throw new InvalidInputException(name + ": " + e.getMessage(), e);
-      }
-      return parameters;
-    }
+  /** What messages call the card. */
+  public String name() {
+    return name;
   }
 
-  private void require(ModelInput input) {
+  /** Whether the card has an entry, sound or not. */
+  boolean mentions(ModelInput input) {
+    return entries.containsKey(input);
+  }
+
+  /**
+   * Refuses an entry that is unreadable, or compulsory and missing.
+   *
+   * @return what a user of the entry should know
+   */
+  Optional<String> require(ModelInput input) {
     Entry entry = entries.get(input);
     if (entry != null && entry.fault() != null) {
       throw new InvalidInputException(entry.fault());
     }
-    if (entry == null && !input.isLightQuarkMass()) {
+    if (entry == null && fromFile && input.isCompulsory()) {
       throw new InvalidInputException(
           "%s: %s is needed, but block %s has no entry %d; add it"
-              .formatted(name, input.description, input.block, input.index));
+              .formatted(name, input, input.block, input.index));
     }
+    if (entry == null && fromFile && input.block == ModelInput.Block.DECAY) {
+      return Optional.of(
+          "%s has no DECAY %d, so %s is the model's own".formatted(name, input.index, input));
+    }
+    return remark(input);
   }
 
-  private double orDefault(ModelInput input) {
-    return value(input).orElse(input.valueIn(Parameters.defaults()));
+  Optional<String> remark(ModelInput input) {
+    return Optional.ofNullable(remarks.get(input));
   }
 }

@@ -1,31 +1,43 @@
 package org.fierz.formats.slha;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.fierz.formats.slha.ParamCard.Entry;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the blocks MASS and SMINPUTS of an SLHA card, and passes over all else. */
+/** Reads the {@link ModelInput}s of an SLHA card, and passes over all else. */
 final class SlhaReader {
   static final int MAX_LINES = 1_000_000;
 
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern INDEX = Pattern.compile("[+-]?[0-9]{1,9}");
-  private static final int SMINPUTS_Z_MASS = 4;
+
+  /** The accord has the pole masses of Z, t and tau in SMINPUTS; here are their PDG codes. */
+  private static final Map<Integer, Integer> MASSES_IN_SMINPUTS = Map.of(4, 23, 6, 6, 7, 15);
+
+  private static final Set<String> OTHER_CKM_BLOCKS = Set.of("MGCKM", "CKMBLOCK", "VCKM", "VCKMIN");
+
+  /** With the measured G_F and M_Z, no 1/alpha below 93 gives a real W mass. */
+  private static final double LEAST_W_MASS = 75;
+
+  private static final double GREATEST_W_MASS = 85;
 
   private final TextInput input;
   private final long linesBefore;
-  private final Map<ModelInput, Entry> entries = new EnumMap<>(ModelInput.class);
+  private final Map<ModelInput, Entry> entries = new HashMap<>();
+  private final Map<ModelInput, String> remarks = new HashMap<>();
 
-  /** The old layout gives the Z mass in SMINPUTS as well. */
-  private final Map<ModelInput, Entry> secondChoices = new EnumMap<>(ModelInput.class);
+  /** What older layouts give in other places. */
+  private final Map<ModelInput, Entry> secondChoices = new HashMap<>();
 
   /** An unreadable line may have been meant for any entry that its block lacks. */
-  private final Map<ModelInput, Entry> garbled = new EnumMap<>(ModelInput.class);
+  private final Map<ModelInput, Entry> garbled = new HashMap<>();
 
   private String block = "";
   private boolean hasBlocks;
@@ -43,11 +55,24 @@ final class SlhaReader {
       }
       reader.follow(line);
     }
-    reader.secondChoices.forEach(reader.entries::putIfAbsent);
-    reader.garbled.forEach(reader.entries::putIfAbsent);
-    return reader.hasBlocks
-        ? Optional.of(new ParamCard(input.name(), reader.entries))
-        : Optional.empty();
+    return reader.hasBlocks ? Optional.of(reader.card()) : Optional.empty();
+  }
+
+  private ParamCard card() {
+    secondChoices.forEach(entries::putIfAbsent);
+    garbled.forEach(entries::putIfAbsent);
+    Entry first = entries.get(ModelInput.INVERSE_ALPHA);
+    if (first != null && first.value() > LEAST_W_MASS && first.value() < GREATEST_W_MASS) {
+      entries.remove(ModelInput.INVERSE_ALPHA);
+      entries.put(ModelInput.W_MASS, first);
+      remarks.put(
+          ModelInput.INVERSE_ALPHA,
+          input.name() + " is in the M_W input scheme: SMINPUTS 1 is taken as M_W, not as 1/alpha");
+    }
+    if (entries.containsKey(ModelInput.WOLFENSTEIN.get(0))) {
+      remarks.remove(ModelInput.WOLFENSTEIN.get(0));
+    }
+    return new ParamCard(input.name(), entries, remarks, true);
   }
 
   private void follow(String line) {
@@ -59,12 +84,26 @@ final class SlhaReader {
     String[] words = BLANKS.split(text, 3);
     String first = words[0].toUpperCase(Locale.ROOT);
     if (first.equals("BLOCK")) {
-      block = words.length > 1 ? words[1].toUpperCase(Locale.ROOT) : "";
-      hasBlocks = true;
+      startBlock(words.length > 1 ? words[1].toUpperCase(Locale.ROOT) : "");
+    } else if (first.equals("DECAY")) {
+      // The branching ratios that follow belong to no block.
+      block = "DECAY";
+      entry(text.substring(first.length()).strip());
+      block = "";
     } else if (first.startsWith("DECAY") || first.equals("XSECTION") || isMarkup(first)) {
       block = "";
-    } else if (block.equals("MASS") || block.equals("SMINPUTS")) {
-      entry(words, text);
+    } else {
+      entry(text);
+    }
+  }
+
+  private void startBlock(String name) {
+    block = name;
+    hasBlocks = true;
+    if (OTHER_CKM_BLOCKS.contains(name)) {
+      remarks.put(
+          ModelInput.WOLFENSTEIN.get(0),
+          place() + "block " + name + " is not read; give the CKM matrix in block WOLFENSTEIN");
     }
   }
 
@@ -73,46 +112,56 @@ final class SlhaReader {
     return word.startsWith("<") || word.startsWith("]]>");
   }
 
-  private void entry(String[] words, String text) {
-    if (!INDEX.matcher(words[0]).matches()) {
-      for (ModelInput each : ModelInput.values()) {
-        if (each.block.equals(block) && !garbled.containsKey(each)) {
+  private void entry(String text) {
+    String key = BLANKS.split(text, 2)[0];
+    if (!INDEX.matcher(key).matches()) {
+      for (ModelInput each : ModelInput.all()) {
+        if (each.block.name().equals(block) && !garbled.containsKey(each)) {
           String problem = " in block " + block + "; write an index, a blank and a value";
           garbled.put(each, fault("cannot read " + TextInput.quote(text) + problem));
         }
       }
       return;
     }
-    int index = Integer.parseInt(words[0]);
-    String value = text.substring(words[0].length()).strip();
-    if (block.equals("SMINPUTS") && index == SMINPUTS_Z_MASS) {
-      put(secondChoices, ModelInput.Z_MASS, value);
+    int index = Integer.parseInt(key);
+    String value = text.substring(key.length()).strip();
+    if (block.equals("SMINPUTS") && MASSES_IN_SMINPUTS.containsKey(index)) {
+      put(secondChoices, "MASS", MASSES_IN_SMINPUTS.get(index), value);
+    } else if (block.equals("MGYUKAWA")) {
+      put(secondChoices, "YUKAWA", index, value);
     } else {
-      ModelInput.at(block, index).ifPresent(each -> put(entries, each, value));
+      put(entries, block, index, value);
     }
   }
 
-  private void put(Map<ModelInput, Entry> target, ModelInput each, String text) {
+  private void put(Map<ModelInput, Entry> target, String home, int index, String text) {
+    ModelInput.at(home, index)
+        .ifPresent(each -> target.put(each, checked(each, text, target.get(each))));
+  }
+
+  private Entry checked(ModelInput each, String text, @Nullable Entry earlier) {
     double value = FortranNumbers.parseOrNaN(text);
-    Entry earlier = target.get(each);
     if (earlier != null && earlier.fault() != null) {
-      return;
+      return earlier;
+    }
+    if (text.toLowerCase(Locale.ROOT).startsWith("auto")) {
+      return fault(each + " is needed, but is given as Auto; write the number in GeV");
     }
     if (Double.isNaN(value)) {
-      String problem = each.description + " is " + TextInput.quote(text);
-      target.put(each, fault(problem + "; write one number, like 1.725e+02"));
-    } else if (!each.allows(value)) {
-      target.put(each, fault(each.outOfRange(value)));
-    } else if (earlier != null && earlier.value() != value) {
-      String problem = each.description + " was given above as " + earlier.value();
-      target.put(each, fault(problem + "; keep one of the two entries"));
-    } else {
-      target.put(each, Entry.of(value));
+      return fault(each + " is " + TextInput.quote(text) + "; write one number, like 1.725e+02");
     }
+    if (earlier != null && earlier.value() != value) {
+      return fault(
+          each + " was given above as " + earlier.value() + "; keep one of the two entries");
+    }
+    return each.refusal(value).map(this::fault).orElse(Entry.of(value));
   }
 
   private Entry fault(String problem) {
-    return Entry.faulty(
-        input.name() + ", line " + (linesBefore + input.lineNumber()) + ": " + problem);
+    return Entry.faulty(place() + problem);
+  }
+
+  private String place() {
+    return input.name() + ", line " + (linesBefore + input.lineNumber()) + ": ";
   }
 }

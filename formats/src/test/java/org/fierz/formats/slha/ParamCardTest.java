@@ -46,10 +46,15 @@ class ParamCardTest {
       """;
 
   private static Parameters read(String text, Charset charset, String process) {
+    ModelChoices choices = ModelChoices.none().withCard(card(text, charset));
+    choices.check(List.of(PartonProcess.parse(process)));
+    return choices.parameters();
+  }
+
+  static ParamCard card(String text, Charset charset) {
     TextInput input = TextInput.of("card", new ByteArrayInputStream(text.getBytes(charset)));
     return ParamCard.read(input, 0)
-        .orElseThrow(() -> new InvalidInputException("card has no block"))
-        .parameters(ModelInput.neededBy(List.of(PartonProcess.parse(process))));
+        .orElseThrow(() -> new InvalidInputException("card has no block"));
   }
 
   private static Parameters read(String text, String process) {
@@ -64,7 +69,9 @@ class ParamCardTest {
             .withAlphaS(0.13)
             .withElectroweak(128, 1.2e-5, 91)
             .withMass(Particle.BOTTOM, 4.75)
-            .withMass(Particle.TOP, 171.5),
+            .withMass(Particle.TOP, 171.5)
+            .withYukawa(Particle.TOP, 164.5)
+            .withDefaultWidth(Particle.TOP, Double.NaN),
         read("\ufeff" + CARD.replace("\n", "\r\n"), Charset.forName(charset), "u u~ > z t t~"));
   }
 

@@ -1,6 +1,6 @@
 package org.fierz.kinematics.phasespace;
 
-import static org.fierz.kinematics.internal.text.Wording.brief;
+import static org.fierz.io.Digits.brief;
 
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Parameters;
@@ -8,7 +8,8 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * Random points by the RAMBO algorithm of Kleiss, Stirling and Ellis, in the centre-of-mass frame,
- * with leg 0 along +z. Point k depends only on the seed and k. Immutable; threads can share it.
+ * with leg 0 along +z, or at rest if it decays. Point k depends only on the seed and k. Immutable;
+ * threads can share it.
  *
  * <p>Massless points are flat in phase space. With masses the three-momenta of a massless point are
  * scaled down until the energy fits, so those points are flat only with their {@link #weight}.
@@ -16,9 +17,9 @@ import org.fierz.kinematics.process.PartonProcess;
 public final class Rambo {
   private static final double LEAST_ENERGY = 1e-9;
   private static final double GREATEST_ENERGY = 1e15;
-  private static final int MAX_ITERATIONS = 100;
 
   private final double[] masses;
+  private final int incoming;
   private final double energy;
   private final long seed;
   private final boolean massive;
@@ -27,26 +28,39 @@ public final class Rambo {
   /**
    * Points for a process.
    *
-   * @param energy the centre-of-mass energy in GeV; a 2 -&gt; 1 process ignores it, and runs at the
-   *     mass of its final particle
+   * @param energy the centre-of-mass energy in GeV; a process with a lone particle on one side
+   *     ignores it, and runs at that particle's mass
    * @throws InvalidInputException if the energy is too little for the masses
    */
   public Rambo(PartonProcess process, Parameters parameters, double energy, long seed) {
     masses = new double[process.legs()];
+    incoming = 2;
     double finalMass = 0;
     for (int leg = 0; leg < masses.length; leg++) {
       masses[leg] = parameters.mass(process.particle(leg));
-      finalMass += leg < 2 ? 0 : masses[leg];
+      finalMass += leg < incoming ? 0 : masses[leg];
     }
-    this.energy = masses.length == 3 ? finalMass : energy;
+    this.energy = incoming == 1 ? masses[0] : isFusion() ? finalMass : energy;
     this.seed = seed;
     massive = finalMass > 0;
-    requireEnergy(process, masses[0] + masses[1], finalMass);
-    beams = beams(this.energy, masses[0], masses[1]);
+    requireEnergy(process, incoming == 1 ? 0 : masses[0] + masses[1], finalMass);
+    beams =
+        incoming == 1
+            ? new double[] {masses[0], 0, 0, 0}
+            : beams(this.energy, masses[0], masses[1]);
+  }
+
+  private boolean isFusion() {
+    return masses.length == incoming + 1;
   }
 
   private void requireEnergy(PartonProcess process, double initialMass, double finalMass) {
-    if (masses.length == 3 && finalMass <= initialMass) {
+    if (incoming == 1 && energy <= finalMass) {
+      throw new InvalidInputException(
+          "%s has no phase space: the parent's mass, %s GeV, must exceed the final masses, %s GeV"
+              .formatted(process, brief(energy), brief(finalMass)));
+    }
+    if (isFusion() && finalMass <= initialMass) {
       throw new InvalidInputException(
           process
               + " has no phase space: the final mass, "
@@ -56,7 +70,7 @@ public final class Rambo {
               + " GeV");
     }
     double threshold = Math.max(initialMass, finalMass);
-    if (masses.length > 3 && energy <= threshold) {
+    if (!isFusion() && energy <= threshold) {
       throw new InvalidInputException(
           "too little energy: "
               + process
@@ -112,14 +126,15 @@ public final class Rambo {
     for (int point = 0; point < points; point++) {
       int start = point * stride;
       System.arraycopy(beams, 0, momenta, start, beams.length);
-      if (masses.length == 3) {
+      int outgoing = start + beams.length;
+      if (isFusion()) {
         momenta[start + 8] = energy;
         momenta[start + 9] = 0;
         momenta[start + 10] = 0;
         momenta[start + 11] = 0;
       } else {
-        isotropic(SplitMix.stream(seed, first + point), momenta, start + 8, start + stride);
-        toRestFrame(momenta, start + 8, start + stride);
+        isotropic(SplitMix.stream(seed, first + point), momenta, outgoing, start + stride);
+        toRestFrame(momenta, outgoing, start + stride);
         toMassShells(momenta, start);
       }
     }
@@ -132,7 +147,7 @@ public final class Rambo {
    * @throws InvalidInputException for 2 -&gt; 1, whose phase space is a delta function
    */
   public double weight(long k) {
-    int n = masses.length - 2;
+    int n = masses.length - incoming;
     if (n == 1) {
       throw new InvalidInputException("a 2 -> 1 point has no finite weight");
     }
@@ -144,7 +159,7 @@ public final class Rambo {
     double momentumSum = 0;
     double velocityProduct = 1;
     double slope = 0;
-    for (int leg = 2; leg < masses.length; leg++) {
+    for (int leg = incoming; leg < masses.length; leg++) {
       double[] p = point[leg];
       double momentum = Math.sqrt(p[1] * p[1] + p[2] * p[2] + p[3] * p[3]);
       momentumSum += momentum;
@@ -196,56 +211,22 @@ public final class Rambo {
       z += p[at + 3];
     }
     double mass = Math.sqrt(e * e - x * x - y * y - z * z);
-    double inverseMass = 1 / mass;
-    double inverseSum = 1 / (e + mass);
-    double scale = energy * inverseMass;
+    double scale = energy * (1 / mass);
     for (int at = from; at < to; at += 4) {
-      double restEnergy = (e * p[at] - x * p[at + 1] - y * p[at + 2] - z * p[at + 3]) * inverseMass;
-      double shift = (p[at] + restEnergy) * inverseSum;
-      p[at + 1] = scale * (p[at + 1] - shift * x);
-      p[at + 2] = scale * (p[at + 2] - shift * y);
-      p[at + 3] = scale * (p[at + 3] - shift * z);
-    }
-  }
-
-  /** Scales the three-momenta so that the energies, taken from the mass shells, add up. */
-  private void toMassShells(double[] p, int start) {
-    // Until the last loop, each energy's place holds the squared three-momentum.
-    for (int at = start + 8; at < start + 4 * masses.length; at += 4) {
-      p[at] = p[at + 1] * p[at + 1] + p[at + 2] * p[at + 2] + p[at + 3] * p[at + 3];
-    }
-    double scale = massive ? momentumScale(p, start) : 1;
-    for (int leg = 2; leg < masses.length; leg++) {
-      int at = start + 4 * leg;
-      p[at] = Math.sqrt(masses[leg] * masses[leg] + scale * scale * p[at]);
+      FourMomenta.boost(p, at, e, -x, -y, -z, mass);
       p[at + 1] *= scale;
       p[at + 2] *= scale;
       p[at + 3] *= scale;
     }
   }
 
-  /** Newton's method. The total energy is convex in the scale, so it converges from above. */
-  private double momentumScale(double[] p, int start) {
-    double scale = 1;
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      double excess = -energy;
-      double slope = 0;
-      for (int leg = 2; leg < masses.length; leg++) {
-        double momentum2 = p[start + 4 * leg];
-        double e = Math.sqrt(masses[leg] * masses[leg] + scale * scale * momentum2);
-        excess += e;
-        slope += scale * momentum2 / e;
-      }
-      if (excess <= 0) {
-        break;
-      }
-      double step = excess / slope;
-      scale -= step;
-      // Convergence is quadratic, so the error that is left is below rounding.
-      if (step <= 1e-8 * scale) {
-        break;
+  private void toMassShells(double[] p, int start) {
+    if (massive) {
+      FourMomenta.rescale(p, start, masses, incoming, masses.length, energy);
+    } else {
+      for (int leg = incoming; leg < masses.length; leg++) {
+        FourMomenta.putOnShell(p, start + 4 * leg, 0);
       }
     }
-    return scale;
   }
 }

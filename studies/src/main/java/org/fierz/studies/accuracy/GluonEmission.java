@@ -1,6 +1,7 @@
 package org.fierz.studies.accuracy;
 
 import java.util.Arrays;
+import org.fierz.kinematics.phasespace.FourMomenta;
 
 /**
  * Maps from a Born point to a point with one more gluon, as the last leg.
@@ -38,7 +39,7 @@ final class GluonEmission {
     double[][] point = withRoomForGluon(born);
     rescale(point, born.length, recoilMass);
     for (int i = BEAMS; i < born.length; i++) {
-      boost(point[i], recoil, recoilMass);
+      FourMomenta.fromRestFrame(point[i], 0, recoil, recoilMass);
     }
     point[born.length] = gluon;
     return point;
@@ -74,37 +75,11 @@ final class GluonEmission {
    * on-shell energies add up to {@code energy}.
    */
   private void rescale(double[][] point, int end, double energy) {
-    // The sum is convex in the factor and too large at 1, so Newton's steps fall towards the root.
-    double factor = 1;
-    double previous;
-    do {
-      double excess = -energy;
-      double slope = 0;
-      for (int i = BEAMS; i < end; i++) {
-        double size = size(point[i]);
-        double legEnergy = Math.hypot(masses[i], factor * size);
-        excess += legEnergy;
-        slope += factor * size * size / legEnergy;
-      }
-      previous = factor;
-      factor -= excess / slope;
-    } while (factor < previous);
-
+    double[] flat = new double[4 * end];
+    Arrays.setAll(flat, i -> point[i / 4][i % 4]);
+    FourMomenta.rescale(flat, 0, masses, BEAMS, end, energy);
     for (int i = BEAMS; i < end; i++) {
-      for (int mu = 1; mu < 4; mu++) {
-        point[i][mu] *= factor;
-      }
-      point[i][0] = Math.hypot(masses[i], size(point[i]));
-    }
-  }
-
-  /** Takes p from the rest frame of a system to the frame where that has the given momentum. */
-  private static void boost(double[] p, double[] system, double mass) {
-    double energy = (system[0] * p[0] + dot3(system, p)) / mass;
-    double push = (p[0] + energy) / (system[0] + mass);
-    p[0] = energy;
-    for (int mu = 1; mu < 4; mu++) {
-      p[mu] += push * system[mu];
+      System.arraycopy(flat, 4 * i, point[i], 0, 4);
     }
   }
 
@@ -125,10 +100,6 @@ final class GluonEmission {
   }
 
   private static double size(double[] p) {
-    return Math.sqrt(dot3(p, p));
-  }
-
-  private static double dot3(double[] p, double[] q) {
-    return p[1] * q[1] + p[2] * q[2] + p[3] * q[3];
+    return Math.sqrt(FourMomenta.threeSquare(p, 0));
   }
 }

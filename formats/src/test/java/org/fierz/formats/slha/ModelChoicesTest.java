@@ -1,0 +1,83 @@
+package org.fierz.formats.slha;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import org.fierz.InvalidInputException;
+import org.fierz.kinematics.process.Model;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.Wolfenstein;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ModelChoicesTest {
+  private static final Parameters SM = Parameters.defaults();
+  private static final Set<ModelInput> ELECTROWEAK = Set.copyOf(ModelInput.ELECTROWEAK);
+
+  private static ModelChoices card(String text) {
+    return ModelChoices.none().withCard(ParamCardTest.card(text, StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void anyThreeElectroweakInputsFixTheFourth(int missing) {
+    String[] lines = {"1 132.507", "2 1.16639e-5", "23 91.188", "24 " + SM.mass(Particle.W_PLUS)};
+    lines[missing] = "";
+    ModelChoices choices =
+        card("block sminputs\n%s\n%s\nblock mass\n%s\n%s".formatted((Object[]) lines));
+    assertEquals(List.of(), choices.check(ELECTROWEAK));
+    Parameters found = choices.parameters();
+    assertEquals(132.507, found.inverseAlpha(), 1e-10);
+    assertEquals(1.16639e-5, found.fermiConstant(), 1e-17);
+    assertEquals(91.188, found.mass(Particle.Z), 1e-11);
+    assertEquals(SM.mass(Particle.W_PLUS), found.mass(Particle.W_PLUS), 1e-11);
+  }
+
+  @Test
+  void aCardInTheWMassSchemeWorksAndIsNamed() {
+    ModelChoices choices = card("block sminputs\n1 80.385\n2 1.16639e-5\nblock mass\n23 91.188");
+    assertTrue(choices.check(ELECTROWEAK).get(0).contains("M_W input scheme"));
+    assertEquals(80.385, choices.parameters().mass(Particle.W_PLUS));
+    assertEquals(132.23, choices.parameters().inverseAlpha(), 0.01);
+  }
+
+  @Test
+  void ofAllFourTheWMassIsDerivedUnlessMassesAreComplex() {
+    ModelChoices choices =
+        card("block sminputs\n1 132.507\n2 1.16639e-5\nblock mass\n23 91.188\n24 80.3");
+    assertEquals(SM.mass(Particle.W_PLUS), choices.parameters().mass(Particle.W_PLUS));
+    assertTrue(choices.check(ELECTROWEAK).get(0).contains("MASS 24, which has 80.3, is not used"));
+    assertEquals(80.3, choices.withComplexMasses(true).parameters().mass(Particle.W_PLUS));
+  }
+
+  @Test
+  void readsTheMixingAndTheAccordsTopMass() {
+    Parameters found =
+        card("block sminputs\n6 172.5\nblock wolfenstein\n1 .2\n2 .8\n3 .1\n4 .3").parameters();
+    assertEquals(172.5, found.mass(Particle.TOP));
+    assertEquals(new Wolfenstein(.2, .8, .1, .3), found.wolfenstein());
+  }
+
+  @Test
+  void anAutoWidthIsRefusedWhenNeededUnlessOneIsGiven() {
+    ModelChoices choices = card("block mass\n6 173\nDECAY 6 Auto");
+    Set<ModelInput> width = Set.of(ModelInput.widthOf(Particle.TOP).orElseThrow());
+    String message =
+        assertThrows(InvalidInputException.class, () -> choices.check(width)).getMessage();
+    assertTrue(message.contains("line 3: the top width is needed, but is given as Auto"), message);
+    assertEquals(List.of(), choices.withWidth(Particle.ANTI_TOP, 1.5).check(width));
+  }
+
+  @Test
+  void aRestrictionBeatsTheCardAndASingleValueBeatsBoth() {
+    ModelChoices choices = card("block mass\n5 4.75").withModel(Model.parse("sm-no_b_mass"));
+    assertEquals(0, choices.parameters().mass(Particle.BOTTOM));
+    assertEquals(4, choices.withMass(Particle.BOTTOM, 4).parameters().mass(Particle.BOTTOM));
+  }
+}
