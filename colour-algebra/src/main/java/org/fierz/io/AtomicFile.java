@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
 import org.fierz.InvalidInputException;
 
 /**
@@ -46,12 +48,14 @@ public final class AtomicFile {
 
   /**
    * Writes the content to the target, replacing any file there. A symbolic link is followed. A
-   * device or a pipe cannot be replaced, and is written directly.
+   * device or a pipe cannot be replaced, and is written directly. A name that ends in .gz is
+   * gzipped.
    *
    * @throws InvalidInputException if the file cannot be written, a full disk included
    */
-  public static void write(Path target, Content content) {
+  public static void write(Path target, Content plain) {
     requireWritable(target);
+    Content content = isGzipName(target) ? out -> compress(plain, out) : plain;
     try {
       if (!Files.exists(target)) {
         replace(target.toAbsolutePath(), content);
@@ -65,6 +69,14 @@ public final class AtomicFile {
     } catch (UncheckedIOException e) {
       throw failure(target, e.getCause() == null ? new IOException(e) : e.getCause());
     }
+  }
+
+  private static boolean isGzipName(Path target) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  private static void compress(Content content, OutputStream file) throws IOException {
+    fill(new QuickGzip(file), content);
   }
 
   private static void replace(Path target, Content content) throws IOException {
@@ -110,5 +122,15 @@ public final class AtomicFile {
   private static InvalidInputException failure(Path target, IOException cause) {
     return new InvalidInputException(
         "cannot write " + target + ": " + FileErrors.describe(cause), cause);
+  }
+
+  /** One thread compresses, and at the default level the others would wait for it. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    private static final int LEVEL = 3;
+
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER_BYTES);
+      def.setLevel(LEVEL);
+    }
   }
 }

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.fierz.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +51,15 @@ class AtomicFileTest {
     for (Path target : List.of(folder, folder.resolve("absent/file"))) {
       assertThrows(
           InvalidInputException.class, () -> AtomicFile.write(target, out -> out.write(0)));
+    }
+  }
+
+  @Test
+  void aNameEndingInGzIsGzipped() throws IOException {
+    Path file = folder.resolve("points.txt.GZ");
+    AtomicFile.write(file, out -> out.write("text".getBytes(StandardCharsets.UTF_8)));
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      assertEquals("text", new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
   }
 }

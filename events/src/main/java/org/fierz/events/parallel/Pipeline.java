@@ -1,21 +1,33 @@
 package org.fierz.events.parallel;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works on a stream in parallel, keeping its order, in bounded memory. A few batches are made once
- * and go round: filled in turn, processed side by side, drained in turn.
+ * Works on a stream in parallel, keeping its order, in bounded memory. The calling thread hands
+ * tasks to a pool, and takes their results in turn from a short queue.
  *
- * <p>If a stage throws, all earlier batches are drained and no later one is, and {@link #run}
- * throws the same exception. So neither results nor errors depend on the number of threads.
+ * <p>If a step throws, all earlier results are taken and no later one is, and the run throws the
+ * same exception. So neither results nor errors depend on the number of threads.
  *
- * @param <B> a reusable batch
+ * @since 0.2
  */
-public final class Pipeline<B> {
+public final class Pipeline {
+  /** Spare tasks let a thread go on while an earlier, slower one holds up the output. */
+  private static final int TASKS_PER_THREAD = 3;
+
   /**
-   * The work to do.
+   * Work on a few batches that go round.
    *
    * @param <B> a reusable batch
    */
@@ -23,163 +35,119 @@ public final class Pipeline<B> {
     /** Makes an empty batch. */
     B create();
 
-    /** Puts the next input in a batch, or returns false at the end. One thread at a time. */
+    /** Puts the next input in a batch, or returns false at the end. On the calling thread. */
     boolean fill(B batch);
 
     /** Does the work. Many threads at once, each with its own batch. */
     void process(B batch);
 
-    /** Takes the results, in the order of filling. One thread at a time. */
+    /** Takes the results, in the order of filling. On the calling thread. */
     void drain(B batch);
   }
 
-  private static final class Slot<B> {
-    private @Nullable B batch;
-    private @Nullable Throwable failure;
-    private boolean processed;
+  /** Hands out tasks, and then null. */
+  private interface Tasks<R> {
+    @Nullable Supplier<R> next();
   }
 
-  private final Stages<B> stages;
-  private final List<Slot<B>> ring = new ArrayList<>();
-  private final Object input = new Object();
+  private Pipeline() {}
 
-  // Guarded by input.
-  private long filled;
-  private boolean exhausted;
-
-  // Guarded by this.
-  private long drained;
-  private boolean draining;
-  private @Nullable Throwable failure;
-
-  private Pipeline(int threads, Stages<B> stages) {
-    this.stages = stages;
-    // Spare batches let a thread go on while an earlier, slower batch holds up the output.
-    for (int slot = 0; slot < 3 * threads - 2; slot++) {
-      ring.add(new Slot<>());
-    }
-  }
-
-  /** Runs to the end of the input on {@code threads} threads, the calling one among them. */
+  /** Runs to the end of the input, processing on {@code threads} threads. */
   public static <B> void run(int threads, Stages<B> stages) {
-    new Pipeline<>(threads, stages).runOn(threads);
+    Queue<B> spare = new ArrayDeque<>();
+    Tasks<B> tasks =
+        () -> {
+          B batch = spare.isEmpty() ? stages.create() : spare.remove();
+          if (!stages.fill(batch)) {
+            return null;
+          }
+          return () -> {
+            stages.process(batch);
+            return batch;
+          };
+        };
+    run(
+        threads,
+        tasks,
+        batch -> {
+          stages.drain(batch);
+          spare.add(batch);
+        });
   }
 
-  private void runOn(int threads) {
-    List<Thread> others = new ArrayList<>();
-    for (int i = 1; i < threads; i++) {
-      Thread thread = new Thread(this::work, "fierz-worker-" + i);
-      thread.setDaemon(true);
-      thread.start();
-      others.add(thread);
-    }
-    work();
-    try {
-      for (Thread thread : others) {
-        thread.join();
+  /** Does the tasks 0 to {@code count - 1}, and hands on their results in that order. */
+  public static <R> void run(int threads, long count, LongFunction<R> work, Consumer<R> results) {
+    long[] next = {0};
+    Tasks<R> tasks =
+        () -> {
+          long task = next[0]++;
+          return task < count ? () -> work.apply(task) : null;
+        };
+    run(count == 1 ? 1 : threads, tasks, results);
+  }
+
+  private static <R> void run(int threads, Tasks<R> tasks, Consumer<R> results) {
+    if (threads == 1) {
+      for (Supplier<R> task = tasks.next(); task != null; task = tasks.next()) {
+        results.accept(task.get());
       }
-    } catch (InterruptedException e) {
-      fail(interrupted(e));
+      return;
     }
-    synchronized (this) {
-      if (failure instanceof Error error) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Pipeline::worker);
+    Queue<Future<R>> underWay = new ArrayDeque<>();
+    try {
+      while (submit(tasks, pool, underWay)) {
+        while (!underWay.isEmpty()
+            && (underWay.size() >= TASKS_PER_THREAD * threads || underWay.element().isDone())) {
+          results.accept(result(underWay.remove()));
+        }
+      }
+      while (!underWay.isEmpty()) {
+        results.accept(result(underWay.remove()));
+      }
+    } finally {
+      stop(pool);
+    }
+  }
+
+  /** Returns false at the end. A failure to get a task waits its turn in the queue. */
+  private static <R> boolean submit(Tasks<R> tasks, ExecutorService pool, Queue<Future<R>> queue) {
+    try {
+      Supplier<R> task = tasks.next();
+      return task != null && queue.add(pool.submit(task::get));
+    } catch (RuntimeException e) {
+      queue.add(CompletableFuture.failedFuture(e));
+      return false;
+    }
+  }
+
+  private static <R> R result(Future<R> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
         throw error;
       }
-      if (failure != null) {
-        throw (RuntimeException) failure;
-      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 
-  private void work() {
+  /** Waits for the tasks that have begun, so that none outlives what it works on. */
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
     try {
-      for (Slot<B> slot = take(); slot != null; slot = take()) {
-        if (slot.failure == null && slot.batch != null) {
-          try {
-            stages.process(slot.batch);
-          } catch (RuntimeException | Error e) {
-            slot.failure = e;
-          }
-        }
-        finish(slot);
-      }
-    } catch (RuntimeException | Error e) {
-      fail(e);
+      pool.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  /** The next slot, filled or failed; null if there is no more to do. */
-  private @Nullable Slot<B> take() {
-    synchronized (input) {
-      if (exhausted || !awaitRoom(filled)) {
-        return null;
-      }
-      Slot<B> slot = slot(filled++);
-      try {
-        if (slot.batch == null) {
-          slot.batch = stages.create();
-        }
-        exhausted = !stages.fill(slot.batch);
-        return exhausted ? null : slot;
-      } catch (RuntimeException | Error e) {
-        exhausted = true;
-        slot.failure = e;
-        return slot;
-      }
-    }
-  }
-
-  private synchronized boolean awaitRoom(long ticket) {
-    while (failure == null && ticket - drained >= ring.size()) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        throw interrupted(e);
-      }
-    }
-    return failure == null;
-  }
-
-  /** Marks a slot as processed, and drains what is due unless another thread is doing so. */
-  private void finish(Slot<B> slot) {
-    synchronized (this) {
-      slot.processed = true;
-      if (draining) {
-        return;
-      }
-      draining = true;
-    }
-    for (B batch = nextToDrain(); batch != null; batch = nextToDrain()) {
-      stages.drain(batch);
-      synchronized (this) {
-        slot(drained++).processed = false;
-        notifyAll();
-      }
-    }
-  }
-
-  private synchronized @Nullable B nextToDrain() {
-    Slot<B> due = slot(drained);
-    if (due.processed && due.failure != null) {
-      fail(due.failure);
-    }
-    draining = due.processed && failure == null;
-    return draining ? due.batch : null;
-  }
-
-  private synchronized void fail(Throwable cause) {
-    if (failure == null) {
-      failure = cause;
-    }
-    notifyAll();
-  }
-
-  private Slot<B> slot(long ticket) {
-    return ring.get((int) (ticket % ring.size()));
-  }
-
-  private static RuntimeException interrupted(InterruptedException cause) {
-    Thread.currentThread().interrupt();
-    return new IllegalStateException("interrupted", cause);
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(work, "fierz-worker");
+    thread.setDaemon(true);
+    return thread;
   }
 }

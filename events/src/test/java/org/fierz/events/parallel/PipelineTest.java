@@ -80,4 +80,12 @@ class PipelineTest {
             .getMessage());
     assertEquals(IntStream.range(0, FIRST_BAD).boxed().toList(), stages.drained);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void numberedTasksComeBackInOrder(int threads) {
+    List<Integer> squares = new ArrayList<>();
+    Pipeline.run(threads, ITEMS, task -> (int) (task * task), squares::add);
+    assertEquals(IntStream.range(0, ITEMS).map(i -> i * i).boxed().toList(), squares);
+  }
 }
