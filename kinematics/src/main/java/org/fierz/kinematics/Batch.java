@@ -32,7 +32,6 @@ public final class Batch {
   int first;
 
   double[] values = {};
-  double[] precisions = {};
   PointStatus[] statuses = {};
   final BatchRun.Room room = new BatchRun.Room();
 
@@ -107,10 +106,11 @@ public final class Batch {
 
   /**
    * An estimate of the relative error of a point's values, from the digits that its momenta seem to
-   * have and the propagators that are nearest their poles; infinite if it has no values.
+   * have and the propagators that are nearest their poles; infinite if it has no values. It is
+   * worked out now, from the caller's momenta, so ask before those change.
    */
   public double precision(int point) {
-    return precisions[checked(point)];
+    return status(point).hasValues() ? run().precision(this, point) : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -126,7 +126,6 @@ public final class Batch {
     evaluatedBy = null;
     if (statuses.length < points) {
       statuses = new PointStatus[points];
-      precisions = new double[points];
     }
     int length = Math.multiplyExact(points, run.width());
     if (values.length < length) {

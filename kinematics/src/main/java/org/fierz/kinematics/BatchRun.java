@@ -3,6 +3,8 @@ package org.fierz.kinematics;
 import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.kinematics.internal.point.PointCheck;
+import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.text.Wording;
 import org.fierz.kinematics.process.Parameters;
@@ -25,7 +27,7 @@ final class BatchRun {
     double[] momenta = {};
     int[] helicities = {};
     double[] sums = {};
-    final PointCheck.Finding finding = new PointCheck.Finding();
+    final Residuals residuals = new Residuals();
   }
 
   private final PartonProcess process;
@@ -143,13 +145,12 @@ final class BatchRun {
     }
     PointStatus status =
         check.prepare(
-            batch.momenta, 4 * legs * given, room.momenta, 4 * legs * place, room.finding);
+            batch.momenta, 4 * legs * given, room.momenta, 4 * legs * place, room.residuals);
     if (!status.hasValues()) {
       refuse(batch, point, status);
       return false;
     }
     batch.statuses[point] = status;
-    batch.precisions[point] = room.finding.precision;
     if (batch.helicities != null) {
       System.arraycopy(batch.helicities, legs * given, room.helicities, legs * place, legs);
     }
@@ -179,7 +180,6 @@ final class BatchRun {
 
   private void refuse(Batch batch, int point, PointStatus status) {
     batch.statuses[point] = status;
-    batch.precisions[point] = Double.POSITIVE_INFINITY;
     Arrays.fill(batch.values, point * width, (point + 1) * width, Double.NaN);
   }
 
@@ -196,6 +196,11 @@ final class BatchRun {
       }
     }
     return null;
+  }
+
+  double precision(Batch batch, int point) {
+    return check.precision(
+        batch.momenta, 4 * legs * (batch.first + point), batch.room.momenta, batch.room.residuals);
   }
 
   /** The message for a point whose status is not OK. */

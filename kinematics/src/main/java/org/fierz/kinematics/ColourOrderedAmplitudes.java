@@ -2,11 +2,14 @@ package org.fierz.kinematics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
+import org.fierz.kinematics.internal.point.PointCheck;
+import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -32,8 +35,11 @@ public final class ColourOrderedAmplitudes {
   private final PartonProcess process;
   private final RowTable table;
   private final double[][] values;
+  private final String warning;
 
-  private ColourOrderedAmplitudes(PartonProcess process, RowTable table, double[][] values) {
+  private ColourOrderedAmplitudes(
+      PartonProcess process, RowTable table, double[][] values, String warning) {
+    this.warning = warning;
     this.process = process;
     this.table = table;
     this.values = values;
@@ -67,9 +73,9 @@ public final class ColourOrderedAmplitudes {
     double[] given = new double[4 * process.legs()];
     pointCheck.flatten(momenta, given);
     double[] flat = new double[given.length];
-    PointStatus status = pointCheck.prepare(given, 0, flat, 0, new PointCheck.Finding());
+    PointStatus status = pointCheck.prepare(given, 0, flat, 0, new Residuals());
     if (!status.hasValues()) {
-      throw pointCheck.refusal(given, status);
+      throw new InvalidPointException(0, 1, pointCheck.explain(given, 0, status), status);
     }
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
@@ -80,11 +86,22 @@ public final class ColourOrderedAmplitudes {
     for (double[] flow : values) {
       for (double part : flow) {
         if (!Double.isFinite(part)) {
-          throw pointCheck.refusal(given, PointStatus.POLE);
+          String reason = pointCheck.explain(given, 0, PointStatus.POLE);
+          throw new InvalidPointException(0, 1, reason, PointStatus.POLE);
         }
       }
     }
-    return new ColourOrderedAmplitudes(process, table, values);
+    String warning = status == PointStatus.OK ? "" : pointCheck.explain(given, 0, status);
+    return new ColourOrderedAmplitudes(process, table, values, warning);
+  }
+
+  /**
+   * Says that the momenta were moved on shell, or fix fewer than three digits, if that is so.
+   *
+   * @since 0.2
+   */
+  public Optional<String> warning() {
+    return warning.isEmpty() ? Optional.empty() : Optional.of(warning);
   }
 
   /** The number of amplitudes. */

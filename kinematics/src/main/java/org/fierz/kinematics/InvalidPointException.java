@@ -10,11 +10,11 @@ public final class InvalidPointException extends InvalidInputException {
   private final String reason;
   private final boolean pole;
 
-  InvalidPointException(int point, int points, String reason, boolean pole) {
+  InvalidPointException(int point, int points, String reason, PointStatus status) {
     super(points == 1 ? reason : "point " + (point + 1) + " of " + points + ": " + reason);
     this.point = point;
     this.reason = reason;
-    this.pole = pole;
+    pole = status == PointStatus.POLE;
   }
 
   /** The index of the point in its batch, from 0. Messages count points and legs from 1. */

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As in MadGraph standalone, it is summed over colours and helicities, averaged over those of
  * the initial state, and divided by the factorials for identical final particles, in powers of GeV.
- * Momenta are physical, as E, px, py, pz in the order of the process, in any frame; they must be on
- * shell and conserved to 1e-6.
+ * Momenta are physical, as E, px, py, pz in the order of the process, in any frame; they need six
+ * digits or more, and are moved on shell unless they have all those of a double.
  *
  * <p>Building one does all the set-up, so keep it. It is immutable, and threads can share it.
  *
@@ -177,7 +177,7 @@ public final class MatrixElement {
       PointStatus status = batch.status(point);
       if (!status.hasValues()) {
         throw new InvalidPointException(
-            batch.first + point, pointsInAll, batch.message(point), status == PointStatus.POLE);
+            batch.first + point, pointsInAll, batch.message(point), status);
       }
     }
   }

@@ -86,7 +86,7 @@ class PolesTest {
   }
 
   private static double mass(double[] p) {
-    return Math.sqrt(Poles.dot(p, 0, 0));
+    return Math.sqrt(p[0] * p[0] - p[1] * p[1] - p[2] * p[2] - p[3] * p[3]);
   }
 
   /** From the rest frame of {@code total} to the frame in which that is given. */

@@ -94,9 +94,12 @@ public final class AmplitudesCommand implements Runnable {
             caption(process, helicities, parameters)
                 .entry("Point", "number " + pointNumber + ", " + source.describe(process));
         addMomenta(caption, momenta);
-        print(
-            ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get()),
-            caption);
+        ColourOrderedAmplitudes amplitudes =
+            ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get());
+        amplitudes
+            .warning()
+            .ifPresent(text -> terminal.note(source.place(points, 0) + ": " + text));
+        print(amplitudes, caption);
       } catch (InvalidPointException e) {
         throw new InvalidInputException(source.place(points, 0) + ": " + e.reason(), e);
       }

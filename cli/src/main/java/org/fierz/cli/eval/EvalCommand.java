@@ -16,6 +16,7 @@ import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
+import org.fierz.cli.output.PointWarnings;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
@@ -136,10 +137,12 @@ public final class EvalCommand implements Runnable {
               caption.members());
       Evaluation.Job job = new Evaluation.Job(processes, elements, labelled);
       int size = BatchSize.of(largest, count, threadCount);
+      PointWarnings warnings = new PointWarnings(terminal);
       try (Progress progress = terminal.progress("eval", count * processes.size())) {
-        Pipeline.run(threadCount, new Evaluation(job, source, size, table, progress));
+        Pipeline.run(threadCount, new Evaluation(job, source, size, table, progress, warnings));
       }
       table.finish();
+      warnings.finish();
     }
   }
 

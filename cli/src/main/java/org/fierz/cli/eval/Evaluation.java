@@ -1,19 +1,22 @@
 package org.fierz.cli.eval;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.output.PointWarnings;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Rows;
 import org.fierz.cli.output.TableWriter;
 import org.fierz.events.parallel.Pipeline;
-import org.fierz.kinematics.InvalidPointException;
+import org.fierz.kinematics.Batch;
+import org.fierz.kinematics.PointStatus;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
- * Evaluates every subprocess at every point, and writes the rows point by point. A batch is several
+ * Evaluates every subprocess at every point, and writes the rows point by point. A share is several
  * points with all subprocesses, or one point with one, so that a single point keeps threads busy.
  */
-final class Evaluation implements Pipeline.Stages<Evaluation.Batch> {
+final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   /**
    * What to evaluate.
    *
@@ -26,11 +29,12 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Batch> {
   }
 
   /** Points, the subprocesses to evaluate at them, and room for the results. */
-  final class Batch implements Runnable {
+  final class Share implements Runnable {
     private final Points points = newPoints();
-    private final double[][] values = new double[span][size * job.orders()];
+    private final Batch[] batches = Stream.generate(Batch::new).limit(span).toArray(Batch[]::new);
     private final Rows rows = table.newRows();
     private int firstProcess;
+    private boolean warns;
 
     /** Prints the rows. */
     @Override
@@ -45,10 +49,18 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Batch> {
   private final int span;
   private final TableWriter table;
   private final Progress progress;
+  private final PointWarnings warnings;
   private final Points current;
   private int nextProcess;
 
-  Evaluation(Job job, PointSource source, int size, TableWriter table, Progress progress) {
+  Evaluation(
+      Job job,
+      PointSource source,
+      int size,
+      TableWriter table,
+      Progress progress,
+      PointWarnings warnings) {
+    this.warnings = warnings;
     this.job = job;
     this.source = source;
     this.size = size;
@@ -63,62 +75,89 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Batch> {
   }
 
   @Override
-  public Batch create() {
-    return new Batch();
+  public Share create() {
+    return new Share();
   }
 
   @Override
-  public boolean fill(Batch batch) {
+  public boolean fill(Share share) {
     if (span == job.processes().size()) {
-      source.take(batch.points);
+      source.take(share.points);
     } else {
       if (nextProcess == 0) {
         source.take(current);
       }
-      batch.points.copyFrom(current);
-      batch.firstProcess = nextProcess;
+      share.points.copyFrom(current);
+      share.firstProcess = nextProcess;
       nextProcess = (nextProcess + 1) % job.processes().size();
     }
-    return batch.points.count > 0;
+    return share.points.count > 0;
   }
 
   @Override
-  public void process(Batch batch) {
+  public void process(Share share) {
+    share.warns = false;
     String[] names = job.named() ? new String[span] : null;
     for (int i = 0; i < span; i++) {
-      PartonProcess process = job.processes().get(batch.firstProcess + i);
-      evaluate(process, batch.points, batch.values[i]);
+      PartonProcess process = job.processes().get(share.firstProcess + i);
+      evaluate(share, i);
       if (names != null) {
         names[i] = process.toString();
       }
     }
-    for (int point = 0; point < batch.points.count; point++) {
+    for (int point = 0; point < share.points.count; point++) {
       for (int i = 0; i < span; i++) {
-        batch.rows.integer(batch.points.numbers[point]);
+        share.rows.integer(share.points.numbers[point]);
         if (names != null) {
-          batch.rows.text(names[i]);
+          share.rows.text(names[i]);
         }
         for (int order = 0; order < job.orders(); order++) {
-          batch.rows.number(batch.values[i][point * job.orders() + order]);
+          share.rows.number(share.batches[i].value(point, order));
         }
       }
     }
   }
 
-  private void evaluate(PartonProcess process, Points points, double[] values) {
-    source.prepare(points, process);
-    try {
-      job.elements().get(process).evaluate(points.momenta, points.count, values);
-    } catch (InvalidPointException e) {
-      String subprocess = job.named() ? ", " + process : "";
-      throw new InvalidInputException(
-          source.place(points, e.point()) + subprocess + ": " + e.reason(), e);
+  private void evaluate(Share share, int index) {
+    PartonProcess process = job.processes().get(share.firstProcess + index);
+    source.prepare(share.points, process);
+    Batch batch = share.batches[index].momenta(share.points.momenta, share.points.count);
+    job.elements().get(process).evaluate(batch);
+    for (int point = 0; point < batch.points(); point++) {
+      PointStatus status = batch.status(point);
+      if (!status.hasValues()) {
+        throw new InvalidInputException(message(share, index, point));
+      }
+      share.warns |= status != PointStatus.OK;
+    }
+  }
+
+  /** The momenta of RAMBO follow the subprocess, so they are made again. */
+  private String message(Share share, int index, int point) {
+    PartonProcess process = job.processes().get(share.firstProcess + index);
+    source.prepare(share.points, process);
+    return source.place(share.points, point)
+        + (job.named() ? ", " + process : "")
+        + ": "
+        + share.batches[index].message(point);
+  }
+
+  private void warn(Share share) {
+    for (int point = 0; point < share.points.count; point++) {
+      for (int i = 0; i < span; i++) {
+        int index = i;
+        int place = point;
+        warnings.add(share.batches[i].status(point), () -> message(share, index, place));
+      }
     }
   }
 
   @Override
-  public void drain(Batch batch) {
-    progress.above(batch);
-    progress.advance((long) batch.points.count * span);
+  public void drain(Share share) {
+    progress.above(share);
+    if (share.warns) {
+      warn(share);
+    }
+    progress.advance((long) share.points.count * span);
   }
 }

@@ -54,6 +54,25 @@ class EvalCommandTest {
   }
 
   @Test
+  void movedAndImprecisePointsAreNamedAndCounted() throws IOException {
+    String beams = "500 0 0 500\n500 0 0 -500\n";
+    String sixDigits =
+        "180.83 -10.2429 36.3991 36.6171\n431.201 356.913 -126.246 112.606\n"
+            + "387.969 -346.67 89.8471 -149.223\n";
+    Files.writeString(folder.resolve("six"), (beams + sixDigits).repeat(2));
+    CommandRun moved = run("eval", "g g > t t~ g", "--momenta DIR/six");
+    assertEquals(0, moved.status(), moved.err());
+    assertTrue(moved.err().matches("(?s).*point 1 .* moved on shell.*2 values in all.*"));
+
+    String collinear = "500 -300 0 -400\n200.0001 120.008 0 159.994\n300 179.992 0 240.006\n";
+    Files.writeString(folder.resolve("near"), (beams + collinear).repeat(12));
+    CommandRun near = run("eval", "g g > 3g", "--momenta DIR/near");
+    assertEquals(0, near.status(), near.err());
+    assertTrue(near.err().contains("leg 4 (g) and leg 5 (g) are nearly collinear"), near.err());
+    assertTrue(near.err().contains("12 values in all have fewer than three"), near.err());
+  }
+
+  @Test
   void savedMomentaCannotShareStandardOutput() {
     run("eval", "g g > g g", "--save-momenta -").assertRefused("needs the name of a file");
   }
