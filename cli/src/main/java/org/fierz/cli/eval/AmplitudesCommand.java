@@ -117,7 +117,7 @@ public final class AmplitudesCommand implements Runnable {
       throw new InvalidInputException(
           "--seed and --energy are for RAMBO points; leave them out with --momenta");
     }
-    return new FileSource(momentaFile, process.legs(), index -> index == pointNumber - 1);
+    return new FileSource(momentaFile, List.of(process), index -> index == pointNumber - 1);
   }
 
   private static Caption caption(

@@ -180,7 +180,7 @@ public final class EvalCommand implements Runnable {
             "--points, --seed, --energy and --save-momenta are for RAMBO points;"
                 + " leave them out with --momenta");
       }
-      return new FileSource(momentaFile, first.legs(), part::owns);
+      return new FileSource(momentaFile, processes, part::owns);
     }
     long total = points == null ? 1 : points;
     if (total < 1) {

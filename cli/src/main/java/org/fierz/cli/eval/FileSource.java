@@ -2,6 +2,7 @@ package org.fierz.cli.eval;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.LongPredicate;
 import org.fierz.formats.momenta.MomentaReader;
@@ -18,9 +19,9 @@ final class FileSource implements PointSource {
   private boolean ended;
 
   /** Only the points whose index, from 0, is {@code wanted}. */
-  FileSource(Path file, int legs, LongPredicate wanted) {
+  FileSource(Path file, List<PartonProcess> processes, LongPredicate wanted) {
     input = TextInput.open(file);
-    reader = new MomentaReader(input, legs);
+    reader = new MomentaReader(input, processes);
     this.wanted = wanted;
   }
 

@@ -21,8 +21,9 @@ final class Fields {
   private final List<String> words = new ArrayList<>();
   private final double[] values;
 
+  /** Takes text without its comment. */
   Fields(String line) {
-    String text = withDecimalPoints(withoutComment(line));
+    String text = withDecimalPoints(line);
     int start = 0;
     for (int i = 0; i <= text.length() && words.size() < MAX_FIELDS; i++) {
       if (i == text.length() || isSeparator(text.charAt(i))) {
@@ -34,25 +35,33 @@ final class Fields {
     }
     values = new double[words.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = FortranNumbers.parseOrNaN(words.get(i));
+      values[i] = FortranNumbers.parseOrNaN(withoutMathematicaMarks(words.get(i)));
     }
+  }
+
+  /** Mathematica writes 1.5e2 as 1.5*^2, and may add its precision, as in 1.5`20.*^2. */
+  private static String withoutMathematicaMarks(String word) {
+    return word.indexOf('*') < 0 && word.indexOf('`') < 0
+        ? word
+        : word.replaceFirst("`{1,2}[0-9.]*+", "").replaceFirst("\\*(10)?\\^", "e");
   }
 
   private static boolean isSeparator(char c) {
     return c <= ' ' || SEPARATORS.indexOf(c) >= 0;
   }
 
-  private static String withoutComment(String line) {
+  /** Where the line's comment starts, or its length. */
+  static int commentStart(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c == '#' && CELL_ERROR.matcher(line).region(i, line.length()).lookingAt()) {
-        return line;
+        break;
       }
       if (c == '#' || c == '!' || c == '%' || (c == '/' && line.startsWith("//", i))) {
-        return line.substring(0, i);
+        return i;
       }
     }
-    return line;
+    return line.length();
   }
 
   /** A spreadsheet that puts semicolons between its cells writes decimal commas. */
@@ -76,11 +85,26 @@ final class Fields {
 
   /** Whether the line is meant as numbers, perhaps with a mistake, and not as a title or header. */
   boolean isData() {
+    int numbers = numbers();
+    return size() > 0 && (isNumber(0) || (numbers >= 3 && 2 * numbers >= size()));
+  }
+
+  /** How many fields are meant as numbers. */
+  int numbers() {
     int numbers = 0;
     for (int i = 0; i < size(); i++) {
       numbers += isNumber(i) ? 1 : 0;
     }
-    return size() > 0 && (isNumber(0) || (numbers >= 3 && 2 * numbers >= size()));
+    return numbers;
+  }
+
+  boolean isAllNumbers() {
+    return numbers() == size();
+  }
+
+  /** Whether a field is a word that may mark a leg. */
+  boolean isName(int index) {
+    return Character.isLetter(words.get(index).charAt(0)) && !isNumber(index);
   }
 
   private boolean isNumber(int index) {

@@ -1,42 +1,49 @@
 package org.fierz.formats.momenta;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.momenta.LegTags.Tag;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a momenta file that hold momenta, whatever their layout. */
+/** The rows of a momenta file that hold momenta, whatever their layout. */
 final class LegLines {
   /**
-   * One line.
+   * One row.
    *
    * @param momenta of one leg or of a whole point
+   * @param tags for each of those legs
    * @param afterGap whether a blank line or text stands before it
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Line(long number, double[] momenta, boolean afterGap) {}
+  record Line(long number, double[] momenta, List<List<Tag>> tags, boolean afterGap) {}
 
   private final TextInput input;
+  private final NestedLists rows;
   private final int legs;
-  private @Nullable Header header;
+  private @Nullable ColumnNames header;
+
+  /** A header in a comment, which holds only if the first row fits it. */
+  private @Nullable ColumnNames suggested;
+
   private boolean started;
 
   LegLines(TextInput input, int legs) {
     this.input = input;
     this.legs = legs;
+    rows = new NestedLists(input);
   }
 
-  /** The next line with momenta, or null at the end of the file. */
+  /** The next row with momenta, or null at the end of the file. */
   @Nullable Line next() {
     boolean gap = !started;
     InvalidInputException stray = null;
-    for (String text = input.readLine(); text != null; text = input.readLine()) {
-      Fields fields = new Fields(text);
+    for (Fields fields = rows.next(); fields != null; fields = rows.next()) {
       if (!fields.isData()) {
-        gap |= fields.size() > 0 || text.isBlank();
-        Optional<Header> named = header(fields);
-        header = named.orElse(header);
-        stray = named.isPresent() ? null : stray;
+        gap |= fields.size() > 0 || rows.comment().isEmpty();
+        stray = readHeader(fields) ? null : stray;
       } else if (!started && fields.size() < 4) {
         // MadGraph's check prints the energy before its table; a header excuses such lines.
         stray = stray != null ? stray : wrongCount(fields);
@@ -44,7 +51,7 @@ final class LegLines {
         throw stray;
       } else {
         started = true;
-        return new Line(input.lineNumber(), momenta(fields), gap);
+        return line(fields, gap);
       }
     }
     if (stray != null) {
@@ -53,35 +60,108 @@ final class LegLines {
     return null;
   }
 
-  private Optional<Header> header(Fields fields) {
+  private boolean readHeader(Fields fields) {
     try {
-      return fields.size() < 4 ? Optional.empty() : Header.of(fields);
+      if (fields.size() == 0 && header == null && !started) {
+        suggested = ColumnNames.inComment(rows.comment()).orElse(suggested);
+      }
+      Optional<ColumnNames> named = ColumnNames.of(fields);
+      header = named.orElse(header);
+      return named.isPresent();
     } catch (InvalidInputException e) {
       throw input.error(String.valueOf(e.getMessage()));
     }
   }
 
-  private double[] momenta(Fields fields) {
+  private Line line(Fields fields, boolean gap) {
+    if (suggested != null && header == null && fits(fields, suggested)) {
+      header = suggested;
+    }
+    suggested = null;
     if (header != null && (header.width() == fields.size() || !header.isPlain())) {
-      return named(fields, header);
+      return named(fields, header, gap);
     }
+    int start = momentumStart(fields);
+    List<Tag> tags = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
-      number(fields, i);
+      if (i >= start || !fields.isName(i)) {
+        number(fields, i);
+      }
+      if (i < start) {
+        tags.add(new Tag(fields.word(i), false));
+      }
     }
-    int size = fields.size();
-    if (size == 4 * legs || size == 4 * legs + 1) {
-      return range(fields, size - 4 * legs, 4 * legs);
+    int count = fields.size() - start;
+    if (count != 4 && count != 5 && count != 4 * legs) {
+      throw wrongCount(fields);
     }
-    if (size == 4 || (size == 5 && endsWithMass(fields))) {
-      return range(fields, 0, 4);
+    double[] momenta = new double[count == 5 ? 4 : count];
+    for (int i = 0; i < momenta.length; i++) {
+      momenta[i] = fields.value(start + i);
     }
-    if ((size == 5 || size == 6) && fields.value(0) == Math.rint(fields.value(0))) {
-      return range(fields, 1, 4);
-    }
-    throw wrongCount(fields);
+    return new Line(input.lineNumber(), momenta, count > 5 ? List.of() : List.of(tags), gap);
   }
 
-  private double[] named(Fields fields, Header names) {
+  private boolean fits(Fields fields, ColumnNames names) {
+    int unnamed = fields.size() - names.width();
+    if (unnamed != 0 && (unnamed != 1 || names.isPlain())) {
+      return false;
+    }
+    boolean beamAsWritten = fields.value(1) == 0 && fields.value(2) == 0 && isPhysical(fields, 0);
+    if (beamAsWritten && unnamed + names.column(0) != 0 && fields.size() == 4) {
+      return false;
+    }
+    double[] first = new double[4];
+    for (int i = 0; i < 4; i++) {
+      first[i] = fields.value(unnamed + names.column(i));
+    }
+    return isPhysical(first[0], first[1], first[2], first[3]);
+  }
+
+  /** Where the momenta start, after the names and whole numbers that mark them. */
+  private int momentumStart(Fields fields) {
+    int names = 0;
+    while (names < fields.size() - 4 && fields.isName(names)) {
+      names++;
+    }
+    int count = fields.size() - names;
+    if (count == 4 * legs + 1) {
+      return names + 1;
+    }
+    int start = names;
+    while (count <= 8 && fields.size() - start > 4 && isTag(fields, start)) {
+      start++;
+    }
+    return start;
+  }
+
+  /** Tells E px py pz m from a number followed by E px py pz. */
+  private static boolean isTag(Fields fields, int at) {
+    double value = fields.value(at);
+    if (fields.isName(at) || value != Math.rint(value)) {
+      return fields.isName(at);
+    }
+    double mismatch = value * value;
+    for (int i = 1; i < 5; i++) {
+      mismatch -= fields.value(at + i) * fields.value(at + i);
+    }
+    if (fields.size() - at > 5) {
+      return true;
+    }
+    boolean massLast = Math.abs(mismatch) < 1e-4 * value * value;
+    return !massLast && (at == 0 || isPhysical(fields, at + 1));
+  }
+
+  private static boolean isPhysical(Fields fields, int at) {
+    return isPhysical(
+        fields.value(at), fields.value(at + 1), fields.value(at + 2), fields.value(at + 3));
+  }
+
+  private static boolean isPhysical(double e, double x, double y, double z) {
+    return e > 0 && e * e > 0.999 * (x * x + y * y + z * z);
+  }
+
+  private Line named(Fields fields, ColumnNames names, boolean gap) {
     // A data frame's row numbers have no name.
     int unnamed = fields.size() - names.width();
     if (unnamed != 0 && unnamed != 1) {
@@ -96,25 +176,11 @@ final class LegLines {
     for (int i = 0; i < momenta.length; i++) {
       momenta[i] = number(fields, unnamed + names.column(i));
     }
-    return momenta;
-  }
-
-  /** Tells E px py pz m from a leg's number followed by E px py pz. */
-  private static boolean endsWithMass(Fields fields) {
-    double energy = fields.value(0);
-    double mismatch = energy * energy;
-    for (int i = 1; i < 5; i++) {
-      mismatch -= fields.value(i) * fields.value(i);
+    List<List<Tag>> tags = new ArrayList<>();
+    for (int leg = 0; leg < names.legs(); leg++) {
+      tags.add(names.tags(fields, unnamed, leg));
     }
-    return energy != Math.rint(energy) || Math.abs(mismatch) < 1e-4 * energy * energy;
-  }
-
-  private static double[] range(Fields fields, int start, int count) {
-    double[] momenta = new double[count];
-    for (int i = 0; i < count; i++) {
-      momenta[i] = fields.value(start + i);
-    }
-    return momenta;
+    return new Line(input.lineNumber(), momenta, tags, gap);
   }
 
   private double number(Fields fields, int index) {

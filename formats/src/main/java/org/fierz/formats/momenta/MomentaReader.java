@@ -2,15 +2,18 @@ package org.fierz.formats.momenta;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.momenta.LegLines.Line;
+import org.fierz.formats.momenta.LegTags.Tag;
 import org.fierz.formats.text.TextInput;
+import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the points of a momenta file: a leg a line or a point a line, with or without a header,
- * leg numbers and masses. Legs are grouped into points by counting, so blank lines change nothing;
- * they only help to explain a file that was made for another process.
+ * leg numbers, particles and masses. Legs are grouped into points by counting, so blank lines
+ * change nothing; they only help to explain a file that was made for another process.
  */
 public final class MomentaReader {
   private static final int LOOK_AHEAD = 100;
@@ -21,14 +24,18 @@ public final class MomentaReader {
 
   private final TextInput input;
   private final int legs;
+  private final int incoming;
+  private final LegTags legTags;
   private final LegLines lines;
   private final List<Line> ahead = new ArrayList<>();
   private long points;
 
-  /** Reads points of so many legs. The caller closes the input. */
-  public MomentaReader(TextInput input, int legs) {
+  /** Reads points for some processes with equally many legs. The caller closes the input. */
+  public MomentaReader(TextInput input, List<PartonProcess> processes) {
     this.input = input;
-    this.legs = legs;
+    legs = processes.get(0).legs();
+    incoming = 2;
+    legTags = new LegTags(processes);
     lines = new LegLines(input, legs);
   }
 
@@ -44,21 +51,50 @@ public final class MomentaReader {
     }
     if (first.momenta().length > 4) {
       ahead.remove(0);
-      return new Point(++points, first.number(), first.momenta());
+      return point(first, first.momenta(), first.tags());
     }
     double[] momenta = new double[4 * legs];
+    List<List<Tag>> tags = new ArrayList<>();
     for (int leg = 0; leg < legs; leg++) {
       Line line = peek(leg);
       if (line == null || line.momenta().length > 4) {
         throw wrongLegs(first, leg);
       }
       System.arraycopy(line.momenta(), 0, momenta, 4 * leg, 4);
+      tags.addAll(line.tags());
     }
-    if (!balances(legs)) {
+    if (!balances(legs) && !isReordered(tags)) {
       refuseOtherMultiplicity(first);
     }
     ahead.subList(0, legs).clear();
-    return new Point(++points, first.number(), momenta);
+    return point(first, momenta, tags);
+  }
+
+  private boolean isReordered(List<List<Tag>> tags) {
+    try {
+      int[] order = legTags.order(tags, points == 0);
+      return IntStream.range(0, legs).anyMatch(leg -> order[leg] != leg);
+    } catch (InvalidInputException contradiction) {
+      return false;
+    }
+  }
+
+  /** Puts the legs in the order of the process. */
+  private Point point(Line first, double[] momenta, List<List<Tag>> tags) {
+    if (tags.isEmpty() || tags.get(0).isEmpty()) {
+      return new Point(++points, first.number(), momenta);
+    }
+    int[] order;
+    try {
+      order = legTags.order(tags, points == 0);
+    } catch (InvalidInputException e) {
+      throw input.error(first.number(), "point " + (points + 1) + ": " + e.getMessage());
+    }
+    double[] ordered = new double[momenta.length];
+    for (int leg = 0; leg < legs; leg++) {
+      System.arraycopy(momenta, 4 * order[leg], ordered, 4 * leg, 4);
+    }
+    return new Point(++points, first.number(), ordered);
   }
 
   /** Momenta that do not balance may well be the first legs of a point with more, or with fewer. */
@@ -85,7 +121,7 @@ public final class MomentaReader {
     for (int component = 0; component < 4; component++) {
       double sum = 0;
       for (int leg = 0; leg < count; leg++) {
-        sum += (leg < 2 ? -1 : 1) * ahead.get(leg).momenta()[component];
+        sum += (leg < incoming ? -1 : 1) * ahead.get(leg).momenta()[component];
       }
       if (Math.abs(sum) > 1e-5 * Math.abs(energy)) {
         return false;
@@ -114,6 +150,6 @@ public final class MomentaReader {
             + count
             + ", but the process has "
             + legs
-            + "; give a line for each leg, the incoming two first");
+            + "; give a line for each leg, the incoming ones first");
   }
 }

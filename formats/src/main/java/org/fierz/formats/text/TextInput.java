@@ -32,6 +32,7 @@ public final class TextInput implements AutoCloseable {
   private int position;
   private int limit;
   private boolean afterReturn;
+  private boolean inLine;
   private long lineNumber;
 
   private TextInput(InputFile file) {
@@ -80,8 +81,14 @@ public final class TextInput implements AutoCloseable {
 
   /** The next line without its ending, or null at the end of the file. */
   public @Nullable String readLine() {
+    return readUpTo("");
+  }
+
+  /** As {@link #readLine}, but a very long line comes in parts that end in one of these marks. */
+  public @Nullable String readUpTo(String marks) {
     line.setLength(0);
-    boolean started = false;
+    boolean started = inLine;
+    inLine = false;
     while (position < limit || refill()) {
       char c = buffer[position++];
       boolean secondHalf = afterReturn && c == '\n';
@@ -100,6 +107,10 @@ public final class TextInput implements AutoCloseable {
         throw error("the line is longer than the limit of " + MAX_LINE + " characters");
       }
       line.append(c > 0x7f && Character.isSpaceChar(c) ? ' ' : c);
+      if (line.length() > MAX_LINE / 4 && marks.indexOf(c) >= 0) {
+        inLine = true;
+        break;
+      }
     }
     return started ? line.toString() : null;
   }

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.TextInput;
+import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,9 +29,14 @@ class MomentaReaderTest {
   private static final String ONE_LINE = PLAIN.replace('\n', ' ') + "\n";
 
   private static List<double[]> read(String text, int legs) {
+    return read(
+        text, legs == 4 ? "g g > u u~" : legs == 3 ? "u u~ > z" : "g g > " + (legs - 2) + "g");
+  }
+
+  private static List<double[]> read(String text, String process) {
     TextInput input =
         TextInput.of("p.txt", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
-    MomentaReader reader = new MomentaReader(input, legs);
+    MomentaReader reader = new MomentaReader(input, List.of(PartonProcess.parse(process)));
     List<double[]> points = new ArrayList<>();
     for (MomentaReader.Point point = reader.next(); point != null; point = reader.next()) {
       points.add(point.momenta());
@@ -45,10 +51,31 @@ class MomentaReaderTest {
         PLAIN.replace("\n", "\n\n"),
         PLAIN.replace(' ', '\t').replace("\n", " # a leg\n! and more\n"),
         "E,px,py,pz\n" + PLAIN.replace(' ', ','),
+        "Q2 = 100\nat 12:30:45, x=1 y=2 z=3\n" + PLAIN,
         "Point 1\n" + PLAIN.replace("5", "0.5D+01"),
         PLAIN.replace(' ', ';').replace("5", "5,0"),
         PLAIN.replace("\n", " 0\n"),
         "1 5 0 0 5\n2 5 0 0 -5\n3 5 3 4 0\n4 5 -3 -4 0\n",
+        "1 5 0 0 5\n2 5 0 0 -5\n4 5 -3 -4 0\n3 5 3 4 0\n",
+        "2 5 3 4 0\n0 5 0 0 5\n1 5 0 0 -5\n3 5 -3 -4 0\n",
+        "7 5 0 0 5\n7 5 0 0 -5\n7 5 3 4 0\n7 5 -3 -4 0\n",
+        "21 5 0 0 5\n21 5 0 0 -5\n-2 5 -3 -4 0\n2 5 3 4 0\n",
+        "1 21 5 0 0 5\n2 21 5 0 0 -5\n4 -2 5 -3 -4 0\n3 2 5 3 4 0\n",
+        "pdg,E,px,py,pz\n21,5,0,0,5\n21,5,0,0,-5\n-2,5,-3,-4,0\n2,5,3,4,0\n",
+        "g 5 0 0 5\ng 5 0 0 -5\nu~ 5 -3 -4 0\njet 5 3 4 0\n",
+        "p1 = 5 0 0 5\np2 = 5 0 0 -5\np4 = 5 -3 -4 0\np3 = 5 3 4 0\n",
+        "p[1] = {5, 0, 0, 5}; p[2] = {5, 0, 0, -5}; p[4] = {5, -3, -4, 0}; p[3] = {5, 3, 4, 0};\n",
+        "E1 px1 py1 pz1 E2 px2 py2 pz2 E4 px4 py4 pz4 E3 px3 py3 pz3\n5 0 0 5 5 0 0 -5 5 -3 -4 0 5 3 4 0\n",
+        "# px py pz E\n0 0 5 5\n0 0 -5 5\n3 4 0 5\n-3 -4 0 5\n",
+        "# before the conversion: px py pz E\n" + PLAIN,
+        "# E px py pz at 0.01 TeV\n" + PLAIN,
+        "{{5.`, 0, 0, 0.5*^1}, {5.`20., 0,\n 0, -5}, {5, 3, 4, 0}, {5, -3\\\n.0, -4, 0}}\n",
+        "[\n [\n  "
+            + PLAIN.strip().replace(" ", ",\n  ").replaceAll("(?<!,)\n", "\n ],\n [\n  ")
+            + "\n ]\n]\n",
+        "array([[ 5.,  0.,  0.,  5.],\n [5., 0., 0.,\n -5.], [5, 3, 4, 0],\n [5, -3, -4, 0]], dtype=float64)\n",
+        "p = [(np.float64(5.0), 0, 0, 5), (5, 0, 0, -5), (5, 3, 4, 0), (5, -3, -4, 0)]\n",
+        "{\"momenta\": [[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]}\n",
         ONE_LINE,
         "17, " + ONE_LINE,
         "[[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]\n",
@@ -95,6 +122,26 @@ class MomentaReaderTest {
   }
 
   @Test
+  void aListOfManyPointsMayStandOnOneLine() {
+    String point = "[[5.000000000000000, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]";
+    List<double[]> points = read("[" + (point + ", ").repeat(60_000) + point + "]", 4);
+    assertEquals(60_001, points.size());
+    points.forEach(each -> assertArrayEquals(POINT, each));
+  }
+
+  @Test
+  void marksThatContradictTheProcessAreRefused() {
+    String marked = "%s 5 0 0 5\n%s 5 0 0 -5\n%s 5 3 4 0\n%s 5 -3 -4 0\n";
+    assertRefused("line 1: point 1: its legs are marked 1 2 3 3", marked.formatted(1, 2, 3, 3), 4);
+    assertRefused("marked 21 21 1 -1", marked.formatted("g", "g", "d", "d~"), 4);
+    assertRefused("marked 21 21 21 21", marked.formatted(21, 21, 21, 21), 4);
+    assertRefused("incoming ones first", marked.formatted(2, -2, 21, 21), 4);
+    assertRefused("order of the numbers", marked.formatted("1 g", "2 g", "3 u~", "4 u"), 4);
+    assertRefused("once for each leg", "E1 px1 py1 pz1 E1 px2 py2 pz2\n" + PLAIN, 4);
+    assertRefused("names a unit", "# E px py pz in MeV\n" + PLAIN, 4);
+  }
+
+  @Test
   void mistakesAreNotSkipped() {
     assertRefused("line 3: \"3x\" is not a finite number", PLAIN.replace(" 3 ", " 3x "), 4);
     assertRefused("line 5: \"NaN\"", PLAIN + "NaN 0 0 5", 4);
@@ -120,7 +167,24 @@ class MomentaReaderTest {
   Arbitrary<String> texts() {
     Arbitrary<String> pieces =
         Arbitraries.of(
-            PLAIN, ONE_LINE, "5 0 0 5\n", "\n", "1 ", "pz E px py\n", ";", "#", "e", "-");
+            PLAIN,
+            ONE_LINE,
+            "5 0 0 5\n",
+            "\n",
+            "1 ",
+            "pz E px py\n",
+            ";",
+            "#",
+            "e",
+            "-",
+            "[",
+            "]",
+            "{",
+            "g ",
+            "p1=",
+            "\\",
+            "21 ",
+            "pdg ");
     return Arbitraries.oneOf(pieces, pieces, pieces, Arbitraries.strings().ofMaxLength(3))
         .list()
         .ofMaxSize(8)

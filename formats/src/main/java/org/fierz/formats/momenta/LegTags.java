@@ -1,0 +1,174 @@
+package org.fierz.formats.momenta;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fierz.InvalidInputException;
+import org.fierz.formats.text.FortranNumbers;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the order of a point's legs from the columns beside their momenta: leg numbers, PDG codes
+ * or particle names. Numbers decide first, and particles must then agree with them.
+ */
+final class LegTags {
+  /** One cell of such a column; it is {@code particle} if the header says that it names one. */
+  record Tag(String word, boolean particle) {}
+
+  /** Line numbers of an event record skip those of its resonances. */
+  private static final int WIDEST_GAP = 5;
+
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  private final List<PartonProcess> processes;
+  private final int legs;
+
+  LegTags(List<PartonProcess> processes) {
+    this.processes = processes;
+    legs = processes.get(0).legs();
+  }
+
+  /**
+   * For each leg of the process, its place among the point's lines.
+   *
+   * @param tags those of each line
+   * @param first whether this is the file's first point
+   * @throws InvalidInputException if they contradict the process; the caller adds the place
+   */
+  int[] order(List<List<Tag>> tags, boolean first) {
+    int[] order = IntStream.range(0, legs).toArray();
+    boolean numbered = false;
+    List<int[]> particles = new ArrayList<>();
+    int columns = tags.stream().mapToInt(List::size).min().orElse(0);
+    for (int column = 0; column < columns; column++) {
+      int[] values = new int[legs];
+      boolean named = false;
+      for (int line = 0; line < legs; line++) {
+        Tag tag = tags.get(line).get(column);
+        double number = FortranNumbers.parseOrNaN(tag.word());
+        named |= tag.particle() || Double.isNaN(number);
+        values[line] = Double.isNaN(number) ? code(tag.word()) : (int) number;
+      }
+      if (named || isParticleColumn(values, first)) {
+        particles.add(values);
+      } else if (isPermutation(values)) {
+        numbered = true;
+        order = sorted(values);
+      }
+    }
+    for (int[] codes : particles) {
+      order = byParticles(codes, order, numbered);
+    }
+    return order;
+  }
+
+  private static int code(String name) {
+    try {
+      return Particle.parse(name.toLowerCase(Locale.ROOT)).pdgCode();
+    } catch (InvalidInputException freeLabel) {
+      return UNKNOWN;
+    }
+  }
+
+  /** What is neither the legs' numbers nor the point's own. */
+  private static boolean isParticleColumn(int[] values, boolean first) {
+    boolean constant = true;
+    boolean rising = values[0] >= 0;
+    for (int i = 1; i < values.length; i++) {
+      constant &= values[i] == values[0];
+      rising &= values[i] > values[i - 1] && values[i] - values[i - 1] <= WIDEST_GAP;
+    }
+    if (constant) {
+      return first && values[0] == Particle.GLUON.pdgCode();
+    }
+    // Incoming and outgoing legs as an event record marks them.
+    boolean statuses =
+        Arrays.stream(values).allMatch(value -> Math.abs(value) == 1)
+            && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+    return !rising && !statuses && !isPermutation(values);
+  }
+
+  private static boolean isPermutation(int[] values) {
+    int[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
+  }
+
+  private static int[] sorted(int[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(line -> values[line]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private int[] byParticles(int[] codes, int[] order, boolean numbered) {
+    int[] found = null;
+    for (PartonProcess process : processes) {
+      int[] matched = match(process, codes, order);
+      if (Arrays.equals(matched, order)) {
+        return order;
+      }
+      found = found == null ? matched : found;
+    }
+    if (found != null && !numbered) {
+      return found;
+    }
+    List<String> words = new ArrayList<>();
+    for (int line : order) {
+      words.add(codes[line] == UNKNOWN ? "?" : Integer.toString(codes[line]));
+    }
+    throw new InvalidInputException(
+        "its legs are marked %s, which are neither leg numbers, each once, nor the PDG codes of the particles of %s%s"
+            .formatted(
+                String.join(" ", words),
+                processes.size() == 1 ? processes.get(0) : "a subprocess",
+                numbered ? " in the order of the numbers" : ", the incoming ones first"));
+  }
+
+  /**
+   * Gives each marked line the first free leg of its kind and side, and the others what is left.
+   */
+  private int @Nullable [] match(PartonProcess process, int[] codes, int[] order) {
+    int[] matched = new int[legs];
+    Arrays.fill(matched, -1);
+    boolean inPlace = true;
+    for (int leg = 0; leg < legs; leg++) {
+      int code = codes[order[leg]];
+      inPlace &= code == UNKNOWN || code == process.particle(leg).pdgCode();
+    }
+    if (inPlace) {
+      return order;
+    }
+    for (boolean marked : new boolean[] {true, false}) {
+      for (int place = 0; place < legs; place++) {
+        int code = codes[order[place]];
+        if ((code != UNKNOWN) == marked) {
+          int leg = freeLeg(process, matched, place, code);
+          if (leg < 0) {
+            return null;
+          }
+          matched[leg] = order[place];
+        }
+      }
+    }
+    return matched;
+  }
+
+  private int freeLeg(PartonProcess process, int[] matched, int place, int code) {
+    int incoming = 2;
+    for (int leg = 0; leg < legs; leg++) {
+      if (matched[leg] < 0
+          && (leg < incoming) == (place < incoming)
+          && (code == UNKNOWN || code == process.particle(leg).pdgCode())) {
+        return leg;
+      }
+    }
+    return -1;
+  }
+}
