@@ -17,10 +17,13 @@ import org.fierz.colour.Definition;
 import org.fierz.studies.accuracy.Accuracy;
 import org.fierz.studies.accuracy.RatioStatistics;
 
-/** Draws outcomes: the mean ratio with a band of one standard deviation, and the spread below. */
+/**
+ * Draws outcomes: the mean ratio with a band of one standard deviation, and below it, on logarithmic
+ * scales, the mean's distance from 1 and the spread.
+ */
 final class Figures {
-  /** A smaller spread is the rounding error of a constant ratio. */
-  private static final double LEAST_SPREAD = 1e-9;
+  /** A smaller offset or spread is the rounding error of an exact order or a constant ratio. */
+  private static final double LEAST_SHOWN = 1e-9;
 
   /** A bin with fewer points would show noise, and not a trend. */
   private static final int LEAST_POINTS = 10;
@@ -30,6 +33,7 @@ final class Figures {
 
   private final Setup setup;
   private final List<Series> means = new ArrayList<>();
+  private final List<Series> offsets = new ArrayList<>();
   private final List<Series> spreads = new ArrayList<>();
 
   private Figures(Setup setup) {
@@ -119,11 +123,15 @@ final class Figures {
   private void addLine(
       String name, int colour, Definition definition, Map<Double, RatioStatistics> line) {
     List<Point> mean = new ArrayList<>();
+    List<Point> offset = new ArrayList<>();
     List<Point> spread = new ArrayList<>();
     line.forEach(
         (x, ratio) -> {
           mean.add(Point.withBand(x, ratio.mean(), ratio.standardDeviation()));
-          if (ratio.spread() > LEAST_SPREAD) {
+          if (Math.abs(ratio.mean() - 1) > LEAST_SHOWN) {
+ offset.add(Point.of(x, Math.abs(ratio.mean() - 1)));
+}
+          if (ratio.spread() > LEAST_SHOWN) {
             spread.add(Point.of(x, 100 * ratio.spread()));
           }
         });
@@ -131,6 +139,7 @@ final class Figures {
     String label = both ? name + " (" + definition + ")" : name;
     boolean dashed = both && definition == Definition.MOD;
     means.add(new Series(label, colour, dashed, mean));
+    offsets.add(new Series(label, colour, dashed, offset));
     spreads.add(new Series(label, colour, dashed, spread));
   }
 
@@ -144,6 +153,7 @@ final class Figures {
         x,
         List.of(
             new Panel(Axis.linear("Order / full colour"), means),
+            new Panel(Axis.logarithmic("|Mean − 1|"), offsets),
             new Panel(Axis.logarithmic("Spread (%)"), spreads)));
   }
 

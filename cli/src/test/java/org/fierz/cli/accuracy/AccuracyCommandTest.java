@@ -156,7 +156,7 @@ class AccuracyCommandTest {
     CommandRun run =
         run("u u~ > 3g", "--points 50 --definition both --scan " + scan, "--plot", svg);
     assertEquals(0, run.status(), run.err());
-    for (String text : List.of(legend, label, "Order / full colour", "Spread (%)")) {
+    for (String text : List.of(legend, label, "Order / full colour", "|Mean − 1|", "Spread (%)")) {
       assertTrue(Files.readString(svg).contains(text), text);
     }
   }
