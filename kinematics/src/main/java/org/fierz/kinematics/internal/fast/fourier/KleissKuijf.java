@@ -10,13 +10,13 @@ import org.fierz.internal.Permutations;
  * [sigma_2, ... last]]). A commutator is one minus a rotation of the end of the word, so the fold
  * takes a pass over the row for each. It holds for a truncated row as well.
  */
-final class KleissKuijf {
+public final class KleissKuijf {
   private final int[][] rotations;
   private final int[] inverses;
   private final int[] kept;
 
   /** For traces that have this many gluons besides the first and the last. */
-  KleissKuijf(int permuted) {
+  public KleissKuijf(int permuted) {
     int places = permuted + 1;
     rotations = new int[permuted][];
     for (int i = 0; i < permuted; i++) {
@@ -53,7 +53,7 @@ final class KleissKuijf {
   }
 
   /** Takes and gives rows in lexicographic order. */
-  double[] fold(double[] traces) {
+  public double[] fold(double[] traces) {
     return select(commutators(select(commutators(traces.clone()), inverses)), kept);
   }
 

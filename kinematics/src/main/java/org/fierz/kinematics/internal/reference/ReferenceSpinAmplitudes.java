@@ -1,0 +1,121 @@
+package org.fierz.kinematics.internal.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fierz.colour.Flow;
+import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.reference.OpenLine.Wave;
+import org.fierz.kinematics.internal.sum.SpinAmplitudes;
+import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.process.Helicities;
+import org.jspecify.annotations.Nullable;
+
+/** The amplitudes for every state of the spins, from the diagrams one by one. */
+public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
+  private final SumRequest request;
+  private final List<Integer> spinLegs;
+  private final ExternalLegs externalLegs;
+  private final DiagramSum diagrams;
+  private final List<Flow> flows;
+
+  /** The ranks of the table's orderings that are in the basis. */
+  private final List<Integer> orderings = new ArrayList<>();
+
+  /** Sets up, with linear polarisations for the given gluons and photons. */
+  public ReferenceSpinAmplitudes(SumRequest request, List<Integer> spinLegs) {
+    this.request = request;
+    this.spinLegs = spinLegs;
+    RowTable table = request.table();
+    externalLegs = new ExternalLegs(request.process(), request.parameters(), request.helicities());
+    Workload.check(externalLegs, table, false);
+    diagrams = new DiagramSum(externalLegs, table);
+    flows = table.flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
+    int last = table.content().quarkLines() == 0 ? table.permutedGluons() - 1 : -1;
+    List<int[]> all = Orderings.of(table.permutedGluons());
+    for (int rank = 0; rank < all.size(); rank++) {
+      if (last < 0 || all.get(rank)[last] == last) {
+        orderings.add(rank);
+      }
+    }
+  }
+
+  @Override
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  @Override
+  public int parts() {
+    return 1;
+  }
+
+  @Override
+  public int terms() {
+    return 1;
+  }
+
+  @Override
+  public int term(int part, int otherPart) {
+    return 0;
+  }
+
+  @Override
+  public void evaluate(
+      double[] momenta, int @Nullable [] helicities, int points, Receiver receiver) {
+    int count = request.process().legs();
+    AtPoint result = new AtPoint(count);
+    for (int point = 0; point < points; point++) {
+      ExternalLegs chosen =
+          helicities == null
+              ? externalLegs
+              : new ExternalLegs(
+                  request.process(),
+                  request.parameters(),
+                  Helicities.of(
+                      Arrays.copyOfRange(helicities, count * point, count * (point + 1))));
+      List<OpenLine> legs = new ArrayList<>(chosen.at(momenta, 4 * count * point));
+      for (int leg : spinLegs) {
+        legs.set(leg, linearlyPolarised(legs.get(leg), leg, result));
+      }
+      result.rows = 2 * chosen.helicityCount();
+      result.values = new double[parts() * result.rows * flows.size() * orderings.size()];
+      add(diagrams.amplitudes(legs), 0, result);
+      receiver.accept(point, result);
+    }
+  }
+
+  /** The real and the imaginary part of a circular polarisation are two linear ones. */
+  private static OpenLine linearlyPolarised(OpenLine line, int leg, AtPoint result) {
+    Complex4 circular = line.waves().get(0).value().times(Math.sqrt(2));
+    double[] e = result.polarisations;
+    for (int mu = 0; mu < 4; mu++) {
+      e[8 * leg + mu] = circular.get(mu).real();
+      e[8 * leg + 4 + mu] = circular.get(mu).imag();
+    }
+    List<Wave> waves = new ArrayList<>();
+    for (int state = 0, at = 8 * leg; state < 2; state++, at += 4) {
+      Complex4 linear = Complex4.real(e[at], e[at + 1], e[at + 2], e[at + 3]);
+      waves.add(new Wave(line.waves().get(state).helicity(), linear));
+    }
+    result.strides[leg] = 2 * waves.get(1).helicity();
+    return new OpenLine(line.momentum(), line.energyScale(), waves);
+  }
+
+  /** Adds one part, given as [flow of the table][ordering][row]. */
+  private void add(double[][][] amplitudes, int part, AtPoint result) {
+    int size = flows.size() * orderings.size();
+    for (int index = 0; index < amplitudes.length; index++) {
+      Flow flow = request.table().flows().get(index);
+      double factor = Math.pow(-1.0 / request.parameters().nc(), flow.u1Gluons());
+      int element = flows.indexOf(flow.withoutU1Gluons()) * orderings.size();
+      for (int rank : orderings) {
+        for (int row = 0; row < result.rows; row++) {
+          result.values[(part * result.rows + row) * size + element] +=
+              factor * amplitudes[index][rank][row];
+        }
+        element++;
+      }
+    }
+  }
+}
