@@ -1,16 +1,13 @@
 package org.fierz.cli.events;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fierz.cli.options.ParameterOptions;
-import org.fierz.formats.lhe.LheHeader.EmbeddedCard;
+import org.fierz.formats.lhe.LheHeader;
 import org.fierz.formats.lhe.LheReader;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -31,7 +28,7 @@ public final class EventParameters {
     Optional<ParamCard> own =
         given.isPresent()
             ? Optional.empty()
-            : reader.header().card().flatMap(text -> read(text, reader.file().name()));
+            : reader.header().open(LheHeader.Block.SLHA).flatMap(text -> ParamCard.read(text));
     card = given.or(() -> own).orElseGet(ParamCard::defaults);
     if (given.isPresent()) {
       source = "--param-card";
@@ -39,15 +36,6 @@ public final class EventParameters {
       source = own.isPresent() ? "the file's parameter card" : "the defaults";
     }
     parameters = options.choices().withCard(card).parameters();
-  }
-
-  private static Optional<ParamCard> read(EmbeddedCard card, String file) {
-    // The text starts at the <slha> tag, which may share its line with the first block.
-    String text = card.text().replaceFirst("^<[^>\\r\\n]*+>(<!\\[CDATA\\[)?", "");
-    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-    try (TextInput input = TextInput.of(file, new ByteArrayInputStream(bytes))) {
-      return ParamCard.read(input, card.firstLine() - 1);
-    }
   }
 
   /** The parameters. Of a card's entries, only those that a check below has passed are sound. */

@@ -121,11 +121,6 @@ public final class ReweightCommand implements Callable<Integer> {
             writer.writeHeader(out, "Fierz: the weight times " + ratio);
             run.into(new WeightAdder(writer, out, statistics));
           });
-      if (reader.header().predatesNamedWeights()) {
-        terminal.note(
-            "the file declares a Les Houches version before 3.0, and that is kept; a reader that"
-                + " goes by it may pass over the new weight");
-      }
       new Summary(id, ratio, statistics, run.skipped())
           .print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
     }

@@ -80,6 +80,11 @@ final class ByteWindow {
   }
 
   private int lineEnds(int stop) {
+    return lineEnds(buffer, start, stop, end);
+  }
+
+  /** The line ends from {@code start} up to {@code stop}, in bytes that go on to {@code end}. */
+  static int lineEnds(byte[] buffer, int start, int stop, int end) {
     int count = 0;
     for (int i = start; i < stop; i++) {
       if (buffer[i] == '\n' || (buffer[i] == '\r' && (i + 1 == end || buffer[i + 1] != '\n'))) {

@@ -5,12 +5,13 @@ import org.fierz.InvalidInputException;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 
-/** Walks through the blank-separated fields of an event's lines. */
+/** Walks through the blank-separated fields of the lines of an event or of the init block. */
 final class EventFields {
   private final Piece event;
   private final String file;
   private final byte[] bytes;
   private int at;
+  private int start;
   private boolean onLine;
 
   /** Starts just after the {@code <event>} tag. */
@@ -45,7 +46,7 @@ final class EventFields {
       }
     }
     if (at >= bytes.length || bytes[at] == '<') {
-      throw error("the event ends before " + wanted);
+      throw error((event.isEvent() ? "the event" : "<init>") + " ends before " + wanted);
     }
   }
 
@@ -60,6 +61,12 @@ final class EventFields {
       throw error(what + " is " + TextInput.quote(text) + ", which is not a finite number");
     }
     return value;
+  }
+
+  /** For a field that generators fill with anything. */
+  double numberOr(double fallback, String what) {
+    double value = FortranNumbers.parseOrNaN(word(what));
+    return Double.isNaN(value) ? fallback : value;
   }
 
   int integer(String what) {
@@ -79,27 +86,39 @@ final class EventFields {
       }
     }
     return new InvalidInputException(
-        file + ", line " + line + " (event " + event.eventNumber() + "): " + problem);
+        file
+            + ", line "
+            + line
+            + (event.isEvent() ? " (event " + event.eventNumber() + ")" : "")
+            + ": "
+            + problem);
   }
 
   private String word(String what) {
-    int start = field(what);
+    field(what);
     return new String(bytes, start, at - start, StandardCharsets.ISO_8859_1);
   }
 
-  /** Moves past the line's next field, and returns where it started. */
-  private int field(String what) {
+  /** Where the field last read starts. */
+  int fieldStart() {
+    return start;
+  }
+
+  int fieldEnd() {
+    return at;
+  }
+
+  private void field(String what) {
     while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
       at++;
     }
-    int start = at;
+    start = at;
     while (at < bytes.length && !isSpace(bytes[at]) && bytes[at] != '<') {
       at++;
     }
     if (at == start) {
       throw error("the line ends before " + what);
     }
-    return start;
   }
 
   private void skipLine() {

@@ -6,10 +6,11 @@ import java.util.List;
 /**
  * The numbers of an event.
  *
+ * @param process IDPRUP, the number of its process in the header
  * @param weight XWGTUP
  * @param alphaS AQCDUP; generators that do not record it write 0 or -1
  */
-public record LheEvent(double weight, double alphaS, List<LheParticle> particles) {
+public record LheEvent(int process, double weight, double alphaS, List<LheParticle> particles) {
   static final int MAX_PARTICLES = 10_000;
 
   /**
@@ -25,7 +26,7 @@ public record LheEvent(double weight, double alphaS, List<LheParticle> particles
     if (count < 0 || count > MAX_PARTICLES) {
       throw fields.error("the number of particles must be from 0 to " + MAX_PARTICLES);
     }
-    fields.skip("the process number");
+    int process = (int) fields.numberOr(0, "the process number");
     double weight = fields.number("the weight");
     fields.skip("the scale");
     fields.skip("alpha_QED");
@@ -35,7 +36,7 @@ public record LheEvent(double weight, double alphaS, List<LheParticle> particles
       fields.nextLine("all the particles that its first line announces");
       particles.add(particle(fields));
     }
-    return new LheEvent(weight, alphaS, particles);
+    return new LheEvent(process, weight, alphaS, particles);
   }
 
   private static LheParticle particle(EventFields fields) {
@@ -45,18 +46,13 @@ public record LheEvent(double weight, double alphaS, List<LheParticle> particles
     fields.integer("the second mother");
     fields.integer("the colour");
     fields.integer("the anticolour");
-    LheParticle particle =
-        new LheParticle(
-            pdgCode,
-            status,
-            mother,
-            fields.number("px"),
-            fields.number("py"),
-            fields.number("pz"),
-            fields.number("the energy"),
-            fields.number("the mass"));
+    double px = fields.number("px");
+    double py = fields.number("py");
+    double pz = fields.number("pz");
+    double energy = fields.number("the energy");
+    double mass = fields.number("the mass");
     fields.skip("the lifetime");
-    fields.skip("the spin");
-    return particle;
+    double spin = fields.numberOr(LheParticle.UNKNOWN_SPIN, "the spin");
+    return new LheParticle(pdgCode, status, mother, px, py, pz, energy, mass, spin);
   }
 }

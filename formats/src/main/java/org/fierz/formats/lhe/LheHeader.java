@@ -3,7 +3,14 @@ package org.fierz.formats.lhe;
 import static org.fierz.formats.lhe.ByteWindow.END;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fierz.formats.text.TextInput;
 
 /**
  * An event file up to its {@code </init>} tag. Headers are rarely well-formed XML, so only the few
@@ -12,22 +19,38 @@ import java.util.Optional;
 public final class LheHeader {
   static final int MAX_BYTES = 16 << 20;
 
-  /** The text of the {@code <slha>} block, and the line of the file that it starts on. */
-  public record EmbeddedCard(String text, long firstLine) {}
+  private static final Pattern ORDER =
+      Pattern.compile("(?im)^\\s*+(?:colour_)?order\\s*+=\\s*+([^\\s<]++)");
 
+  /** The parts of a header that hold cards. */
+  public enum Block {
+    /** The parameter card. */
+    SLHA,
+    /** MadGraph's commands. */
+    MG5PROCCARD,
+    /** MadGraph's run card. */
+    MGRUNCARD,
+    /** Lines of {@code name = value} that Fierz writes, such as the colour order. */
+    FIERZ;
+
+    private final String tag = name().toLowerCase(Locale.ROOT);
+  }
+
+  private final String file;
+  private final Map<Block, Integer> blockStarts = new EnumMap<>(Block.class);
+  private final Map<Block, Integer> blockEnds = new EnumMap<>(Block.class);
   private final byte[] bytes;
   private int root = END;
   private int headerStart = END;
   private int headerEnd = END;
   private int weightsStart = END;
   private int weightsEnd = END;
-  private int cardStart = END;
-  private int cardEnd = END;
-  private final long cardLine;
+  private boolean weightInfo;
   private final int initStart;
 
   /** Takes the header from the window, and leaves the window at the end of {@code <init>}. */
-  LheHeader(ByteWindow window) {
+  LheHeader(ByteWindow window, String file) {
+    this.file = file;
     if (window.peek(0) == 0xff || window.peek(0) == 0xfe || window.peek(1) == 0) {
       throw window.error(
           0, "this is UTF-16 or binary; an event file must be ASCII or UTF-8, plain or gzipped");
@@ -40,7 +63,6 @@ public final class LheHeader {
       offset = window.peek(offset) == '<' ? scanTag(window, offset) : offset + 1;
     }
     initStart = offset;
-    cardLine = window.lineAt(Math.max(cardStart, 0));
     bytes = window.take(scanInit(window));
   }
 
@@ -61,26 +83,71 @@ public final class LheHeader {
           return i;
         }
         noteWeights(window, i);
+        weightInfo |= window.hasTag(i, "<weightinfo");
       }
     }
     throw window.error(
         initStart, "no </init> within the header's limit of " + (MAX_BYTES >> 20) + " MB");
   }
 
-  /** The parameter card that the events were generated with, if the header holds one. */
-  public Optional<EmbeddedCard> card() {
-    if (cardStart == END) {
+  /** The text of a block, if the header has it, with the line numbers of the file. */
+  public Optional<TextInput> open(Block block) {
+    Integer start = blockStarts.get(block);
+    if (start == null) {
       return Optional.empty();
     }
-    int stop = cardEnd > cardStart ? cardEnd : initStart;
-    return Optional.of(new EmbeddedCard(text(cardStart, stop), cardLine));
+    String text = text(start, blockEnd(block, start)).replaceFirst("^<[^>\\r\\n]*+>", "");
+    text =
+        text.contains("<![CDATA[")
+            ? text.replace("<![CDATA[", "").replace("]]>", "")
+            : text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    return Optional.of(
+        TextInput.part(file, text.getBytes(StandardCharsets.ISO_8859_1), lineAt(start) - 1));
   }
 
-  /** Whether the root tag gives a version from before named weights existed. */
-  public boolean predatesNamedWeights() {
-    return root != END
-        && text(root, Math.min(root + 80, bytes.length))
-            .matches("(?s)[^>]*version\\s*=\\s*[\"'][12]\\..*");
+  private int blockEnd(Block block, int start) {
+    int end = blockEnds.getOrDefault(block, END);
+    return end > start ? end : initStart;
+  }
+
+  /** Reads the weighting strategy and the cross sections. */
+  public LheInit init() {
+    byte[] block = Arrays.copyOfRange(bytes, initStart, bytes.length);
+    Piece piece = new Piece(block, lineAt(initStart), 0, -1, new Piece.ClosingTags(END, END, END));
+    return LheInit.parse(new EventFields(piece, file), initStart);
+  }
+
+  private long lineAt(int offset) {
+    return 1 + ByteWindow.lineEnds(bytes, 0, offset, bytes.length);
+  }
+
+  /** Changes the colour order that the block of Fierz names. */
+  void renameOrder(Edits edits, String order) {
+    Integer start = blockStarts.get(Block.FIERZ);
+    if (start != null) {
+      Matcher line = ORDER.matcher(edits.text()).region(start, blockEnd(Block.FIERZ, start));
+      if (line.find()) {
+        edits.replace(line.start(1), line.end(1), order);
+      }
+    }
+  }
+
+  /** The offset of the root tag, or {@link ByteWindow#END}. */
+  int root() {
+    return root;
+  }
+
+  int initStart() {
+    return initStart;
+  }
+
+  String initText() {
+    return text(initStart, bytes.length);
+  }
+
+  /** Whether the init block declares weights by {@code <weightinfo>}. */
+  boolean hasWeightInfo() {
+    return weightInfo;
   }
 
   byte[] bytes() {
@@ -144,10 +211,13 @@ public final class LheHeader {
       headerStart = offset;
     } else if (window.hasTag(offset, "</header")) {
       headerEnd = offset;
-    } else if (window.hasTag(offset, "<slha") && cardEnd == END) {
-      cardStart = offset;
-    } else if (window.hasTag(offset, "</slha") && cardEnd == END) {
-      cardEnd = offset;
+    }
+    for (Block block : Block.values()) {
+      if (!blockEnds.containsKey(block) && window.hasTag(offset, "<".concat(block.tag))) {
+        blockStarts.put(block, offset);
+      } else if (blockStarts.containsKey(block) && window.hasTag(offset, "</".concat(block.tag))) {
+        blockEnds.putIfAbsent(block, offset);
+      }
     }
     noteWeights(window, offset);
     return offset + 1;

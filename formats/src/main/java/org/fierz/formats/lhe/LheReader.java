@@ -27,7 +27,7 @@ public final class LheReader {
   public LheReader(InputFile file) {
     this.file = file;
     window = new ByteWindow(file.content(), file.name());
-    header = new LheHeader(window);
+    header = new LheHeader(window, file.name());
     betweenEvents = new Asides(window);
   }
 

@@ -6,18 +6,29 @@ import static org.fierz.formats.lhe.ByteWindow.END;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
 
-/** Copies an event file and adds one named weight. It only ever inserts bytes. */
+/**
+ * Copies an event file and adds one named weight, in the forms that the file uses for its own. It
+ * can also rescale an event's weights. All other bytes are kept, but for a version below 3.0, in
+ * which readers pass over named weights.
+ *
+ * @since 0.2
+ */
 public final class LheWriter {
   private static final int MAX_NAME_LENGTH = 200;
+  private static final Pattern DECLARATION = Pattern.compile("<weight(?:info)?[\\s>/]");
+  private static final Pattern VERSION = Pattern.compile("version\\s*+=\\s*+([\"'][^\"']*+[\"'])");
+  private static final Pattern OTHER_WEIGHTS =
+      Pattern.compile("(?i)<(?:wgt|weights)(?:\\s[^<>]*+)?>([^<]*+)");
 
   private final LheHeader header;
   private final String id;
   private final String lineEnd;
-  private final boolean declaresWeights;
+  private final boolean byWeightInfo;
+  private final long declared;
 
   /** Prepares a copy of the file with this header; refuses a name that the file uses already. */
   public LheWriter(LheHeader header, String name) {
@@ -25,34 +36,78 @@ public final class LheWriter {
         || name.length() > MAX_NAME_LENGTH
         || name.chars().anyMatch(Character::isISOControl)) {
       throw new InvalidInputException(
-          "--name needs from 1 to " + MAX_NAME_LENGTH + " printable characters");
+          "a weight's name needs from 1 to " + MAX_NAME_LENGTH + " printable characters");
     }
     this.header = header;
     id = escape(name);
     lineEnd = lineEnd(header.bytes());
+    byWeightInfo = header.hasWeightInfo();
     String declarations = header.weightDeclarations();
-    declaresWeights = declarations.contains("<weight");
-    String quoted = Pattern.quote(new String(id.getBytes(UTF_8), ISO_8859_1));
-    if (Pattern.compile("\\sid\\s*+=\\s*+[\"']" + quoted + "[\"']").matcher(declarations).find()) {
+    String init = byWeightInfo ? header.initText() : "";
+    declared = DECLARATION.matcher(byWeightInfo ? init : declarations).results().count();
+    String quoted =
+        "\\s*+=\\s*+[\"']" + Pattern.quote(new String(id.getBytes(UTF_8), ISO_8859_1)) + "[\"']";
+    if (Pattern.compile("\\sid" + quoted).matcher(declarations).find()
+        || Pattern.compile("\\sname" + quoted).matcher(init).find()) {
       throw new InvalidInputException(
-          "the file already has a weight named " + name + "; choose another with --name");
+          "the file already has a weight named " + name + "; give the new one another name");
     }
   }
 
   /** Writes the header, with the new weight declared after all others. */
   public void writeHeader(OutputStream out, String description) throws IOException {
+    declaration(description).writeTo(out);
+  }
+
+  /**
+   * The same for a copy whose main weights change.
+   *
+   * @param order what a header that Fierz wrote is now to name as the events' colour order
+   */
+  public void writeHeader(OutputStream out, String description, LheInit init, String order)
+      throws IOException {
+    Edits edits = declaration(description);
+    init.writeIn(edits);
+    header.renameOrder(edits, order);
+    edits.writeTo(out);
+  }
+
+  private Edits declaration(String description) {
+    Edits edits = new Edits(header.bytes(), lineEnd);
+    raiseVersion(edits);
+    if (byWeightInfo) {
+      edits.insertLines(header.bytes().length, "<weightinfo name=\"" + id + "\"/>\n");
+    }
     String lines =
         "<weightgroup name='fierz_%s' combine='none'>\n<weight id='%s'> %s </weight>\n</weightgroup>\n"
             .formatted(id, id, escape(description));
     if (header.weightsEnd() != END) {
-      insertLines(out, header.bytes(), header.weightsEnd(), lines);
+      // Inside <init>, a second declaration would count as a second weight.
+      if (!byWeightInfo || header.weightsEnd() < header.initStart()) {
+        edits.insertLines(header.weightsEnd(), lines);
+      }
+    } else if (!byWeightInfo) {
+      lines = "<initrwgt>\n" + lines + "</initrwgt>\n";
+      edits.insertLines(
+          header.contentEnd(),
+          header.hasHeaderTag() ? lines : "<header>\n" + lines + "</header>\n");
+    }
+    return edits;
+  }
+
+  private void raiseVersion(Edits edits) {
+    int root = header.root();
+    String text = edits.text();
+    int end = root == END ? END : text.indexOf('>', root);
+    if (end == END || end > header.initStart()) {
       return;
     }
-    lines = "<initrwgt>\n" + lines + "</initrwgt>\n";
-    if (!header.hasHeaderTag()) {
-      lines = "<header>\n" + lines + "</header>\n";
+    Matcher version = VERSION.matcher(text).region(root, end);
+    if (!version.find()) {
+      edits.replace(end, end, " version=\"3.0\"");
+    } else if (version.group(1).matches(".[12]\\b.*")) {
+      edits.replace(version.start(), version.end(), "version=\"3.0\"");
     }
-    insertLines(out, header.bytes(), header.contentEnd(), lines);
   }
 
   /** Writes a piece as it is. */
@@ -60,48 +115,51 @@ public final class LheWriter {
     out.write(piece.bytes());
   }
 
-  /**
-   * Writes an event with the new weight after its others. An event that lists the header's weights
-   * by position, in {@code <weights>}, gets one more number there.
-   */
+  /** Writes an event with the new weight after its others. */
   public void writeEvent(OutputStream out, Piece event, double weight) throws IOException {
-    byte[] bytes = event.bytes();
+    withWeight(event, weight).writeTo(out);
+  }
+
+  /** The same, with the event's main weight and all its other ones multiplied by a factor. */
+  public void writeEvent(OutputStream out, Piece event, double weight, double factor)
+      throws IOException {
+    Edits edits = withWeight(event, weight);
+    EventFields fields = new EventFields(event, "");
+    fields.nextLine("its first line");
+    fields.skip("the number of particles");
+    fields.skip("the process number");
+    double main = fields.number("the weight");
+    edits.replace(fields.fieldStart(), fields.fieldEnd(), Edits.number(factor * main));
+    edits.scale(OTHER_WEIGHTS, factor);
+    edits.writeTo(out);
+  }
+
+  /** A list by position, in {@code <weights>}, is extended if it holds every declared weight. */
+  private Edits withWeight(Piece event, double weight) {
+    Edits edits = new Edits(event.bytes(), lineEnd);
     Piece.ClosingTags tags = event.closingTags();
-    String value = String.format(Locale.ROOT, "%+.16e", weight);
+    String value = Edits.number(weight);
     String entry = "<wgt id='" + id + "'> " + value + " </wgt>\n";
+    boolean byPosition =
+        tags.weights() != END && declared > 0 && wordsBefore(event, tags.weights()) >= declared;
+    if (byPosition) {
+      edits.insertWord(tags.weights(), value);
+    }
     if (tags.rwgt() != END) {
-      insertLines(out, bytes, tags.rwgt(), entry);
-    } else if (tags.weights() == END || !declaresWeights) {
-      insertLines(out, bytes, tags.event(), "<rwgt>\n" + entry + "</rwgt>\n");
-    } else if (lineStart(bytes, tags.weights()) == END) {
-      insert(out, bytes, tags.weights(), " " + value + " ");
-    } else {
-      insertLines(out, bytes, tags.weights(), value + "\n");
+      edits.insertLines(tags.rwgt(), entry);
+    } else if (!byPosition) {
+      edits.insertLines(tags.event(), "<rwgt>\n" + entry + "</rwgt>\n");
     }
+    return edits;
   }
 
-  /** Inserts whole lines before a tag: above its line if it stands first there. */
-  private void insertLines(OutputStream out, byte[] bytes, int tag, String lines)
-      throws IOException {
-    int start = lineStart(bytes, tag);
-    String text = (start == END ? "\n" + lines : lines).replace("\n", lineEnd);
-    insert(out, bytes, start == END ? tag : start, text);
-  }
-
-  private static void insert(OutputStream out, byte[] bytes, int offset, String text)
-      throws IOException {
-    out.write(bytes, 0, offset);
-    out.write(text.getBytes(UTF_8));
-    out.write(bytes, offset, bytes.length - offset);
-  }
-
-  /** The start of the line, if only blanks stand between there and the offset. */
-  private static int lineStart(byte[] bytes, int offset) {
-    int i = offset;
-    while (i > 0 && (bytes[i - 1] == ' ' || bytes[i - 1] == '\t')) {
-      i--;
+  private static int wordsBefore(Piece event, int closingTag) {
+    byte[] bytes = event.bytes();
+    int words = 0;
+    for (int i = closingTag - 1; bytes[i] != '>'; i--) {
+      words += bytes[i] > ' ' && (bytes[i - 1] <= ' ' || bytes[i - 1] == '>') ? 1 : 0;
     }
-    return i == 0 || bytes[i - 1] == '\n' || bytes[i - 1] == '\r' ? i : END;
+    return words;
   }
 
   /** The last line end of the header: cards pasted in higher up may have other ones. */

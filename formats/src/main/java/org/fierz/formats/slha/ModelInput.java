@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.kinematics.process.Wolfenstein;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,6 +151,27 @@ public final class ModelInput {
       }
     }
     return needed;
+  }
+
+  /** What MadGraph's {@code sm} model calls it. */
+  public String madGraphName() {
+    return madGraphName;
+  }
+
+  /** Its value among some parameters; NaN for a width that is unknown. */
+  public double valueIn(Parameters parameters) {
+    return switch (block) {
+      case SMINPUTS ->
+          new double[] {parameters.inverseAlpha(), parameters.fermiConstant(), parameters.alphaS()}
+              [index - 1];
+      case MASS -> parameters.mass(particle());
+      case DECAY -> parameters.width(particle());
+      case YUKAWA -> parameters.yukawa(particle());
+      case WOLFENSTEIN -> {
+        Wolfenstein mixing = parameters.wolfenstein();
+        yield new double[] {mixing.lambda(), mixing.a(), mixing.rho(), mixing.eta()}[index - 1];
+      }
+    };
   }
 
   /** The particle of a mass, a width or a Yukawa coupling. */

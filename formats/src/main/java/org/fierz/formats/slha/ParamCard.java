@@ -62,7 +62,7 @@ public final class ParamCard {
   /** Reads a card from a file. */
   public static ParamCard read(Path file) {
     try (TextInput input = TextInput.open(file)) {
-      return SlhaReader.read(input, 0)
+      return SlhaReader.read(input)
           .orElseThrow(
               () ->
                   new InvalidInputException(
@@ -70,9 +70,14 @@ public final class ParamCard {
     }
   }
 
-  /** Reads a card that starts after some lines of a larger file; nothing if it has no block. */
-  public static Optional<ParamCard> read(TextInput input, long linesBefore) {
-    return SlhaReader.read(input, linesBefore);
+  /** Reads a card, which may be part of a larger file; nothing if it has no block. */
+  public static Optional<ParamCard> read(TextInput input) {
+    return SlhaReader.read(input);
+  }
+
+  /** The card that holds these parameters, but for the model's name, Nc and the width scheme. */
+  public static String text(Parameters parameters) {
+    return SlhaWriter.text(parameters);
   }
 
   /** This card with one value set. */

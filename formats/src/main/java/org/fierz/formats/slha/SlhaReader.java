@@ -29,7 +29,6 @@ final class SlhaReader {
   private static final double GREATEST_W_MASS = 85;
 
   private final TextInput input;
-  private final long linesBefore;
   private final Map<ModelInput, Entry> entries = new HashMap<>();
   private final Map<ModelInput, String> remarks = new HashMap<>();
 
@@ -42,13 +41,12 @@ final class SlhaReader {
   private String block = "";
   private boolean hasBlocks;
 
-  private SlhaReader(TextInput input, long linesBefore) {
+  private SlhaReader(TextInput input) {
     this.input = input;
-    this.linesBefore = linesBefore;
   }
 
-  static Optional<ParamCard> read(TextInput input, long linesBefore) {
-    SlhaReader reader = new SlhaReader(input, linesBefore);
+  static Optional<ParamCard> read(TextInput input) {
+    SlhaReader reader = new SlhaReader(input);
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       if (input.lineNumber() > MAX_LINES) {
         throw input.error("a parameter card may have at most " + MAX_LINES + " lines");
@@ -162,6 +160,6 @@ final class SlhaReader {
   }
 
   private String place() {
-    return input.name() + ", line " + (linesBefore + input.lineNumber()) + ": ";
+    return input.name() + ", line " + input.lineNumber() + ": ";
   }
 }

@@ -1,5 +1,6 @@
 package org.fierz.formats.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -54,6 +55,13 @@ public final class TextInput implements AutoCloseable {
   /** Reads a stream, which messages call {@code name}. */
   public static TextInput of(String name, InputStream stream) {
     return new TextInput(InputFile.of(name, stream));
+  }
+
+  /** Reads a part of a larger file, such as a card in an event file's header. */
+  public static TextInput part(String name, byte[] text, long linesBefore) {
+    TextInput input = of(name, new ByteArrayInputStream(text));
+    input.lineNumber = linesBefore;
+    return input;
   }
 
   private static byte[] peek(PushbackInputStream in) throws IOException {

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.text.TextInput;
 import org.fierz.io.InputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,13 +106,14 @@ class LheTest {
   void readsUntidyFiles(String lineEnd) {
     LheEvent expected =
         new LheEvent(
+            1,
             -2.5,
             0.125,
             List.of(
-                new LheParticle(21, -1, 0, 0, 0, 50, 50, 0),
-                new LheParticle(-6, 1, 1, -0.144, 1e-101, 3, 200, 173)));
+                new LheParticle(21, -1, 0, 0, 0, 50, 50, 0, 9),
+                new LheParticle(-6, 1, 1, -0.144, 1e-101, 3, 200, 173, 9)));
     assertEquals(List.of(expected, expected), events(UNTIDY.replace("\n", lineEnd)));
-    assertTrue(reader(UNTIDY).header().card().isEmpty());
+    assertTrue(reader(UNTIDY).header().open(LheHeader.Block.SLHA).isEmpty());
   }
 
   @ParameterizedTest
@@ -228,6 +230,51 @@ class LheTest {
     assertEquals(
         rest.formatted("<rwgt>\n" + ENTRY + "</rwgt>\n"),
         written.substring(written.indexOf("<init>")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" version=\"1.0\"", " version = '2.0'", ""})
+  void raisesAVersionThatHasNoNamedWeights(String version) throws IOException {
+    String written = weighted("<LesHouchesEvents" + version + ">\n" + INIT + EVENT + END, "w");
+    assertTrue(written.startsWith(ROOT), written);
+  }
+
+  @Test
+  void declaresByWeightInfoWhereTheFileDoes() throws IOException {
+    String file =
+        ROOT
+            + INIT.replace("</init>", "<weightinfo name=\"up\"/>\n%s</init>")
+            + ("<event>\n" + BODY + "<weights>1.0%s</weights>\n</event>\n")
+            + END;
+    String plain = file.formatted("", "");
+    assertEquals(
+        file.formatted("<weightinfo name=\"w\"/>\n", " +2.0000000000000000e+00 "),
+        weighted(plain, "w"));
+    assertThrows(InvalidInputException.class, () -> weighted(plain, "up"));
+  }
+
+  @Test
+  void extendsBothFormsOfWeightsButNoListThatIsShort() throws IOException {
+    String file =
+        ROOT
+            + "<header>\n<initrwgt>\n<weight id='1'/><weight id='2'/>\n%s</initrwgt>\n</header>\n"
+            + INIT
+            + ("<event>\n" + BODY + "<weights>1 3%s</weights>\n<rwgt>\n%s</rwgt>\n</event>\n")
+            + ("<event>\n" + BODY + "<weights>1</weights>\n%s</event>\n")
+            + END;
+    assertEquals(
+        file.formatted(GROUP, " +2.0000000000000000e+00 ", ENTRY, "<rwgt>\n" + ENTRY + "</rwgt>\n"),
+        weighted(file.formatted("", "", "", ""), "w"));
+  }
+
+  @Test
+  void aCardKeepsItsLineNumbers() {
+    String header = "<header>\n<MG5ProcCard>\ngenerate g g &gt; g g\n</MG5ProcCard>\n</header>\n";
+    TextInput card =
+        reader(ROOT + header + INIT).header().open(LheHeader.Block.MG5PROCCARD).orElseThrow();
+    assertEquals("", card.readLine());
+    assertEquals("generate g g > g g", card.readLine());
+    assertEquals(4, card.lineNumber());
   }
 
   @Test

@@ -80,4 +80,13 @@ class ModelChoicesTest {
     assertEquals(0, choices.parameters().mass(Particle.BOTTOM));
     assertEquals(4, choices.withMass(Particle.BOTTOM, 4).parameters().mass(Particle.BOTTOM));
   }
+
+  @Test
+  void aWrittenCardReadsBack() {
+    Parameters full = Parameters.of(Model.parse("sm-full")).withAlphaS(0.13);
+    Parameters read = card(ParamCard.text(full)).parameters();
+    for (ModelInput input : ModelInput.all()) {
+      assertEquals(input.valueIn(full), input.valueIn(read), input.toString());
+    }
+  }
 }

@@ -53,8 +53,7 @@ class ParamCardTest {
 
   static ParamCard card(String text, Charset charset) {
     TextInput input = TextInput.of("card", new ByteArrayInputStream(text.getBytes(charset)));
-    return ParamCard.read(input, 0)
-        .orElseThrow(() -> new InvalidInputException("card has no block"));
+    return ParamCard.read(input).orElseThrow(() -> new InvalidInputException("card has no block"));
   }
 
   private static Parameters read(String text, String process) {
