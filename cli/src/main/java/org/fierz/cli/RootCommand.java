@@ -1,9 +1,6 @@
 package org.fierz.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import org.fierz.events.Release;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -34,15 +31,11 @@ final class RootCommand {
       description = "Print this help.")
   boolean help;
 
-  /** Reads the version that the build wrote into a resource. */
+  /** The line that --version prints. */
   static final class Version implements IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {
-          "fierz " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
-        };
-      }
+    public String[] getVersion() {
+      return new String[] {"fierz " + Release.version()};
     }
   }
 }

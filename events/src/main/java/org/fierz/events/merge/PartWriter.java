@@ -1,0 +1,83 @@
+package org.fierz.events.merge;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import org.fierz.events.parallel.Shard;
+
+/**
+ * Passes on the output of one shard, with the marker lines that {@link Parts#merge} needs. Write
+ * the head, which all parts share, and call {@link #begin}; call {@link #item} before each stretch
+ * of output; call {@link #tail}, write the closing text, and call {@link #finish}. Each call comes
+ * at the start of a line.
+ *
+ * @since 0.2
+ */
+public final class PartWriter extends OutputStream {
+  private final OutputStream out;
+  private final PartLabel label;
+  private final CRC32 checksum = new CRC32();
+  private boolean atLineStart = true;
+
+  /**
+   * Starts a part.
+   *
+   * @param command one word for the kind of output
+   * @param description any text that is equal for the parts of one run, and for no others
+   */
+  public PartWriter(OutputStream out, String command, String description, Shard shard) {
+    this.out = out;
+    label = PartLabel.of(command, description, shard);
+  }
+
+  /** Ends the head. */
+  public void begin() throws IOException {
+    mark(label.beginning());
+  }
+
+  /** Starts a stretch of output. Keys ascend, and order the stretches of all parts. */
+  public void item(long key) throws IOException {
+    mark("item " + key);
+  }
+
+  /** Starts the closing text. */
+  public void tail() throws IOException {
+    mark("tail");
+  }
+
+  /** Marks the part as whole, and flushes it. */
+  public void finish() throws IOException {
+    mark("end " + checksum.getValue());
+    flush();
+  }
+
+  private void mark(String text) throws IOException {
+    if (!atLineStart) {
+      throw new IllegalStateException("a marker must start a line");
+    }
+    write((label.prefix() + text + PartLabel.CLOSING + "\n").getBytes(StandardCharsets.US_ASCII));
+  }
+
+  @Override
+  public void write(int b) throws IOException {
+    out.write(b);
+    checksum.update(b);
+    atLineStart = b == '\n';
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    if (length > 0) {
+      out.write(bytes, offset, length);
+      checksum.update(bytes, offset, length);
+      byte last = bytes[offset + length - 1];
+      atLineStart = last == '\n';
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    out.flush();
+  }
+}
