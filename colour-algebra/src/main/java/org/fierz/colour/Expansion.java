@@ -16,7 +16,7 @@ final class Expansion {
     gluons = content.gluons();
     partons = gluons + content.quarkLines();
     countsU1 = definition == Definition.FUND;
-    byGenus = definition == Definition.MOD && content.quarkLines() == 0;
+    byGenus = definition == Definition.MOD && content.quarkLines() == 0 && gluons > 0;
   }
 
   /** Tells whether this is the modified series for gluons alone, which uses U(Nc) overlaps. */

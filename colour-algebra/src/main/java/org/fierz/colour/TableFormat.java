@@ -16,6 +16,13 @@ final class TableFormat {
   static final String GLUONS = ",\n\"gluons\": ";
   static final String QUARK_LINES = ",\n\"quark_lines\": ";
   static final String PAIRINGS = ",\n\"pairings\": ";
+
+  /** The start of every key, which a reader passes before it knows the key. */
+  static final String KEY = ",\n\"";
+
+  /** Written only if quark lines exchange colour singlets. */
+  static final String SINGLETS = ",\n\"singlets\": ";
+
   static final String FLOWS = ",\n\"flows\": ";
   static final String DENOMINATOR = ",\n\"denominator\": ";
   static final String OVERLAPS = ",\n\"overlaps\": ";

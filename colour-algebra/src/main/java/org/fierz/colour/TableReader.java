@@ -60,7 +60,7 @@ final class TableReader {
     layout.requireRoom();
     ColourContent content = readContent(layout);
     FlowList flows = new FlowList(content, layout);
-    in.expect(TableFormat.FLOWS);
+    in.expect(TableFormat.FLOWS.substring(TableFormat.KEY.length()));
     for (int flow = 0; flow < flows.size(); flow++) {
       in.expect(TableFormat.before(flow));
       in.expect(TableFormat.flow(flows, flow));
@@ -123,8 +123,22 @@ final class TableReader {
       }
       pairings.add(pairing);
     }
+    List<List<Integer>> singlets = new ArrayList<>();
+    in.expect(TableFormat.KEY);
+    if (in.accept(TableFormat.SINGLETS.substring(TableFormat.KEY.length()))) {
+      while (singlets.size() <= pairings.size() && in.nextItem(singlets.size())) {
+        List<Integer> counts = new ArrayList<>();
+        for (long count : in.numbers(layout.lines(), 0, layout.lines() - 1)) {
+          counts.add((int) count);
+        }
+        singlets.add(counts);
+      }
+      in.expect(TableFormat.KEY);
+    }
     try {
-      return ColourContent.of(layout.gluons(), pairings);
+      return singlets.isEmpty()
+          ? ColourContent.of(layout.gluons(), pairings)
+          : ColourContent.of(layout.gluons(), pairings, singlets);
     } catch (InvalidInputException e) {
       throw in.damaged(String.valueOf(e.getMessage()));
     }

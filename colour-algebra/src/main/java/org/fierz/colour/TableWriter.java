@@ -34,6 +34,12 @@ final class TableWriter {
     for (int i = 0; i < content.pairings().size(); i++) {
       out.write(TableFormat.before(i) + TableFormat.list(content.pairings().get(i)));
     }
+    if (content.exchangesSinglets()) {
+      out.write("]" + TableFormat.SINGLETS);
+      for (int i = 0; i < content.singlets().size(); i++) {
+        out.write(TableFormat.before(i) + TableFormat.list(content.singlets().get(i)));
+      }
+    }
     out.write("]" + TableFormat.FLOWS);
     for (int i = 0; i < flows.size(); i++) {
       out.write(TableFormat.before(i) + TableFormat.flow(flows, i));

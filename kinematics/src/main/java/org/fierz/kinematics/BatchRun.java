@@ -54,11 +54,11 @@ final class BatchRun {
     legs = process.legs();
     check = new PointCheck(process, parameters);
     alphaS = parameters.alphaS();
-    List<Integer> strongPowers = List.of(2 * process.strongOrder());
+    List<Integer> strongPowers = process.in(parameters).strongOrders();
     alphaPowers = new int[strongPowers.size()];
     factors = new double[alphaPowers.length];
     for (int term = 0; term < factors.length; term++) {
-      alphaPowers[term] = strongPowers.get(term) / 2;
+      alphaPowers[term] = strongPowers.get(term);
       factors[term] =
           StrictMath.pow(4 * Math.PI * alphaS, alphaPowers[term])
               / process.initialHelicities()
@@ -67,7 +67,7 @@ final class BatchRun {
     }
     allowedHelicities = new int[legs];
     for (int leg = 0; leg < legs; leg++) {
-      for (int helicity : process.particle(leg).helicities()) {
+      for (int helicity : process.helicities(leg)) {
         allowedHelicities[leg] |= 1 << (helicity + 1);
       }
     }

@@ -52,12 +52,24 @@ public final class MatrixElement {
 
   static SquaredSum sum(SumRequest request, Method method) {
     return switch (method) {
-      case FAST -> new FastSum(request);
+      case FAST ->
+          isLeadingQcd(request.process()) ? new FastSum(request) : new ReferenceSum(request);
       case REFERENCE -> new ReferenceSum(request);
     };
   }
 
-  /** At full colour, summed over helicities, with the default parameters. */
+  /** Whether the vector engine covers a process. */
+  private static boolean isLeadingQcd(PartonProcess process) {
+    int bosons = process.bosonLeg().isPresent() ? 1 : 0;
+    int coloured = process.gluonLegs().size() + 2 * process.quarkLegs().size();
+    return process.incoming() == 2
+        && coloured + bosons == process.legs()
+        && process.strongOrders().equals(List.of(coloured - 2))
+        && !process.model().mixesQuarks()
+        && process.toString().matches("[^>,/${]*>[^>,/${]*");
+  }
+
+  /** At full colour, summed over helicities, with the default parameters of the process's model. */
   public static MatrixElement of(PartonProcess process) {
     return builder(process).build();
   }
@@ -187,13 +199,14 @@ public final class MatrixElement {
     private final PartonProcess process;
     private @Nullable List<ColourOrder> orders = List.of(ColourOrder.FULL);
     private Definition definition = Definition.FUND;
-    private Parameters parameters = Parameters.defaults();
+    private Parameters parameters;
     private @Nullable Helicities helicities;
     private Method method = Method.FAST;
     private @Nullable RowTable table;
 
     private Builder(PartonProcess process) {
       this.process = process;
+      parameters = Parameters.of(process.model());
     }
 
     /** Computes these orders, all in one pass. The default is full colour alone. */
@@ -248,15 +261,7 @@ public final class MatrixElement {
      * @throws InvalidInputException if the table is for other colour content
      */
     public Builder table(RowTable table) {
-      if (!table.content().equals(process.colourContent())) {
-        throw new InvalidInputException(
-            "the table is for other colour content: it has "
-                + table.content()
-                + ", but "
-                + process
-                + " has "
-                + process.colourContent());
-      }
+      requireFit(table, process.in(parameters));
       this.table = table;
       return this;
     }
@@ -271,10 +276,24 @@ public final class MatrixElement {
       return new MatrixElement(request, sum(request, method));
     }
 
+    private static void requireFit(RowTable table, PartonProcess process) {
+      if (!table.content().equals(process.colourContent())) {
+        throw new InvalidInputException(
+            "the table is for other colour content: it has "
+                + table.content()
+                + ", but "
+                + process
+                + " has "
+                + process.colourContent());
+      }
+    }
+
     SumRequest request(Function<PartonProcess, RowTable> tables) {
-      RowTable rows = table != null ? table : tables.apply(process);
+      PartonProcess inModel = process.in(parameters);
+      RowTable rows = table != null ? table : tables.apply(inModel);
+      requireFit(rows, inModel);
       List<ColourOrder> wanted = orders != null ? orders : rows.orders(definition);
-      return new SumRequest(process, parameters, rows, definition, wanted, helicities);
+      return new SumRequest(inModel, parameters, rows, definition, wanted, helicities);
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.StandardForm;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -61,14 +63,14 @@ public final class MatrixElementCache {
 
   private MatrixElement build(MatrixElement.Builder builder) {
     SumRequest request = builder.request(this::table);
-    Relabelling relabelling = new Relabelling(request.process(), request.parameters());
-    PartonProcess process = relabelling.standard();
+    StandardForm form = new StandardForm(CurrentGraph.of(request.process(), request.parameters()));
+    Relabelling relabelling = new Relabelling(form);
     Helicities helicities =
         request.helicities() == null ? null : relabelling.reorder(request.helicities());
     Method method = builder.method();
     List<?> key =
         Arrays.asList(
-            process,
+            form.key(),
             request.parameters(),
             request.definition(),
             request.orders(),
@@ -79,11 +81,13 @@ public final class MatrixElementCache {
             key,
             () -> {
               plansMade.incrementAndGet();
+              PartonProcess process = form.process();
+              boolean fits = request.table().content().equals(process.colourContent());
               return MatrixElement.sum(
                   new SumRequest(
                       process,
                       request.parameters(),
-                      request.table(),
+                      fits ? request.table() : table(process),
                       request.definition(),
                       request.orders(),
                       helicities),

@@ -39,7 +39,7 @@ public final class Layout {
     }
     this.gluons = gluons;
     this.lines = lines;
-    permutations = Permutations.factorial(lines == 0 ? gluons - 1 : gluons);
+    permutations = Permutations.factorial(lines == 0 ? Math.max(gluons - 1, 0) : gluons);
     connections = Permutations.factorial(lines);
     share(new int[lines], 0, gluons);
   }

@@ -38,7 +38,9 @@ public final class RowBuilder {
   /** Computes the rows, and now and then reports the fraction that is done. */
   public static Rows build(Layout layout, @Nullable DoubleConsumer progress) {
     RowBuilder builder = new RowBuilder(layout, progress);
-    if (layout.lines() == 0) {
+    if (layout.lines() + layout.gluons() == 0) {
+      builder.set(0, builder.indexOf(new Overlap(0, new long[] {1}, 0)));
+    } else if (layout.lines() == 0) {
       builder.fillTraces();
     } else {
       builder.fillStrings();

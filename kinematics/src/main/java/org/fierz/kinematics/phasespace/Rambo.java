@@ -34,7 +34,7 @@ public final class Rambo {
    */
   public Rambo(PartonProcess process, Parameters parameters, double energy, long seed) {
     masses = new double[process.legs()];
-    incoming = 2;
+    incoming = process.incoming();
     double finalMass = 0;
     for (int leg = 0; leg < masses.length; leg++) {
       masses[leg] = parameters.mass(process.particle(leg));

@@ -1,12 +1,14 @@
 package org.fierz.kinematics.process;
 
 import java.util.Arrays;
+import java.util.StringJoiner;
 import org.fierz.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A helicity for each leg: -1, 1, or 0 for a longitudinal Z or W. Helicities are physical (those of
- * incoming particles are not flipped), in the frame of the momenta given. Immutable.
+ * A helicity for each leg: -1, 1, or 0 for a longitudinal Z or W and for a Higgs boson. Helicities
+ * are physical (those of incoming particles are not flipped), in the frame of the momenta given.
+ * Immutable.
  */
 public final class Helicities {
   private static final String SIGNS = "-0+";
@@ -86,7 +88,7 @@ public final class Helicities {
               + " legs; give one sign a leg");
     }
     for (int leg = 0; leg < legs(); leg++) {
-      if (!process.particle(leg).helicities().contains(values[leg])) {
+      if (!process.helicities(leg).contains(values[leg])) {
         throw new InvalidInputException(
             "helicities \""
                 + this
@@ -94,9 +96,23 @@ public final class Helicities {
                 + (leg + 1)
                 + " ("
                 + process.particle(leg)
-                + ") must be + or -; only a Z or a W can have helicity 0");
+                + ") must be "
+                + allowed(process, leg));
       }
     }
+  }
+
+  private static String allowed(PartonProcess process, int leg) {
+    StringJoiner signs = new StringJoiner(" or ");
+    for (int helicity = 1; helicity >= -1; helicity--) {
+      if (process.helicities(leg).contains(helicity)) {
+        signs.add(SIGNS.substring(helicity + 1, helicity + 2));
+      }
+    }
+    return signs
+        + (process.helicities(leg).equals(process.particle(leg).helicities())
+            ? "; only a Z, a W or a Higgs boson can have helicity 0"
+            : ", as the process polarises it");
   }
 
   @Override

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
+import org.fierz.kinematics.internal.model.CouplingOrder;
+import org.fierz.kinematics.internal.model.CouplingOrder.Coupling;
 
 /**
  * Labels that stand for several particles, as in MadGraph, and the subprocesses that a process
@@ -18,6 +21,7 @@ import org.fierz.InvalidInputException;
  * }</pre>
  */
 public final class Multiparticles {
+  private static final Pattern BLANK = Pattern.compile("[\\s\\h]");
   private static final int MAX_LABELS = 1000;
   private static final int MAX_LABEL_LENGTH = 40;
   private static final List<Particle> LIGHT_PARTONS =
@@ -31,24 +35,107 @@ public final class Multiparticles {
           Particle.ANTI_DOWN,
           Particle.ANTI_STRANGE,
           Particle.ANTI_CHARM);
+  private static final int UNLIMITED = 99;
   private static final Multiparticles DEFAULTS =
-      new Multiparticles(Map.of("p", LIGHT_PARTONS, "j", LIGHT_PARTONS));
+      new Multiparticles(
+          Map.of(
+              "p", List.of(LIGHT_PARTONS),
+              "j", List.of(LIGHT_PARTONS),
+              "l+", List.of(List.of(Particle.POSITRON, Particle.ANTI_MUON)),
+              "l-", List.of(List.of(Particle.ELECTRON, Particle.MUON)),
+              "vl",
+                  List.of(
+                      List.of(
+                          Particle.ELECTRON_NEUTRINO,
+                          Particle.MUON_NEUTRINO,
+                          Particle.TAU_NEUTRINO)),
+              "vl~",
+                  List.of(
+                      List.of(
+                          Particle.ANTI_ELECTRON_NEUTRINO,
+                          Particle.ANTI_MUON_NEUTRINO,
+                          Particle.ANTI_TAU_NEUTRINO)),
+              "all", List.of(List.of(Particle.values()))),
+          UNLIMITED);
 
-  private final Map<String, List<Particle>> labels;
+  /** For each label its alternatives, which only a required s-channel tells apart. */
+  private final Map<String, List<List<Particle>>> labels;
 
-  private Multiparticles(Map<String, List<Particle>> labels) {
+  private final int unsetOrder;
+
+  private Multiparticles(Map<String, List<List<Particle>>> labels, int unsetOrder) {
     this.labels = labels;
+    this.unsetOrder = unsetOrder;
   }
 
-  /** {@code p} and {@code j}, each standing for g u d s c and the antiquarks. */
+  /**
+   * {@code p} and {@code j}, each standing for g u d s c and the antiquarks; {@code l+} and {@code
+   * l-} for electrons and muons; {@code vl} and {@code vl~} for all neutrinos; and {@code all}.
+   */
   public static Multiparticles defaults() {
     return DEFAULTS;
   }
 
   /**
+   * The {@link #defaults()} {@link #in} a model.
+   *
+   * @since 0.2
+   */
+  public static Multiparticles of(Model model) {
+    return DEFAULTS.in(model);
+  }
+
+  /**
+   * These labels as MadGraph's {@code import model} leaves them: {@code p} and {@code j} gain the b
+   * quark if the model makes it massless, and lose it otherwise.
+   *
+   * @since 0.2
+   */
+  public Multiparticles in(Model model) {
+    List<Particle> bottoms = List.of(Particle.BOTTOM, Particle.ANTI_BOTTOM);
+    Map<String, List<List<Particle>>> changed = new HashMap<>(labels);
+    for (String label : List.of("p", "j")) {
+      Set<Particle> members = new LinkedHashSet<>(particles(label));
+      if (model.removesMass(Particle.BOTTOM)) {
+        members.addAll(bottoms);
+      } else if (!bottoms.containsAll(members)) {
+        members.removeAll(bottoms);
+      }
+      changed.put(label, List.of(List.copyOf(members)));
+    }
+    return new Multiparticles(changed, unsetOrder);
+  }
+
+  /**
+   * These labels with MadGraph's {@code default_unset_couplings}: once a step of a process names
+   * any coupling order, those that it does not name are at most this.
+   *
+   * @since 0.2
+   */
+  public Multiparticles withUnsetOrder(int power) {
+    if (power < 0) {
+      throw new InvalidInputException("a coupling order cannot be negative, as " + power + " is");
+    }
+    return new Multiparticles(labels, power);
+  }
+
+  List<CouplingOrder> withUnsetOrders(List<CouplingOrder> given) {
+    List<CouplingOrder> orders = new ArrayList<>(given);
+    if (!given.isEmpty() && unsetOrder < UNLIMITED) {
+      for (Coupling coupling : List.of(Coupling.QCD, Coupling.QED, Coupling.HIG)) {
+        if (given.stream().noneMatch(order -> order.coupling() == coupling)) {
+          orders.add(CouplingOrder.atMost(coupling, unsetOrder));
+        }
+      }
+    }
+    return List.copyOf(orders);
+  }
+
+  /**
    * These labels and one more, which replaces any of the same name.
    *
-   * @param members as for {@link #particles}
+   * @param members as for {@link #particles}; with {@code |} between them, the label as a required
+   *     s-channel asks for any of them and not for all
    * @throws InvalidInputException if the label is a particle's name or a member is unknown
    */
   public Multiparticles define(String label, String members) {
@@ -62,12 +149,12 @@ public final class Multiparticles {
               + MAX_LABEL_LENGTH
               + " letters and digits that is not a particle's name");
     }
-    Map<String, List<Particle>> more = new HashMap<>(labels);
-    more.put(name, particles(members));
+    Map<String, List<List<Particle>>> more = new HashMap<>(labels);
+    more.put(name, alternatives(members));
     if (more.size() > MAX_LABELS) {
       throw new InvalidInputException("too many labels; the limit is " + MAX_LABELS);
     }
-    return new Multiparticles(more);
+    return new Multiparticles(more, unsetOrder);
   }
 
   /**
@@ -77,48 +164,110 @@ public final class Multiparticles {
    * @throws InvalidInputException if a word is unknown or no particle is left
    */
   public List<Particle> particles(String members) {
-    if (members.length() > ProcessText.MAX_LENGTH) {
-      throw new InvalidInputException(
-          "the list of particles is longer than " + ProcessText.MAX_LENGTH + " characters");
-    }
     Set<Particle> particles = new LinkedHashSet<>();
-    boolean removing = false;
-    for (String word :
-        members.toLowerCase(Locale.ROOT).replace("/", " / ").split("[\\s\\h|]", -1)) {
-      if (word.equals("/")) {
-        removing = true;
-      } else if (!word.isEmpty()) {
-        List<Particle> meant = labels.get(word);
-        meant = meant != null ? meant : List.of(Particle.parse(word));
-        if (removing) {
-          particles.removeAll(meant);
-        } else {
-          particles.addAll(meant);
-        }
-      }
-    }
-    if (particles.isEmpty()) {
-      throw new InvalidInputException(
-          "no particle in the list " + ParticleWords.quote(members) + "; name at least one");
+    for (List<Particle> alternative : alternatives(members)) {
+      particles.addAll(alternative);
     }
     return List.copyOf(particles);
   }
 
+  /** The lists between the signs {@code |}; a label with alternatives multiplies them. */
+  List<List<Particle>> alternatives(String members) {
+    if (members.length() > ProcessText.MAX_LENGTH) {
+      throw new InvalidInputException(
+          "the list of particles is longer than " + ProcessText.MAX_LENGTH + " characters");
+    }
+    String[] halves = members.toLowerCase(Locale.ROOT).split("/", 2);
+    Set<Particle> removed = new LinkedHashSet<>();
+    for (String word : words(halves.length == 2 ? halves[1].replaceAll("[/|]", " ") : "")) {
+      meaning(word).forEach(removed::addAll);
+    }
+    Set<List<Particle>> alternatives = new LinkedHashSet<>();
+    for (String list : halves[0].split("\\|", -1)) {
+      Set<List<Particle>> partial = Set.of(List.of());
+      for (String word : words(list)) {
+        partial = extend(partial, meaning(word), removed);
+      }
+      alternatives.addAll(partial);
+    }
+    alternatives.remove(List.<Particle>of());
+    if (alternatives.isEmpty()) {
+      throw new InvalidInputException(
+          "no particle in the list " + ParticleWords.quote(members) + "; name at least one");
+    }
+    return List.copyOf(alternatives);
+  }
+
+  private static Set<List<Particle>> extend(
+      Set<List<Particle>> starts, List<List<Particle>> ends, Set<Particle> removed) {
+    if ((long) starts.size() * ends.size() > MAX_LABELS) {
+      throw new InvalidInputException("too many alternatives; the limit is " + MAX_LABELS);
+    }
+    Set<List<Particle>> longer = new LinkedHashSet<>();
+    for (List<Particle> start : starts) {
+      for (List<Particle> end : ends) {
+        Set<Particle> both = new LinkedHashSet<>(start);
+        both.addAll(end);
+        both.removeAll(removed);
+        longer.add(List.copyOf(both));
+      }
+    }
+    return longer;
+  }
+
+  private static List<String> words(String list) {
+    List<String> words = new ArrayList<>(List.of(BLANK.split(list, -1)));
+    words.removeAll(List.of(""));
+    return words;
+  }
+
+  private List<List<Particle>> meaning(String word) {
+    List<List<Particle>> meant = labels.get(word);
+    return meant != null ? meant : List.of(List.of(Particle.parse(word)));
+  }
+
+  boolean isLabel(String word) {
+    return labels.containsKey(word);
+  }
+
+  boolean knows(String word) {
+    return isLabel(word) || Particle.named(word).isPresent();
+  }
+
   /**
-   * The subprocesses that have leading QCD tree diagrams, in a fixed order. As in MadGraph, those
-   * that differ only in the order of the incoming or of the outgoing particles are listed once. A
-   * process without labels gives just itself.
+   * The subprocesses in the model {@code sm} that have tree diagrams, in a fixed order. As in
+   * MadGraph, those that differ only in the order of the incoming or of the outgoing particles are
+   * listed once, and without coupling orders only those of the least weight count. A process
+   * without labels gives just itself.
    *
-   * @throws InvalidInputException if there is no such subprocess, or some are not covered
+   * @throws InvalidInputException if there is no such subprocess
    */
   public List<PartonProcess> expand(String process) {
+    return expand(process, Parameters.defaults());
+  }
+
+  /**
+   * As {@link #expand(String)}, with the vertices that these parameters give.
+   *
+   * @since 0.2
+   */
+  public List<PartonProcess> expand(String process, Parameters parameters) {
+    ProcessLine line = read(process, parameters);
+    if (!line.warnings().isEmpty()) {
+      throw ProcessText.in(process, new InvalidInputException(line.warnings().get(0)));
+    }
+    return line.subprocesses();
+  }
+
+  /**
+   * Reads a line as MadGraph does, which passes over a decay that has no particle to start from.
+   *
+   * @throws InvalidInputException if the text is no process, or no subprocess has a diagram
+   * @since 0.2
+   */
+  public ProcessLine read(String process, Parameters parameters) {
     try {
-      ProcessText parsed = ProcessText.parse(process, labels);
-      List<PartonProcess> subprocesses = new ArrayList<>();
-      for (List<Particle> particles : Subprocesses.of(parsed.legs())) {
-        subprocesses.add(PartonProcess.checked(particles, parsed.couplingOrders()));
-      }
-      return List.copyOf(subprocesses);
+      return new ProcessLine(process, ProcessText.parse(process, this), parameters);
     } catch (InvalidInputException e) {
       throw ProcessText.in(process, e);
     }
@@ -130,15 +279,6 @@ public final class Multiparticles {
    * @throws InvalidInputException if the text is no process
    */
   public boolean hasLabels(String process) {
-    for (List<Particle> choices : ProcessText.parse(process, labels).legs()) {
-      if (choices.size() > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  Map<String, List<Particle>> labels() {
-    return labels;
+    return ProcessText.parse(process, this).hasLabels();
   }
 }

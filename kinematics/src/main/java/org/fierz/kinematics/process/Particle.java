@@ -128,10 +128,6 @@ public enum Particle {
     return chargeInThirds / 3.0;
   }
 
-  int chargeInThirds() {
-    return chargeInThirds;
-  }
-
   /** Whether this is one of the six quarks; an antiquark is not. */
   public boolean isQuark() {
     return family == Family.QUARK && pdgCode > 0;

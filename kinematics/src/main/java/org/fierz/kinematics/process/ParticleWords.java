@@ -6,13 +6,10 @@ import org.fierz.InvalidInputException;
 /** Words that stand where a particle should, and what to tell a user who wrote one. */
 final class ParticleWords {
   private static final String COVERED =
-      "the particles are g u d s c b t, antiquarks with ~, and a z w+ w-";
+      "the particles are g u d s c b t e- mu- ta- ve vm vt a z w+ w- h,"
+          + " with ~ or + for antiparticles";
   private static final int LONGEST_QUOTE = 60;
-  private static final Set<String> LEPTONS =
-      Set.of(
-          "e", "e+", "e-", "mu", "mu+", "mu-", "ta", "ta+", "ta-", "tau", "tau+", "tau-", "l+",
-          "l-", "ve", "ve~", "vm", "vm~", "vt", "vt~", "vl", "vl~", "11", "-11", "12", "-12", "13",
-          "-13", "14", "-14", "15", "-15", "16", "-16");
+  private static final Set<String> CHARGED = Set.of("w", "e", "mu", "ta", "tau", "l");
 
   private ParticleWords() {}
 
@@ -31,21 +28,13 @@ final class ParticleWords {
     return end;
   }
 
-  static boolean isLepton(String word) {
-    return LEPTONS.contains(word);
+  static boolean lacksCharge(String word) {
+    return CHARGED.contains(word);
   }
 
   static InvalidInputException unknown(String word) {
-    String cause;
-    if (isLepton(word)) {
-      cause = quote(word) + " is a lepton, and leptons are not covered";
-    } else if (word.equals("h") || word.equals("25")) {
-      cause = quote(word) + " is the Higgs boson, which is not covered";
-    } else if (word.equals("w")) {
-      cause = "\"w\" needs its charge";
-    } else {
-      cause = "unknown particle " + quote(word);
-    }
+    String cause =
+        lacksCharge(word) ? quote(word) + " needs its charge" : "unknown particle " + quote(word);
     return new InvalidInputException(cause + "; " + COVERED);
   }
 

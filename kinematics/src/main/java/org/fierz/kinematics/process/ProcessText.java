@@ -3,55 +3,144 @@ package org.fierz.kinematics.process;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
+import org.fierz.kinematics.internal.model.CouplingOrder;
+import org.fierz.kinematics.internal.model.Leg;
 
 /**
- * A process string, read but not yet checked against physics.
+ * A line of MadGraph's {@code generate}, read but not yet checked against physics.
  *
- * @param legs for each leg the particles that it may be; the first two legs are incoming
+ * @param overall the coupling orders after a chain's {@code @N}, which bound all steps together
+ * @param number the N, or -1
  */
-record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders) {
+record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
   static final int MAX_LENGTH = 1000;
 
-  /** Reads {@code text}, in which {@code labels} (lower case) stand for lists of particles. */
-  static ProcessText parse(String text, Map<String, List<Particle>> labels) {
+  private static final Pattern NUMBER = Pattern.compile("@ ?([0-9]{1,9})(?![0-9])");
+
+  static ProcessText parse(String text, Multiparticles labels) {
     if (text.length() > MAX_LENGTH) {
       throw new InvalidInputException("longer than the limit of " + MAX_LENGTH + " characters");
     }
-    List<List<Particle>> legs = new ArrayList<>();
-    List<CouplingOrder> couplingOrders = new ArrayList<>();
-    int incoming = -1;
-    List<String> words = words(text.toLowerCase(Locale.ROOT));
-    refuseLooseCount(words, labels);
-    for (String word : words) {
-      if (word.equals(">")) {
-        if (incoming >= 0) {
-          throw new InvalidInputException(
-              "a second \">\": decays and required s-channel particles are not covered");
-        }
-        incoming = legs.size();
-      } else if (word.contains("=") || word.startsWith("qcd") || word.startsWith("qed")) {
-        couplingOrders.add(CouplingOrder.parse(word));
-      } else if (!isProcessNumber(word)) {
-        legs.addAll(particles(word, labels));
-        requireFewLegs(legs.size());
+    refuseLoops(text);
+    String line =
+        text.toLowerCase(Locale.ROOT)
+            .replaceAll("[\\s\\h\\ufeff]+", " ")
+            .replace('\u2212', '-')
+            .replace('\u2192', '>');
+    int number = -1;
+    List<CouplingOrder> overall = new ArrayList<>();
+    for (Matcher at = NUMBER.matcher(line); at.find(); at = NUMBER.matcher(line)) {
+      number = Integer.parseInt(at.group(1));
+      String head = line.substring(0, at.start());
+      String tail = line.substring(at.end());
+      List<CouplingOrder> orders = new ArrayList<>();
+      if (pieces(line).size() > 1 && OrderText.extract(tail, orders).isBlank()) {
+        overall.addAll(orders);
+        tail = "";
+      }
+      line = head + " " + tail;
+    }
+    StepText core = chain(line, labels, 0);
+    if (!core.decays().isEmpty() && (hasSquared(overall) || hasSquared(core))) {
+      throw new InvalidInputException(
+          "a decay chain cannot have squared coupling orders; bound those of the amplitude");
+    }
+    return new ProcessText(core, List.copyOf(overall), number);
+  }
+
+  private static void refuseLoops(String text) {
+    int open = text.indexOf('[');
+    if (open >= 0) {
+      int close = text.indexOf(']', open);
+      throw new InvalidInputException(
+          ParticleWords.quote(close < 0 ? "[" : text.substring(open, close + 1))
+              + " at column "
+              + (open + 1)
+              + ": loop corrections are not covered; Fierz works at tree level");
+    }
+  }
+
+  private static StepText chain(String text, Multiparticles labels, int depth) {
+    requireFewLegs(depth);
+    List<String> pieces = pieces(text);
+    if (pieces.size() == 1 && pieces.get(0).startsWith("(") && pieces.get(0).endsWith(")")) {
+      return chain(pieces.get(0).substring(1, pieces.get(0).length() - 1), labels, depth + 1);
+    }
+    if (pieces.get(0).contains("(")) {
+      throw new InvalidInputException(
+          "misplaced parenthesis in "
+              + ParticleWords.quote(pieces.get(0))
+              + "; a pair goes around a decay with its own decays, after a comma");
+    }
+    List<StepText> decays = new ArrayList<>();
+    for (String piece : pieces.subList(1, pieces.size())) {
+      if (!piece.isEmpty()) {
+        decays.add(decay(piece, labels, depth));
       }
     }
-    if (incoming < 0) {
+    return StepText.parse(pieces.get(0), labels, decays);
+  }
+
+  private static StepText decay(String piece, Multiparticles labels, int depth) {
+    if (!piece.contains(">")) {
       throw new InvalidInputException(
-          "no \">\" between the incoming and outgoing particles;"
-              + " write the process in quotes, like \"g g > t t~ g\"");
+          "a comma starts a decay, but "
+              + ParticleWords.quote(piece)
+              + " is none; put blanks between particles");
     }
-    if (incoming != 2) {
+    StepText decay = chain(piece, labels, depth);
+    if (decay.incoming() != 1) {
       throw new InvalidInputException(
-          "wrong number of legs: two particles must come in, not " + incoming);
+          "the decay " + ParticleWords.quote(piece) + " must start from one particle");
     }
-    if (legs.size() == 2) {
-      throw new InvalidInputException("wrong number of legs: no particle after \">\"");
+    for (Leg parent : decay.legs().get(0)) {
+      if (parent.isPolarised()) {
+        throw new InvalidInputException(
+            "in " + ParticleWords.quote(piece) + ", polarise the particle where it is produced");
+      }
     }
-    return new ProcessText(List.copyOf(legs), List.copyOf(couplingOrders));
+    return decay;
+  }
+
+  /** Splits at the commas outside parentheses and braces. */
+  private static List<String> pieces(String text) {
+    List<String> pieces = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < text.length() && depth >= 0; i++) {
+      char sign = text.charAt(i);
+      if (sign == '(' || sign == '{') {
+        depth++;
+      } else if (sign == ')' || sign == '}') {
+        depth--;
+      } else if (sign == ',' && depth == 0) {
+        pieces.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    if (depth != 0) {
+      throw new InvalidInputException(
+          "a parenthesis or brace is " + (depth > 0 ? "not closed" : "closed but not opened"));
+    }
+    pieces.add(text.substring(start).strip());
+    return pieces;
+  }
+
+  private static boolean hasSquared(List<CouplingOrder> orders) {
+    return orders.stream().anyMatch(CouplingOrder::squared);
+  }
+
+  private static boolean hasSquared(StepText step) {
+    return hasSquared(step.selection().orders())
+        || step.decays().stream().anyMatch(ProcessText::hasSquared);
+  }
+
+  /** Whether some leg stands for several particles. */
+  boolean hasLabels() {
+    return core.hasLabels();
   }
 
   /** The error {@code cause}, with the process string in front. */
@@ -76,121 +165,15 @@ record ProcessText(List<List<Particle>> legs, List<CouplingOrder> couplingOrders
     }
   }
 
-  /** In {@code p p > 3 j} the 3 would be an s quark, and would quietly give other processes. */
-  private static void refuseLooseCount(List<String> words, Map<String, List<Particle>> labels) {
-    List<String> codes = words.stream().filter(ParticleWords::isCode).toList();
-    if (codes.size() != 1 || !codes.get(0).matches("[1-6]")) {
-      return;
-    }
-    String code = codes.get(0);
-    int next = words.indexOf(code) + 1;
-    if (next < words.size() && labels.containsKey(words.get(next))) {
-      String label = words.get(next);
+  static void requireLegs(int incoming, int outgoing) {
+    if (incoming < 1 || incoming > 2) {
       throw new InvalidInputException(
-          "\"%s %s\" is ambiguous; write \"%s\" for a count, or \"%s %s\" for that quark"
-              .formatted(code, label, code + label, Particle.parse(code), label));
+          "wrong number of legs: two particles must come in, or one for a decay, not " + incoming);
     }
-  }
-
-  /** MadGraph's {@code @1}, which only numbers a process. */
-  private static boolean isProcessNumber(String word) {
-    return word.startsWith("@") && ParticleWords.isCode(word.substring(1));
-  }
-
-  /** Splits at blanks and at the arrow, and rejoins {@code t ~}, {@code w +}, {@code QED = 0}. */
-  private static List<String> words(String text) {
-    refuseOtherSyntax(text);
-    String spaced =
-        text.replaceAll("[\\s\\h\\ufeff]+", " ")
-            .replace('\u2212', '-')
-            .replace('\u2192', '>')
-            .replaceAll("w ([+-])(?![0-9])", "w$1")
-            .replaceAll("(?<![w-])-+>", ">")
-            .replace(" ~", "~")
-            .replaceAll(" ?(\\^|<=|==|=) ?", "$1")
-            .replaceAll("@ ?", " @")
-            .replace(">", " > ");
-    List<String> words = new ArrayList<>(List.of(spaced.split(" ", -1)));
-    words.removeIf(String::isEmpty);
-    return words;
-  }
-
-  private static void refuseOtherSyntax(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      String feature =
-          switch (text.charAt(i)) {
-            case ',', '(' -> "decay chains are not covered; put blanks between the particles";
-            case '[' -> "loop corrections are not covered; Fierz works at tree level";
-            case '/', '$' -> "excluding particles from diagrams is not covered; leave that out";
-            case '{' -> "polarisations in braces are not covered; give helicities separately";
-            default -> "";
-          };
-      if (!feature.isEmpty()) {
-        throw new InvalidInputException(
-            "\"" + text.charAt(i) + "\" at column " + (i + 1) + ": " + feature);
-      }
+    if (incoming + outgoing < 3) {
+      throw new InvalidInputException(
+          "wrong number of legs: "
+              + (outgoing == 0 ? "no particle after \">\"" : "a decay needs two products or more"));
     }
-  }
-
-  /** The legs of one word: a PDG code, or names that may have counts, as in {@code tt~3g}. */
-  private static List<List<Particle>> particles(String word, Map<String, List<Particle>> labels) {
-    Optional<List<Particle>> whole = meaning(word, labels);
-    if (whole.isPresent()) {
-      return List.of(whole.get());
-    }
-    if (ParticleWords.isLepton(word)) {
-      throw ParticleWords.unknown(word);
-    }
-    List<List<Particle>> legs = new ArrayList<>();
-    int at = 0;
-    while (at < word.length()) {
-      int name = ParticleWords.endOfDigits(word, at);
-      int end = endOfLongestName(word, name, labels);
-      if (end == name) {
-        throw ParticleWords.unknown(leptonIn(word));
-      }
-      long count = name == at ? 1 : count(word.substring(at, name));
-      if (count == 0) {
-        throw new InvalidInputException(
-            ParticleWords.quote(word) + " has a count of 0; leave it out");
-      }
-      requireFewLegs(legs.size() + count);
-      for (int copy = 0; copy < count; copy++) {
-        legs.add(meaning(word.substring(name, end), labels).orElseThrow());
-      }
-      at = end;
-    }
-    return legs;
-  }
-
-  private static int endOfLongestName(String word, int start, Map<String, List<Particle>> labels) {
-    if (start == word.length() || !Character.isLetter(word.charAt(start))) {
-      return start;
-    }
-    int end = word.length();
-    while (end > start && meaning(word.substring(start, end), labels).isEmpty()) {
-      end--;
-    }
-    return end;
-  }
-
-  /** The lepton that a word such as {@code e+e-} or {@code 2mu+} starts with, or else the word. */
-  private static String leptonIn(String word) {
-    int start = ParticleWords.endOfDigits(word, 0);
-    for (int end = Math.min(word.length(), start + 4); end > start + 1; end--) {
-      if (ParticleWords.isLepton(word.substring(start, end))) {
-        return word.substring(start, end);
-      }
-    }
-    return word;
-  }
-
-  private static long count(String digits) {
-    return digits.length() > 9 ? Integer.MAX_VALUE : Long.parseLong(digits);
-  }
-
-  private static Optional<List<Particle>> meaning(String name, Map<String, List<Particle>> labels) {
-    List<Particle> members = labels.get(name);
-    return members != null ? Optional.of(members) : Particle.named(name).map(List::of);
   }
 }

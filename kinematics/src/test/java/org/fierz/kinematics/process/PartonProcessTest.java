@@ -61,31 +61,40 @@ class PartonProcessTest {
         "g g > t x | unknown particle \"x\"",
         "g g > top t~ | unknown particle \"top\"",
         "g u > t t~ | charge",
-        "u d~ > c s~ | flavour",
-        "u s~ > w+ g | flavour",
+        "u s~ > w+ g | sm-ckm",
         "u d~ > w- g | charge",
-        "g g > z g | no tree diagram",
-        "u u~ > z z | two or more bosons",
-        "u u~ > e+ e- | lepton",
-        "u u~ > mu+mu- | lepton",
-        "u u~ > tau tau | lepton",
-        "u u~ > 11 -11 | lepton",
-        "g g > h g | Higgs",
-        "u u~ > d d~ QED=2 | QED=2 is not covered",
-        "u u~ > z g QED=0 | QED=0 is not covered",
+        "u u~ > e+ mu- | lepton flavour",
+        "u u~ > u d d | number of quarks",
+        "g g > z g | needs a loop",
+        "a a > a a | needs a loop",
+        "g g > h g | heft",
+        "u u~ > h | Yukawa",
+        "u u~ > tau tau | needs its charge",
+        "u u~ > z g QED=0 | its diagrams have QCD=1 QED=1",
         "g g > g g g QCD=2 | QCD=3",
-        "u u~ > d d~ QCD=2 | add QED=0",
-        "u u~ > d d~ z QCD<=99 | add QED=1",
-        "u u~ > d d~ WEIGHTED<=4 | WEIGHTED<=4 is not covered",
-        "u u~ > z g WEIGHTED<=2 | WEIGHTED<=2 is not covered",
+        "u u~ > z g WEIGHTED<=2 | no diagram with WEIGHTED<=2",
+        "u u~ > d d~ QED^2==1 | no diagram with QED^2==1",
+        "u u~ > d d~ NP=1 | \"NP=1\" is not covered",
+        "u u~ > d d~ QED^2==-1 | negative",
         "p p > 3 j | write \"3j\" for a count",
         "g g > g g QCD==4 | QCD=2",
-        "g g > t t~ [QCD] | loop",
-        "g g > t t~, t > w+ b | decay",
-        "u u~ > z > d d~ | second",
-        "u u~ > d d~ / z | excluding",
+        "g g > t t~ [QCD] | \"[QCD]\" at column 12: loop",
+        "g g > t t~, t > w+ b, w+ > e+ ve | parentheses",
+        "g g > t t~, (t > w+ b | not closed",
+        "g g > t t~, t > w- b | in the decay",
+        "g g > t t~, t > z t g / g t | in the decay of t",
+        "g g > t t~ QED^2==0, t > w+ b | squared",
+        "g g > t, t~ | blanks",
+        "u u~ > z, z > e+ e-, z > mu+ mu- | several ways",
+        "u u~ > w+ > d d~ | no diagram is left",
+        "u u~ > e+ e- / z a | no diagram is left",
+        "u u~ > e+ e- / | goes after",
+        "u u~ > z > a > e+ e- | third",
+        "u u~ > z g{0} | no helicity",
+        "u u~ > z{x} g | unknown polarisation",
         "g g g | no \">\"",
-        "t > w+ b | two particles must come in",
+        "t g g > w+ b | two particles must come in",
+        "t > t | two products",
         "g g > | wrong number of legs",
         "g g > g | wrong number of legs",
         "u u~ > a | wrong number of legs",
@@ -170,11 +179,12 @@ class PartonProcessTest {
   }
 
   @Test
-  void labelsDoNotHideWhatIsNotCovered() {
+  void theDefaultWeightIsOneForTheWholeLine() {
     Multiparticles labels = Multiparticles.defaults().define("v", "z a g");
-    assertThrows(InvalidInputException.class, () -> labels.expand("p p > v v"));
+    assertEquals(
+        "[g g > g g, u u~ > g g]", labels.define("q", "g u u~").expand("q q > v v").toString());
+    assertEquals(18, labels.define("j", "j a").expand("p p > t t~ j QED=1").size());
     assertThrows(InvalidInputException.class, () -> labels.expand("p p > t j"));
-    assertThrows(InvalidInputException.class, () -> labels.expand("p p > j j QED=2"));
   }
 
   private static ColourContent content(String process) {

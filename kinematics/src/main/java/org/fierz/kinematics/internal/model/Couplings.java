@@ -1,8 +1,10 @@
 package org.fierz.kinematics.internal.model;
 
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.InvalidInputException;
+import org.fierz.kinematics.process.Decay;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -21,15 +23,26 @@ public final class Couplings {
   private static final Complex TENSOR_FACTOR = Complex.ofCartesian(0, -SQRT_2);
 
   private final Parameters parameters;
-  private final List<Particle> legs;
 
-  private Couplings(Parameters parameters, List<Particle> legs) {
+  /** The particles on legs, with their antiparticles, but for the kinds that the process decays. */
+  private final Set<Particle> stable;
+
+  private Couplings(Parameters parameters, Set<Particle> stable) {
     this.parameters = parameters;
-    this.legs = legs;
+    this.stable = stable;
   }
 
   public static Couplings of(PartonProcess process, Parameters parameters) {
-    return new Couplings(parameters, process.particles());
+    Set<Particle> stable = new HashSet<>();
+    for (Particle particle : process.particles()) {
+      stable.add(particle);
+      stable.add(particle.antiparticle());
+    }
+    for (Decay decay : process.decays()) {
+      stable.remove(decay.parent());
+      stable.remove(decay.parent().antiparticle());
+    }
+    return new Couplings(parameters, stable);
   }
 
   public Parameters parameters() {
@@ -42,7 +55,7 @@ public final class Couplings {
     boolean dropped =
         (top || parameters.complexMasses())
             && !parameters.isWidthForced(particle)
-            && (legs.contains(particle) || legs.contains(particle.antiparticle()));
+            && stable.contains(particle);
     return dropped || parameters.mass(particle) == 0 ? 0 : parameters.width(particle);
   }
 

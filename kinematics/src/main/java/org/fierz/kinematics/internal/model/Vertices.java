@@ -9,6 +9,7 @@ import static org.fierz.kinematics.internal.model.Field.PLUS_TENSOR;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.fierz.kinematics.process.Parameters;
@@ -19,7 +20,11 @@ import org.fierz.kinematics.process.Wolfenstein;
  * The table of every vertex that some variant of the model has. {@link Couplings} has the numbers.
  */
 public final class Vertices {
+  /** Two outgoing fields at their places in a vertex, and the outgoing field that they act as. */
+  record Meeting(Vertex vertex, int placeOfA, int placeOfB, Field result) {}
+
   private static final List<Vertex> ALL = list();
+  private static final List<List<Meeting>> MEETINGS = meetings();
 
   private Vertices() {}
 
@@ -43,6 +48,30 @@ public final class Vertices {
       present.set(vertex.index(), has);
     }
     return present;
+  }
+
+  /** Each vertex that has both fields, once. */
+  static List<Meeting> meetings(Field a, Field b) {
+    return MEETINGS.get(a.index() * Field.COUNT + b.index());
+  }
+
+  private static List<List<Meeting>> meetings() {
+    List<List<Meeting>> table =
+        new ArrayList<>(Collections.nCopies(Field.COUNT * Field.COUNT, List.of()));
+    for (Vertex vertex : ALL) {
+      // The cyclic orders come first, and so stand for identical fields.
+      for (int order = 0; order < 6; order++) {
+        int a = order % 3;
+        int b = (a + 1 + order / 3) % 3;
+        int pair = vertex.field(a).index() * Field.COUNT + vertex.field(b).index();
+        List<Meeting> found = new ArrayList<>(table.get(pair));
+        if (found.isEmpty() || found.get(found.size() - 1).vertex() != vertex) {
+          found.add(new Meeting(vertex, a, b, vertex.field(3 - a - b).anti()));
+          table.set(pair, found);
+        }
+      }
+    }
+    return table;
   }
 
   static Particle particle(Field field) {
