@@ -11,6 +11,7 @@ import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.point.PointCheck;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
+import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -20,14 +21,17 @@ import org.fierz.kinematics.process.PartonProcess;
  *
  * <p>The whole amplitude is g_s^k times the sum of (-1/Nc)^u, the colour structure and the value,
  * where k is {@link PartonProcess#strongOrder()} and Tr(t^a t^b) = delta^ab / 2. Electroweak
- * couplings are in the values. A phase that is common to all values is a matter of convention.
+ * couplings are in the values, and with mixed orders so is the power of g_s by which a diagram
+ * differs from k. Bounds on squared orders do not act here. A phase that is common to all values is
+ * a matter of convention.
  */
 public final class ColourOrderedAmplitudes {
   /**
    * One colour-ordered amplitude.
    *
    * @param strings legs, from 0: for each quark line the quark, its gluons and the antiquark, with
-   *     all legs taken as outgoing; without quarks, the gluons of the one trace
+   *     all legs taken as outgoing; without quarks, the gluons of the one trace; without colour,
+   *     none
    * @param u1Gluons u, the power of -1/Nc that goes with it
    */
   public record Term(List<List<Integer>> strings, int u1Gluons, double real, double imaginary) {}
@@ -63,11 +67,12 @@ public final class ColourOrderedAmplitudes {
    * @throws InvalidPointException if the point is unphysical or on a pole
    */
   public static ColourOrderedAmplitudes of(
-      PartonProcess process,
+      PartonProcess scattering,
       Helicities helicities,
       double[][] momenta,
       Parameters parameters,
       Method method) {
+    PartonProcess process = scattering.in(parameters);
     helicities.checkFor(process);
     PointCheck pointCheck = new PointCheck(process, parameters);
     double[] given = new double[4 * process.legs()];
@@ -79,7 +84,7 @@ public final class ColourOrderedAmplitudes {
     }
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
-        switch (method) {
+        switch (FastCoverage.method(method, process, parameters)) {
           case FAST -> new OrderedAmplitudes(process, parameters, table).at(helicities, flat);
           case REFERENCE -> ReferenceSum.amplitudes(process, parameters, table, helicities, flat);
         };
@@ -124,6 +129,7 @@ public final class ColourOrderedAmplitudes {
   /**
    * The colour structure of an amplitude, without (-1/Nc)^u, in the syntax of colour expressions.
    * Indices carry the numbers of their legs, from 1: {@code T(a1,a2;i3,j4)}, {@code tr(a1,a2,a3)}.
+   * Without coloured legs it is {@code 1}.
    */
   public String colourStructure(int index) {
     StringJoiner product = new StringJoiner("*");
@@ -136,7 +142,7 @@ public final class ColourOrderedAmplitudes {
         product.add("T(" + adjointIndices(string.subList(1, last)) + ";" + ends + ")");
       }
     }
-    return product.toString();
+    return product.length() == 0 ? "1" : product.toString();
   }
 
   private static String adjointIndices(List<Integer> gluons) {
@@ -153,7 +159,7 @@ public final class ColourOrderedAmplitudes {
 
   private List<List<Integer>> strings(Flow flow, int[] ordering) {
     List<Integer> gluons = process.gluonLegs();
-    if (process.quarkLegs().isEmpty()) {
+    if (process.quarkLegs().isEmpty() && !gluons.isEmpty()) {
       List<Integer> trace = new ArrayList<>(List.of(gluons.get(0)));
       for (int gluon : ordering) {
         trace.add(gluons.get(1 + gluon));

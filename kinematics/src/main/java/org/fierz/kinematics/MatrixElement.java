@@ -10,6 +10,7 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
+import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -51,22 +52,10 @@ public final class MatrixElement {
   }
 
   static SquaredSum sum(SumRequest request, Method method) {
-    return switch (method) {
-      case FAST ->
-          isLeadingQcd(request.process()) ? new FastSum(request) : new ReferenceSum(request);
+    return switch (FastCoverage.method(method, request.process(), request.parameters())) {
+      case FAST -> new FastSum(request);
       case REFERENCE -> new ReferenceSum(request);
     };
-  }
-
-  /** Whether the vector engine covers a process. */
-  private static boolean isLeadingQcd(PartonProcess process) {
-    int bosons = process.bosonLeg().isPresent() ? 1 : 0;
-    int coloured = process.gluonLegs().size() + 2 * process.quarkLegs().size();
-    return process.incoming() == 2
-        && coloured + bosons == process.legs()
-        && process.strongOrders().equals(List.of(coloured - 2))
-        && !process.model().mixesQuarks()
-        && process.toString().matches("[^>,/${]*>[^>,/${]*");
   }
 
   /** At full colour, summed over helicities, with the default parameters of the process's model. */

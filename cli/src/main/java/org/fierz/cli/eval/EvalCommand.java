@@ -119,8 +119,9 @@ public final class EvalCommand implements Runnable {
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
-    List<PartonProcess> processes = Multiparticles.defaults().expand(processText);
-    boolean labelled = Multiparticles.defaults().hasLabels(processText);
+    Multiparticles labels = Multiparticles.of(model.unchecked().model());
+    List<PartonProcess> processes = labels.expand(processText, model.unchecked());
+    boolean labelled = labels.hasLabels(processText);
     Parameters parameters = model.get(processes);
     int threadCount = threads.get();
     try (PointSource source = source(processes, parameters)) {

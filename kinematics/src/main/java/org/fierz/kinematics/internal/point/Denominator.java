@@ -2,10 +2,10 @@ package org.fierz.kinematics.internal.point;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.internal.model.Couplings;
+import org.fierz.kinematics.internal.model.Field;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The denominator p^2 - M^2 + i M Gamma of a propagator, and how well a point fixes it.
@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Denominator(Shells shells, int legs, Particle particle, double mass, double massWidth) {
   /** Those of all diagrams. Each is named by its decay products, or else by its smaller side. */
-  static List<Denominator> all(PartonProcess process, Parameters parameters, Shells shells) {
+  static List<Denominator> all(PartonProcess process, Couplings couplings, Shells shells) {
     List<Denominator> found = new ArrayList<>();
     int all = (1 << shells.legs) - 1;
     for (int legs = 1; legs < all; legs += 2) {
-      Particle particle = propagator(process, legs);
-      if (particle != null) {
-        double mass = parameters.mass(particle);
-        Denominator one = new Denominator(shells, legs, particle, mass, 0);
-        Denominator other = new Denominator(shells, all ^ legs, particle, mass, 0);
+      for (Particle particle : process.propagators(legs)) {
+        Denominator one = of(shells, legs, particle, couplings);
+        Denominator other = of(shells, all ^ legs, particle.antiparticle(), couplings);
         boolean smaller = 2 * Integer.bitCount(legs) <= shells.legs;
         found.add(!other.isDecay() && (smaller || one.isDecay()) ? one : other);
       }
@@ -31,46 +29,17 @@ record Denominator(Shells shells, int legs, Particle particle, double mass, doub
     return found;
   }
 
-  /** Those that can vanish inside the phase space. */
-  static List<Denominator> ofDecays(PartonProcess process, Parameters parameters, Shells shells) {
-    return process.bosonLeg().isEmpty()
-        ? List.of()
-        : all(process, parameters, shells).stream().filter(Denominator::isDecay).toList();
-  }
-
-  private static @Nullable Particle propagator(PartonProcess process, int legs) {
-    int others = ((1 << process.legs()) - 1) & ~legs;
-    if (Integer.bitCount(legs) < 2 || Integer.bitCount(others) < 2) {
-      return null;
-    }
-    int boson = process.bosonLeg().isPresent() ? 1 << process.bosonLeg().getAsInt() : 0;
-    int plain = (legs & boson) == 0 ? legs : others;
-    int[] excess = new int[7];
-    int fermions = 0;
-    for (int leg = 0; leg < process.legs(); leg++) {
-      Particle particle = process.outgoing(leg);
-      if ((plain >> leg & 1) == 1 && (particle.isQuark() || particle.isAntiquark())) {
-        excess[Math.abs(particle.pdgCode())] += Integer.signum(particle.pdgCode());
-        fermions++;
-      }
-    }
-    int unbalanced = 0;
-    int flavour = 0;
-    for (int code = 1; code < excess.length; code++) {
-      unbalanced += Math.abs(excess[code]);
-      flavour = excess[code] != 0 ? code : flavour;
-    }
-    if (unbalanced == 0) {
-      boolean bosonHasNoLine = boson != 0 && fermions == 2 * process.quarkLegs().size();
-      return bosonHasNoLine ? null : Particle.GLUON;
-    }
-    return unbalanced == 1 ? Particle.ofPdgCode(flavour).orElseThrow() : null;
+  private static Denominator of(Shells shells, int legs, Particle particle, Couplings couplings) {
+    double massWidth = -couplings.pole(Field.of(particle)).imag();
+    return new Denominator(
+        shells, legs, particle, couplings.parameters().mass(particle), massWidth);
   }
 
   /**
-   * Whether the particle can decay to these legs, or the one incoming among them to it and them.
+   * Whether the particle can decay to these legs, or the one incoming among them to it and them. No
+   * other denominator vanishes inside the phase space.
    */
-  private boolean isDecay() {
+  boolean isDecay() {
     int incoming = Integer.bitCount(legs & ((1 << shells.incoming) - 1));
     double released = incoming == 0 ? mass : -mass;
     for (int rest = legs; rest != 0; rest &= rest - 1) {

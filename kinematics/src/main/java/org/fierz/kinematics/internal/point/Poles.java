@@ -1,8 +1,12 @@
 package org.fierz.kinematics.internal.point;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import org.fierz.kinematics.internal.model.Couplings;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.Order;
 import org.fierz.kinematics.internal.text.Wording;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -22,24 +26,33 @@ final class Poles {
   private static final double SAFETY = 4;
 
   private final PartonProcess process;
-  private final Parameters parameters;
+  private final Couplings couplings;
   private final Shells shells;
+
+  /** The narrowest first. */
   private final Denominator[] decays;
-  private final double narrowest;
+
   private volatile Denominator @Nullable [] all;
 
   Poles(PartonProcess process, Parameters parameters, Shells shells) {
     this.process = process;
-    this.parameters = parameters;
     this.shells = shells;
-    decays = Denominator.ofDecays(process, parameters, shells).toArray(new Denominator[0]);
-    narrowest = Double.POSITIVE_INFINITY;
+    CurrentGraph graph = CurrentGraph.of(process, parameters);
+    couplings = graph.couplings();
+    List<Denominator> found = new ArrayList<>();
+    // Nothing decays by the strong force, so a process of many gluons is spared the search.
+    if (graph.vertices().stream().anyMatch(vertex -> vertex.order() != Order.QCD)) {
+      found.addAll(List.of(all()));
+      found.removeIf(denominator -> !denominator.isDecay());
+      found.sort(Comparator.comparingDouble(Denominator::massWidth));
+    }
+    decays = found.toArray(new Denominator[0]);
   }
 
   private Denominator[] all() {
     Denominator[] known = all;
     if (known == null) {
-      known = Denominator.all(process, parameters, shells).toArray(new Denominator[0]);
+      known = Denominator.all(process, couplings, shells).toArray(new Denominator[0]);
       all = known;
     }
     return known;
@@ -54,7 +67,7 @@ final class Poles {
     double scale = point.scale();
     double least = 4 * SAFETY * fraction * scale;
     double leastPair = Math.sqrt(least * scale);
-    boolean far = narrowest > least;
+    boolean far = true;
     for (int leg = 1; leg < shells.legs; leg++) {
       int a = start + 4 * leg;
       for (int other = 0; other < leg; other++) {
@@ -65,8 +78,8 @@ final class Poles {
         far &= along - 2 * transverse > leastPair;
       }
     }
-    for (Denominator decay : decays) {
-      far &= Math.abs(decay.roughValue(p, start, point)) > least;
+    for (int i = 0; i < decays.length && decays[i].massWidth() <= least; i++) {
+      far &= Math.abs(decays[i].roughValue(p, start, point)) > least;
     }
     return far;
   }

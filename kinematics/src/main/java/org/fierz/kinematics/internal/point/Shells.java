@@ -11,7 +11,7 @@ final class Shells {
 
   Shells(PartonProcess process, Parameters parameters) {
     legs = process.legs();
-    incoming = 2;
+    incoming = process.incoming();
     masses = new double[legs];
     for (int leg = 0; leg < legs; leg++) {
       masses[leg] = parameters.mass(process.particle(leg));

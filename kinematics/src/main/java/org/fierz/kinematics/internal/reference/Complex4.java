@@ -2,8 +2,11 @@ package org.fierz.kinematics.internal.reference;
 
 import org.apache.commons.numbers.complex.Complex;
 
-/** Four complex components: a Lorentz vector with an upper index, or a Dirac spinor. Immutable. */
-final class Complex4 {
+/**
+ * Four complex components: a Dirac spinor, or a Lorentz vector as v+ = v0 + vz, v- = v0 - vz, vx
+ * and vy, in which a boost along the beam and a small angle to it cost no digit. Immutable.
+ */
+final class Complex4 implements Wavefunction {
   /** Real and imaginary parts in turn. */
   private final double[] parts;
 
@@ -24,6 +27,11 @@ final class Complex4 {
     return Complex.ofCartesian(parts[2 * component], parts[2 * component + 1]);
   }
 
+  /** The real part of a vector, as v0, vx, vy and vz. */
+  double[] cartesian() {
+    return new double[] {(parts[0] + parts[2]) / 2, parts[4], parts[6], (parts[0] - parts[2]) / 2};
+  }
+
   Complex4 plus(Complex4 other) {
     return plus(1, other);
   }
@@ -41,7 +49,8 @@ final class Complex4 {
     return times(factor, 0);
   }
 
-  Complex4 times(Complex factor) {
+  @Override
+  public Complex4 times(Complex factor) {
     return times(factor.real(), factor.imag());
   }
 
@@ -54,36 +63,33 @@ final class Complex4 {
     return new Complex4(product);
   }
 
-  Complex4 timesI() {
-    return times(0, 1);
-  }
-
   Complex4 conjugate() {
     return of(get(0).conj(), get(1).conj(), get(2).conj(), get(3).conj());
   }
 
   /** The Minkowski product of two vectors. Nothing is conjugated. */
   Complex dot(Complex4 other) {
-    return sumOfProducts(other, -1);
+    double[] b = other.parts;
+    return sumOfProducts(b[2] / 2, b[3] / 2, b[0] / 2, b[1] / 2, -b[4], -b[5], -b[6], -b[7]);
   }
 
   /** The product of this row spinor and a column spinor. Nothing is conjugated. */
   Complex contract(Complex4 column) {
-    return sumOfProducts(column, 1);
+    return sumOfProducts(column.parts);
   }
 
-  private Complex sumOfProducts(Complex4 other, double signOfLastThree) {
+  private Complex sumOfProducts(double... other) {
     double re = 0;
     double im = 0;
     for (int i = 0; i < 8; i += 2) {
-      double sign = i == 0 ? 1 : signOfLastThree;
-      re += sign * (parts[i] * other.parts[i] - parts[i + 1] * other.parts[i + 1]);
-      im += sign * (parts[i] * other.parts[i + 1] + parts[i + 1] * other.parts[i]);
+      re += parts[i] * other[i] - parts[i + 1] * other[i + 1];
+      im += parts[i] * other[i + 1] + parts[i + 1] * other[i];
     }
     return Complex.ofCartesian(re, im);
   }
 
-  boolean isZero() {
+  @Override
+  public boolean isZero() {
     for (double part : parts) {
       if (part != 0) {
         return false;

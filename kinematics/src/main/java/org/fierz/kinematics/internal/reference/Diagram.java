@@ -2,7 +2,10 @@ package org.fierz.kinematics.internal.reference;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.internal.model.Node;
+import org.fierz.kinematics.internal.model.Spin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A colour-ordered tree diagram with one line left open: an external leg, or a vertex that joins
@@ -12,86 +15,41 @@ final class Diagram {
   /** Stands for a leg where there is none. */
   static final int NONE = -1;
 
-  /** What the open line starts from. The parts of a vertex are in colour order. */
-  enum Vertex {
-    EXTERNAL,
-    /** A quark, then a gluon or a boson. */
-    QUARK_EMISSION,
-    /** A gluon or a boson, then an antiquark. */
-    ANTIQUARK_EMISSION,
-    /** An antiquark, then a quark: the term delta_il delta_jk of the Fierz identity. */
-    PAIR_TO_GLUON,
-    /** A quark, then an antiquark: the term -delta_ij delta_kl / Nc, a U(1) gluon. */
-    PAIR_TO_U1_GLUON,
-    THREE_GLUONS,
-    FOUR_GLUONS
-  }
+  /** The current of the graph that it is a term of. */
+  final Node node;
 
-  final Vertex vertex;
+  /** Null for an external leg and for the four-gluon vertex. */
+  final @Nullable VertexRule rule;
+
+  /** Two in the order of the rule's places, three gluons in colour order, or none. */
   final List<Diagram> parts;
 
-  /** The particle on the open line, on its way out to the external legs. */
-  final Particle particle;
+  final ColourEnds colour;
 
-  /** The leg whose left colour index is still free, or {@link #NONE}. */
-  final int first;
-
-  /** The leg whose right colour index is still free, or {@link #NONE}. */
-  final int last;
-
-  /** An external leg's number; for an open quark line, that of the leg where it ends. */
+  /** An external leg's number; for an open fermion line, that of the leg where it ends. */
   final int leg;
 
-  final int u1Gluons;
+  /** An external leg. */
+  Diagram(Node node, int leg) {
+    this(node, null, List.of(), ColourEnds.of(node.field().colour(), leg), leg);
+  }
+
+  Diagram(Node node, @Nullable VertexRule rule, List<Diagram> parts, ColourEnds colour) {
+    this(node, rule, parts, colour, node.field().spin() == Spin.FERMION ? parts.get(0).leg : NONE);
+  }
 
   private Diagram(
-      Vertex vertex, List<Diagram> parts, Particle particle, int first, int last, int leg) {
-    this.vertex = vertex;
+      Node node, @Nullable VertexRule rule, List<Diagram> parts, ColourEnds colour, int leg) {
+    this.node = node;
+    this.rule = rule;
     this.parts = parts;
-    this.particle = particle;
-    this.first = first;
-    this.last = last;
+    this.colour = colour;
     this.leg = leg;
-    int count = vertex == Vertex.PAIR_TO_U1_GLUON ? 1 : 0;
-    for (Diagram part : parts) {
-      count += part.u1Gluons;
-    }
-    this.u1Gluons = count;
   }
 
-  static Diagram external(int leg, Particle particle) {
-    boolean gluon = particle == Particle.GLUON;
-    int first = gluon || particle.isAntiquark() ? leg : NONE;
-    int last = gluon || particle.isQuark() ? leg : NONE;
-    return new Diagram(Vertex.EXTERNAL, List.of(), particle, first, last, leg);
-  }
-
-  static Diagram quarkEmission(Particle flavour, Diagram quark, Diagram vector) {
-    int last = vector.isColourOctet() ? vector.last : quark.last;
-    return new Diagram(
-        Vertex.QUARK_EMISSION, List.of(quark, vector), flavour, NONE, last, quark.leg);
-  }
-
-  static Diagram antiquarkEmission(Particle flavour, Diagram vector, Diagram antiquark) {
-    int first = vector.isColourOctet() ? vector.first : antiquark.first;
-    return new Diagram(
-        Vertex.ANTIQUARK_EMISSION, List.of(vector, antiquark), flavour, first, NONE, antiquark.leg);
-  }
-
-  /** A gluon's vertex; its colour runs from the first of its parts to the last. */
-  static Diagram gluon(Vertex vertex, Diagram... parts) {
-    int last = parts[parts.length - 1].last;
-    return new Diagram(vertex, List.of(parts), Particle.GLUON, parts[0].first, last, NONE);
-  }
-
-  /** Whether the open line is a gluon other than a U(1) gluon. */
-  boolean isColourOctet() {
-    return first != NONE && last != NONE;
-  }
-
-  /** Whether the open line is a U(1) gluon, a photon, a Z or a W. */
-  boolean isColourSinglet() {
-    return first == NONE && last == NONE;
+  /** The field on the open line, on its way out to the external legs. */
+  Field field() {
+    return node.field();
   }
 
   /** This diagram and all those inside it. */

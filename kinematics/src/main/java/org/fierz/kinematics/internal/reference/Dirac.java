@@ -11,10 +11,10 @@ final class Dirac {
 
   /** Returns a-slash times a column spinor. */
   static Complex4 slash(Complex4 a, Complex4 column) {
-    Complex plus = a.get(0).add(a.get(3));
-    Complex minus = a.get(0).subtract(a.get(3));
-    Complex raising = a.get(1).add(a.get(2).multiplyImaginary(1));
-    Complex lowering = a.get(1).subtract(a.get(2).multiplyImaginary(1));
+    Complex plus = a.get(0);
+    Complex minus = a.get(1);
+    Complex raising = a.get(2).add(a.get(3).multiplyImaginary(1));
+    Complex lowering = a.get(2).subtract(a.get(3).multiplyImaginary(1));
     return Complex4.of(
         minus.multiply(column.get(2)).subtract(lowering.multiply(column.get(3))),
         plus.multiply(column.get(3)).subtract(raising.multiply(column.get(2))),
@@ -24,10 +24,10 @@ final class Dirac {
 
   /** Returns a row spinor times a-slash. */
   static Complex4 rowSlash(Complex4 row, Complex4 a) {
-    Complex plus = a.get(0).add(a.get(3));
-    Complex minus = a.get(0).subtract(a.get(3));
-    Complex raising = a.get(1).add(a.get(2).multiplyImaginary(1));
-    Complex lowering = a.get(1).subtract(a.get(2).multiplyImaginary(1));
+    Complex plus = a.get(0);
+    Complex minus = a.get(1);
+    Complex raising = a.get(2).add(a.get(3).multiplyImaginary(1));
+    Complex lowering = a.get(2).subtract(a.get(3).multiplyImaginary(1));
     return Complex4.of(
         plus.multiply(row.get(2)).add(raising.multiply(row.get(3))),
         minus.multiply(row.get(3)).add(lowering.multiply(row.get(2))),
@@ -37,16 +37,16 @@ final class Dirac {
 
   /** Returns the vector (row gamma^mu column). */
   static Complex4 current(Complex4 row, Complex4 column) {
-    // The slash of a unit vector along an axis is gamma_mu; these signs raise the index.
+    // The product of a current with each of these vectors is one of its components.
     return Complex4.of(
-        row.contract(slash(Complex4.real(1, 0, 0, 0), column)),
-        row.contract(slash(Complex4.real(0, -1, 0, 0), column)),
+        row.contract(slash(Complex4.real(0, 2, 0, 0), column)),
+        row.contract(slash(Complex4.real(2, 0, 0, 0), column)),
         row.contract(slash(Complex4.real(0, 0, -1, 0), column)),
         row.contract(slash(Complex4.real(0, 0, 0, -1), column)));
   }
 
   /** Applies (left P_L + right P_R), which is diagonal, to a row or a column. */
-  static Complex4 chiral(double left, double right, Complex4 spinor) {
+  static Complex4 chiral(Complex left, Complex right, Complex4 spinor) {
     return Complex4.of(
         spinor.get(0).multiply(left),
         spinor.get(1).multiply(left),

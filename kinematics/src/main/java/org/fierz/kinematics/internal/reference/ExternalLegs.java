@@ -2,7 +2,9 @@ package org.fierz.kinematics.internal.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.fierz.kinematics.internal.reference.OpenLine.Wave;
+import org.fierz.kinematics.internal.reference.Wavefunction.Scalar;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -12,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The wavefunctions of a process's external legs.
  *
- * @param fixed the one choice of helicities, or null for them all
+ * @param fixed the one choice of helicities, or null for all that the process allows
  */
 record ExternalLegs(PartonProcess process, Parameters parameters, @Nullable Helicities fixed) {
+  /** The legs at one point. */
+  record Point(List<OpenLine> lines, Invariants invariants) {}
+
   /** The number of choices of helicities. */
   int helicityCount() {
     int count = 1;
@@ -25,44 +30,34 @@ record ExternalLegs(PartonProcess process, Parameters parameters, @Nullable Heli
   }
 
   List<Integer> helicities(int leg) {
-    return fixed == null ? process.particle(leg).helicities() : List.of(fixed.get(leg));
+    return fixed == null ? process.helicities(leg) : List.of(fixed.get(leg));
   }
 
   /** The legs at the point whose physical momenta start at {@code offset}. */
-  List<OpenLine> at(double[] momenta, int offset) {
+  Point at(double[] momenta, int offset) {
     List<OpenLine> lines = new ArrayList<>();
+    double[][] outgoing = new double[process.legs()][];
+    double[] masses = new double[process.legs()];
     int digit = 1;
     for (int leg = 0; leg < process.legs(); leg++) {
-      double energy = momenta[offset + 4 * leg];
-      double px = momenta[offset + 4 * leg + 1];
-      double py = momenta[offset + 4 * leg + 2];
-      double pz = momenta[offset + 4 * leg + 3];
-      boolean incoming = leg < 2;
+      int at = offset + 4 * leg;
+      boolean incoming = leg < process.incoming();
       Particle particle = process.particle(leg);
-      HelicityStates states = new HelicityStates(energy, px, py, pz, parameters.mass(particle));
+      masses[leg] = parameters.mass(particle);
+      HelicityStates states =
+          new HelicityStates(momenta[at + 1], momenta[at + 2], momenta[at + 3], masses[leg]);
       List<Wave> waves = new ArrayList<>();
       for (int helicity : helicities(leg)) {
-        Complex4 value = wavefunction(particle, incoming, states, helicity);
+        Wavefunction value =
+            particle == Particle.HIGGS
+                ? new Scalar(Complex.ONE)
+                : states.wavefunction(particle, incoming, helicity);
         waves.add(new Wave(digit * waves.size(), value));
       }
       digit *= waves.size();
-      Complex4 outgoing = Complex4.real(energy, px, py, pz).times(incoming ? -1 : 1);
-      lines.add(new OpenLine(outgoing, energy, waves));
+      outgoing[leg] = states.momentum(incoming ? -1 : 1);
+      lines.add(new OpenLine(1 << leg, waves));
     }
-    return lines;
-  }
-
-  private static Complex4 wavefunction(
-      Particle particle, boolean incoming, HelicityStates states, int helicity) {
-    if (particle.isQuark()) {
-      Complex4 u = states.quarkSpinor(helicity);
-      return incoming ? u : Dirac.bar(u);
-    }
-    if (particle.isAntiquark()) {
-      Complex4 v = states.antiquarkSpinor(helicity);
-      return incoming ? Dirac.bar(v) : v;
-    }
-    Complex4 polarisation = states.polarisation(helicity);
-    return incoming ? polarisation : polarisation.conjugate();
+    return new Point(lines, new Invariants(outgoing, masses));
   }
 }

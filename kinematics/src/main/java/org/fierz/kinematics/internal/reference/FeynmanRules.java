@@ -1,7 +1,14 @@
 package org.fierz.kinematics.internal.reference;
 
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.process.Decay;
+import org.fierz.kinematics.process.Particle;
+
 /**
- * The colour-ordered Feynman rules in Feynman gauge, for the covariant derivative d - i g A.
+ * The propagators, and the vertices of Yang and Mills, for the covariant derivative d - i g A.
+ * Massless vectors are in Feynman gauge and massive ones in unitary gauge.
  *
  * <p>A gluon is the matrix A^a t^a with Tr(t^a t^b) = 1/2, and a rule is the coefficient of the
  * product of its arguments' matrices in the order written. Each vertex leaves one line open, and
@@ -13,18 +20,12 @@ final class FeynmanRules {
 
   private FeynmanRules() {}
 
-  /** The strengths of a vertex i gamma^mu (left P_L + right P_R) on a quark line. */
-  record Coupling(double left, double right) {
-    static final Coupling STRONG = new Coupling(1, 1);
-  }
-
-  /** Returns i [(a.b) (p - q) + (a.(p + 2q)) b - (b.(2p + q)) a], where a has p and b has q. */
-  static Complex4 threeGluons(Complex4 a, Complex4 p, Complex4 b, Complex4 q) {
+  /** Returns (a.b) (p - q) + (a.(p + 2q)) b - (b.(2p + q)) a, where a has p and b has q. */
+  static Complex4 threeVectors(Complex4 a, Complex4 p, Complex4 b, Complex4 q) {
     return p.plus(-1, q)
         .times(a.dot(b))
         .plus(b.times(a.dot(p.plus(2, q))))
-        .plus(-1, a.times(b.dot(q.plus(2, p))))
-        .timesI();
+        .plus(-1, a.times(b.dot(q.plus(2, p))));
   }
 
   /** Returns i [2 (a.c) b - (a.b) c - (b.c) a]. */
@@ -32,37 +33,55 @@ final class FeynmanRules {
     return b.times(a.dot(c).multiply(2))
         .plus(-1, c.times(a.dot(b)))
         .plus(-1, a.times(b.dot(c)))
-        .timesI();
+        .times(Complex.I);
   }
 
-  /** Returns row i a-slash (left P_L + right P_R). */
-  static Complex4 quarkEmission(Complex4 row, Complex4 a, Coupling coupling) {
-    return Dirac.chiral(coupling.left(), coupling.right(), Dirac.rowSlash(row, a)).timesI();
+  /** The propagator of a particle: i / denominator, times the numerator of its spin. */
+  static UnaryOperator<Wavefunction> propagator(
+      Field field, Complex4 p, Complex mass, Complex denominator) {
+    Complex factor = Complex.I.divide(denominator);
+    UnaryOperator<Complex4> numerator;
+    switch (field.spin()) {
+      case FERMION ->
+          // In a column the momentum runs against the arrow.
+          numerator =
+              field.isRow()
+                  ? row -> row.times(mass).plus(Dirac.rowSlash(row, p))
+                  : column -> column.times(mass).plus(-1, Dirac.slash(p, column));
+      case VECTOR -> {
+        if (mass.real() == 0) {
+          return line -> line.times(factor.negate());
+        }
+        Complex square = mass.multiply(mass);
+        numerator = a -> p.times(p.dot(a).divide(square)).plus(-1, a);
+      }
+      default -> {
+        return line -> line.times(factor);
+      }
+    }
+    return line -> numerator.apply((Complex4) line).times(factor);
   }
 
-  /** Returns i a-slash (left P_L + right P_R) column. */
-  static Complex4 antiquarkEmission(Complex4 a, Complex4 column, Coupling coupling) {
-    return Dirac.slash(a, Dirac.chiral(coupling.left(), coupling.right(), column)).timesI();
-  }
-
-  /** Returns TR (row i gamma^mu column): the same for both terms of the Fierz identity. */
-  static Complex4 quarkPair(Complex4 row, Complex4 column) {
-    return Dirac.current(row, column).times(TR).timesI();
-  }
-
-  /** Returns -i a / p^2. */
-  static Complex4 gluonPropagator(Complex4 a, double denominator) {
-    return a.times(-1 / denominator).timesI();
-  }
-
-  /** Returns row i (p-slash + m) / (p^2 - m^2). */
-  static Complex4 quarkPropagator(Complex4 row, Complex4 p, double mass, double denominator) {
-    return Dirac.rowSlash(row, p).plus(mass, row).times(1 / denominator).timesI();
-  }
-
-  /** Returns i (-p-slash + m) column / (p^2 - m^2): the momentum runs against the arrow. */
-  static Complex4 antiquarkPropagator(
-      Complex4 column, Complex4 p, double mass, double denominator) {
-    return Dirac.slash(p, column).plus(-mass, column).times(-1 / denominator).timesI();
+  /**
+   * The propagator of a polarised particle that decays. Its numerator is the sum, over the
+   * helicities that count, of eps eps*, u u-bar or -v v-bar.
+   *
+   * @param fromProducts whether it acts on the side of the decay, or on that of the production
+   */
+  static UnaryOperator<Wavefunction> polarisedPropagator(
+      Decay decay, HelicityStates states, boolean fromProducts, Complex denominator) {
+    Particle parent = decay.parent();
+    int sign = parent.isFermion() && parent.pdgCode() < 0 ? -1 : 1;
+    Complex factor = Complex.I.multiply(sign).divide(denominator);
+    return line -> {
+      Complex4 sum = Complex4.real(0, 0, 0, 0);
+      for (int helicity : decay.helicities()) {
+        Complex4 near = states.wavefunction(parent, fromProducts, helicity);
+        Complex overlap =
+            parent.isFermion() ? near.contract((Complex4) line) : near.dot((Complex4) line);
+        sum = sum.plus(states.wavefunction(parent, !fromProducts, helicity).times(overlap));
+      }
+      return sum.times(factor);
+    };
   }
 }

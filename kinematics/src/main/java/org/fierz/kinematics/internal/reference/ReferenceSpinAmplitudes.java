@@ -3,8 +3,10 @@ package org.fierz.kinematics.internal.reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.reference.OpenLine.Wave;
 import org.fierz.kinematics.internal.sum.SpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -16,6 +18,7 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
   private final SumRequest request;
   private final List<Integer> spinLegs;
   private final ExternalLegs externalLegs;
+  private final CurrentGraph graph;
   private final DiagramSum diagrams;
   private final List<Flow> flows;
 
@@ -28,8 +31,9 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
     this.spinLegs = spinLegs;
     RowTable table = request.table();
     externalLegs = new ExternalLegs(request.process(), request.parameters(), request.helicities());
-    Workload.check(externalLegs, table, false);
-    diagrams = new DiagramSum(externalLegs, table);
+    graph = CurrentGraph.of(request.process(), request.parameters());
+    Workload.check(externalLegs, graph, table, false);
+    diagrams = new DiagramSum(graph, table);
     flows = table.flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
     int last = table.content().quarkLines() == 0 ? table.permutedGluons() - 1 : -1;
     List<int[]> all = Orderings.of(table.permutedGluons());
@@ -47,17 +51,17 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
 
   @Override
   public int parts() {
-    return 1;
+    return graph.parts();
   }
 
   @Override
   public int terms() {
-    return 1;
+    return graph.strongPowers().size();
   }
 
   @Override
   public int term(int part, int otherPart) {
-    return 0;
+    return graph.term(part, otherPart);
   }
 
   @Override
@@ -74,32 +78,33 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
                   request.parameters(),
                   Helicities.of(
                       Arrays.copyOfRange(helicities, count * point, count * (point + 1))));
-      List<OpenLine> legs = new ArrayList<>(chosen.at(momenta, 4 * count * point));
+      ExternalLegs.Point at = chosen.at(momenta, 4 * count * point);
+      List<OpenLine> legs = at.lines();
       for (int leg : spinLegs) {
         legs.set(leg, linearlyPolarised(legs.get(leg), leg, result));
       }
       result.rows = 2 * chosen.helicityCount();
       result.values = new double[parts() * result.rows * flows.size() * orderings.size()];
-      add(diagrams.amplitudes(legs), 0, result);
+      double[][][][] amplitudes = diagrams.amplitudes(at, chosen.helicityCount());
+      for (int part = 0; part < amplitudes.length; part++) {
+        add(amplitudes[part], part, result);
+      }
       receiver.accept(point, result);
     }
   }
 
   /** The real and the imaginary part of a circular polarisation are two linear ones. */
   private static OpenLine linearlyPolarised(OpenLine line, int leg, AtPoint result) {
-    Complex4 circular = line.waves().get(0).value().times(Math.sqrt(2));
-    double[] e = result.polarisations;
-    for (int mu = 0; mu < 4; mu++) {
-      e[8 * leg + mu] = circular.get(mu).real();
-      e[8 * leg + 4 + mu] = circular.get(mu).imag();
-    }
+    Complex4 circular = ((Complex4) line.waves().get(0).value()).times(Math.sqrt(2));
     List<Wave> waves = new ArrayList<>();
-    for (int state = 0, at = 8 * leg; state < 2; state++, at += 4) {
-      Complex4 linear = Complex4.real(e[at], e[at + 1], e[at + 2], e[at + 3]);
+    for (int state = 0; state < 2; state++) {
+      Complex4 turned = state == 0 ? circular : circular.times(Complex.I.conj());
+      Complex4 linear = turned.plus(turned.conjugate()).times(0.5);
+      System.arraycopy(linear.cartesian(), 0, result.polarisations, 8 * leg + 4 * state, 4);
       waves.add(new Wave(line.waves().get(state).helicity(), linear));
     }
     result.strides[leg] = 2 * waves.get(1).helicity();
-    return new OpenLine(line.momentum(), line.energyScale(), waves);
+    return new OpenLine(line.legs(), waves);
   }
 
   /** Adds one part, given as [flow of the table][ordering][row]. */

@@ -1,10 +1,10 @@
 package org.fierz.kinematics.internal.reference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.reference.OpenLine.Wave;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The squared amplitude by the reference method: diagrams one by one, then permuted rows. */
 public final class ReferenceSum implements TimedSum {
   private final ExternalLegs externalLegs;
+  private final CurrentGraph graph;
   private final DiagramSum diagrams;
   private final RowLoop rows;
+  private final int orders;
 
   /**
    * Draws the diagrams and reads the colour rows.
@@ -28,8 +30,10 @@ public final class ReferenceSum implements TimedSum {
    */
   public ReferenceSum(SumRequest request) {
     externalLegs = new ExternalLegs(request.process(), request.parameters(), request.helicities());
-    Workload.check(externalLegs, request.table(), true);
-    diagrams = new DiagramSum(externalLegs, request.table());
+    graph = CurrentGraph.of(request.process(), request.parameters());
+    Workload.check(externalLegs, graph, request.table(), true);
+    diagrams = new DiagramSum(graph, request.table());
+    orders = request.orders().size();
     rows =
         new RowLoop(
             request.table(), request.definition(), request.orders(), request.parameters().nc());
@@ -40,6 +44,7 @@ public final class ReferenceSum implements TimedSum {
     try {
       return Workload.check(
           new ExternalLegs(request.process(), request.parameters(), request.helicities()),
+          CurrentGraph.of(request.process(), request.parameters()),
           request.table(),
           true);
     } catch (InvalidInputException tooLarge) {
@@ -69,12 +74,31 @@ public final class ReferenceSum implements TimedSum {
                   externalLegs.parameters(),
                   Helicities.of(
                       Arrays.copyOfRange(helicities, count * point, count * (point + 1))));
-      double[][][] amplitudes = diagrams.amplitudes(chosen.at(momenta, 4 * count * point));
+      double[][][][] amplitudes =
+          diagrams.amplitudes(chosen.at(momenta, 4 * count * point), chosen.helicityCount());
       clock.ended(Stage.AMPLITUDES);
-      double[] byOrder = rows.sum(amplitudes);
+      double[] squares = square(amplitudes);
       clock.ended(Stage.COLOUR_SUM);
-      System.arraycopy(byOrder, 0, sums, point * byOrder.length, byOrder.length);
+      System.arraycopy(squares, 0, sums, point * squares.length, squares.length);
     }
+  }
+
+  /** Returns [order][power of g_s]. */
+  private double[] square(double[][][][] parts) {
+    int powers = graph.strongPowers().size();
+    double[] squares = new double[orders * powers];
+    for (int a = 0; a < parts.length; a++) {
+      for (int b = 0; b < parts.length; b++) {
+        int term = graph.term(a, b);
+        if (term >= 0) {
+          double[] byOrder = rows.sum(parts[a], parts[b]);
+          for (int order = 0; order < orders; order++) {
+            squares[order * powers + term] += byOrder[order];
+          }
+        }
+      }
+    }
+    return squares;
   }
 
   /**
@@ -100,21 +124,27 @@ public final class ReferenceSum implements TimedSum {
       double[] momenta,
       int leg) {
     ExternalLegs externalLegs = new ExternalLegs(process, parameters, helicities);
-    List<OpenLine> legs = new ArrayList<>(externalLegs.at(momenta, 0));
-    Complex4 momentum = legs.get(leg).momentum();
-    Wave pureGauge = new Wave(0, momentum.times(1 / momentum.get(0).real()));
-    legs.set(leg, new OpenLine(momentum, legs.get(leg).energyScale(), List.of(pureGauge)));
-    return amplitudes(externalLegs, table, legs);
+    ExternalLegs.Point point = externalLegs.at(momenta, 0);
+    double energy = leg < process.incoming() ? -momenta[4 * leg] : momenta[4 * leg];
+    Wave pureGauge = new Wave(0, point.invariants().momentum(1 << leg).times(1 / energy));
+    point.lines().set(leg, new OpenLine(1 << leg, List.of(pureGauge)));
+    return amplitudes(externalLegs, table, point);
   }
 
   private static double[][] amplitudes(
-      ExternalLegs externalLegs, RowTable table, List<OpenLine> legs) {
-    Workload.check(externalLegs, table, false);
-    double[][][] byOrdering = new DiagramSum(externalLegs, table).amplitudes(legs);
-    double[][] amplitudes = new double[byOrdering.length][2 * byOrdering[0].length];
-    for (int flow = 0; flow < amplitudes.length; flow++) {
-      for (int rank = 0; rank < byOrdering[flow].length; rank++) {
-        System.arraycopy(byOrdering[flow][rank], 0, amplitudes[flow], 2 * rank, 2);
+      ExternalLegs externalLegs, RowTable table, ExternalLegs.Point point) {
+    PartonProcess process = externalLegs.process();
+    CurrentGraph graph = CurrentGraph.of(process, externalLegs.parameters());
+    Workload.check(externalLegs, graph, table, false);
+    double[][][][] parts = new DiagramSum(graph, table).amplitudes(point, 1);
+    double coupling = Math.sqrt(4 * Math.PI * externalLegs.parameters().alphaS());
+    double[][] amplitudes = new double[table.flows().size()][2 * parts[0][0].length];
+    for (int part = 0; part < parts.length; part++) {
+      double factor = Math.pow(coupling, graph.strongPower(part) - process.strongOrder());
+      for (int flow = 0; flow < amplitudes.length; flow++) {
+        for (int i = 0; i < amplitudes[flow].length; i++) {
+          amplitudes[flow][i] += factor * parts[part][flow][i / 2][i % 2];
+        }
       }
     }
     return amplitudes;

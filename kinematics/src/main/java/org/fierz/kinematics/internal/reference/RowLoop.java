@@ -52,11 +52,10 @@ final class RowLoop {
   }
 
   /**
-   * Returns, for each order, the sum over colours and helicities.
-   *
-   * @param amplitudes as [flow][ordering][2 * helicity + (0 real, 1 imaginary)]
+   * Returns, for each order, the real part of conj(A) B summed over colours and helicities. Both
+   * are given as [flow][ordering][2 * helicity + (0 real, 1 imaginary)].
    */
-  double[] sum(double[][][] amplitudes) {
+  double[] sum(double[][][] amplitudes, double[][][] others) {
     double[] sums = new double[orders];
     int[] tau = new int[gluons];
     for (int rank = 0; rank < orderings.size(); rank++) {
@@ -68,8 +67,7 @@ final class RowLoop {
         }
         double interference =
             interference(
-                amplitudes[entry.flow()][rank],
-                amplitudes[entry.otherFlow()][Permutations.rank(tau)]);
+                amplitudes[entry.flow()][rank], others[entry.otherFlow()][Permutations.rank(tau)]);
         for (int k = 0; k < orders; k++) {
           rowSums[k] += entry.valueByOrder()[k] * interference;
         }

@@ -6,6 +6,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** Estimates what one point costs, and refuses a job that would take hours or not fit in memory. */
@@ -27,25 +28,26 @@ final class Workload {
    *
    * @param colourSum whether the amplitudes are to be squared as well
    */
-  static double check(ExternalLegs legs, RowTable table, boolean colourSum) {
+  static double check(ExternalLegs legs, CurrentGraph graph, RowTable table, boolean colourSum) {
     PartonProcess process = legs.process();
     double flows = table.flows().size();
     double basis = flows * (double) Permutations.factorial(table.permutedGluons());
     double helicities = legs.helicityCount();
     double rows = colourSum ? flows : 0;
-    double entries = colourSum ? basis * basis : 0;
+    double entries = colourSum ? basis * basis * graph.parts() * graph.parts() : 0;
     double sumSeconds = entries * (SECONDS_PER_ENTRY + helicities * SECONDS_PER_ENTRY_AND_HELICITY);
     double diagramSeconds = SECONDS_PER_DIAGRAM + helicities * SECONDS_PER_DIAGRAM_AND_HELICITY;
 
     // Even counting the diagrams of a hopeless job would take long, so try a lower bound first.
-    double fewestDiagrams = Math.pow(2, process.legs() - 4);
+    double fewestDiagrams = Math.pow(2, process.gluonLegs().size() - 4);
     checkTime(process, "more than", sumSeconds + basis * fewestDiagrams * diagramSeconds);
-    double diagrams = meanDiagrams(process, table.flows());
+    double diagrams = meanDiagrams(graph, table.flows());
     double seconds = sumSeconds + basis * diagrams * diagramSeconds;
     checkTime(process, "about", seconds);
 
     double bytes =
-        16 * basis * helicities + BYTES_PER_OBJECT * (basis + rows * basis + flows * diagrams);
+        16 * basis * helicities * graph.parts()
+            + BYTES_PER_OBJECT * (basis + rows * basis + flows * diagrams);
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
       throw refusal(
@@ -56,11 +58,12 @@ final class Workload {
     return seconds;
   }
 
-  private static double meanDiagrams(PartonProcess process, List<Flow> flows) {
+  private static double meanDiagrams(CurrentGraph graph, List<Flow> flows) {
     int samples = Math.min(SAMPLED_FLOWS, flows.size());
     double count = 0;
     for (int i = 0; i < samples; i++) {
-      count += FlowDiagrams.of(process, flows.get(i * flows.size() / samples)).size();
+      Flow flow = flows.get(i * flows.size() / samples);
+      count += FlowDiagrams.of(graph, flow, graph.process().gluonLegs()).size();
     }
     return count / samples;
   }

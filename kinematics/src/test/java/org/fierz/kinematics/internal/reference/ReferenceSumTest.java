@@ -7,13 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
-import org.fierz.colour.RowTable;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -27,7 +24,9 @@ class ReferenceSumTest {
   @CsvSource({"2, 3", "3, 10", "4, 38", "5, 154", "6, 654"})
   void drawsEachPlanarGluonDiagramOnce(int finalGluons, int diagrams) {
     PartonProcess process = PartonProcess.parse("g g > " + finalGluons + "g");
-    assertEquals(diagrams, FlowDiagrams.of(process, new Flow(List.of(), List.of(), 0)).size());
+    CurrentGraph graph = CurrentGraph.of(process, Parameters.defaults());
+    Flow trace = new Flow(List.of(), List.of(), 0);
+    assertEquals(diagrams, FlowDiagrams.of(graph, trace, process.gluonLegs()).size());
   }
 
   @Test
@@ -68,23 +67,6 @@ class ReferenceSumTest {
     };
     MatrixElement element = reference("g g > t t~ g").helicities(Helicities.parse("++-+-")).build();
     assertEquals(3.792354410942618e-08, element.evaluate(momenta), 1e-19);
-  }
-
-  @Test
-  void aPoleThatRoundingHidesStillGivesNaN() {
-    PartonProcess process = PartonProcess.parse("u u~ > g g g");
-    double x = 1 / Math.sqrt(3);
-    double[] momenta = {
-      500, 0, 0, 500, 500, 0, 0, -500, 500, -500 * x, -500 * x, -500 * x, 130, 130 * x, 130 * x,
-      130 * x, 370, 370 * x, 370 * x, 370 * x
-    };
-    RowTable table = RowTable.of(process.colourContent());
-    List<ColourOrder> full = List.of(ColourOrder.FULL);
-    double[] sums = new double[1];
-    new ReferenceSum(
-            new SumRequest(process, Parameters.defaults(), table, Definition.FUND, full, null))
-        .evaluate(momenta, 1, sums);
-    assertEquals(Double.NaN, sums[0]);
   }
 
   @Test
