@@ -5,20 +5,32 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses FIERZ =
+  static final JavaClasses FIERZ =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.fierz");
@@ -69,15 +81,78 @@ class ArchitectureTest {
         .check(FIERZ);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "colour-algebra, ''",
+    "kinematics, colour-algebra",
+    "formats, colour-algebra kinematics",
+    "events, colour-algebra kinematics formats",
+    "studies, colour-algebra kinematics",
+    "cli, colour-algebra kinematics formats events studies"
+  })
+  void aModuleUsesOnlyTheApiOfThoseThatItMay(String module, String allowed) {
+    List<JavaClass> own = FIERZ.stream().filter(type -> module(type).equals(module)).toList();
+    assertFalse(own.isEmpty());
+    Set<String> breaches = new TreeSet<>();
+    for (JavaClass type : own) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = dependency.getTargetClass().getBaseComponentType();
+        if (used.getName().startsWith("org.fierz.")
+            && !module(used).equals(module)
+            && !(List.of(allowed.split(" ")).contains(module(used)) && isOpenTo(module, used))) {
+          breaches.add(type.getName() + " -> " + used.getName());
+        }
+      }
+    }
+    assertEquals(Set.of(), breaches);
+  }
+
+  private static String module(JavaClass type) {
+    String[] names = type.getPackageName().split("\\.");
+    return names.length < 3 || List.of("colour", "io", "internal").contains(names[2])
+        ? "colour-algebra"
+        : names[2];
+  }
+
+  /**
+   * The libraries share the permutations, kinematics asks for the size of a row table, and the
+   * studies have one probe, with its clock.
+   */
+  private static boolean isOpenTo(String module, JavaClass used) {
+    String where = used.getPackageName();
+    return !where.contains(".internal")
+        || (!module.matches("cli|bindings") && where.equals("org.fierz.internal"))
+        || (module.equals("kinematics") && used.getSimpleName().equals("Layout"))
+        || (module.equals("studies")
+            && (where.endsWith(".probe") || used.getName().contains(".StageClock")));
+  }
+
   @Test
-  void kinematicsKnowsNothingOfTheCommand() {
+  void onlyTheCommandParsesArgumentsOrDraws() {
     noClasses()
         .that()
-        .resideInAPackage("org.fierz.kinematics..")
+        .resideOutsideOfPackage("org.fierz.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.fierz.cli..", "picocli..", "java.awt..")
+        .resideInAnyPackage("picocli..", "java.awt..", "org.jfree..")
         .check(FIERZ);
+  }
+
+  @Test
+  void theLibrariesNameNoFlag() throws IOException {
+    Pattern flag = Pattern.compile("\"(?:[^\"]*[ (])?--[a-z]");
+    List<String> found = new ArrayList<>();
+    for (String module : List.of("colour-algebra", "kinematics", "formats", "events", "studies")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Files.readAllLines(file).stream()
+              // The one flag that they may name is the JVM's.
+              .filter(line -> flag.matcher(line.replace("--add-modules", "")).find())
+              .forEach(line -> found.add(file.getFileName() + ": " + line.strip()));
+        }
+      }
+    }
+    assertEquals(List.of(), found);
   }
 
   @Test
@@ -129,7 +204,7 @@ class ArchitectureTest {
     assertEquals(List.of(), leaks);
   }
 
-  private static boolean isInternal(JavaClass type) {
+  static boolean isInternal(JavaClass type) {
     return type.getPackageName().matches("org\\.fierz\\.(cli|(.*\\.)?internal).*");
   }
 }
