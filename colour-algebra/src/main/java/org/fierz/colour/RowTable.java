@@ -14,6 +14,7 @@ import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.RowBuilder;
 import org.fierz.colour.internal.Rows;
+import org.fierz.internal.Permutations;
 import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +96,24 @@ public final class RowTable {
   /** Returns m: all the gluons if there are quarks, and otherwise all but the fixed one. */
   public int permutedGluons() {
     return content.permutedGluons();
+  }
+
+  /**
+   * Returns m!, the number of orderings of the permuted gluons.
+   *
+   * @since 0.2
+   */
+  public int permutations() {
+    return Permutations.factorial(permutedGluons());
+  }
+
+  /**
+   * Returns the gluon in each slot for the ordering of a rank, counted in lexicographic order.
+   *
+   * @since 0.2
+   */
+  public int[] permutation(int rank) {
+    return Permutations.unrank(permutedGluons(), Objects.checkIndex(rank, permutations()));
   }
 
   /** Returns the first order that gives the whole result. */

@@ -2,20 +2,20 @@ package org.fierz.colour;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPInputStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
 import org.fierz.colour.internal.Rows;
 import org.fierz.internal.Permutations;
-import org.fierz.io.FileErrors;
+import org.fierz.io.InputFile;
 
 /**
- * Reads a table file in one pass. It takes only the layout that {@link TableWriter} writes, and
+ * Reads a table file in one pass. It takes only the members that {@link TableWriter} writes, and
  * checks every size against the header, the file's length and the heap before it allocates.
  */
 final class TableReader {
@@ -25,20 +25,25 @@ final class TableReader {
   /** Each gluon doubles the terms of an overlap, so real coefficients stay far below this. */
   private static final long MAX_COEFFICIENT = Integer.MAX_VALUE;
 
+  /** No gzipped file unpacks to more than this many times its size. */
+  private static final long MAX_COMPRESSION = 1032;
+
   private final TableScanner in;
   private final long fileBytes;
 
-  private TableReader(InputStream stream, long fileBytes) {
-    in = new TableScanner(stream);
+  private TableReader(InputStream stream, long fileBytes) throws IOException {
+    in = new TableScanner(MemberOrder.restore(stream));
     this.fileBytes = fileBytes;
   }
 
   static RowTable read(Path file) {
-    try (InputStream stream = Files.newInputStream(file)) {
-      return read(stream, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
+    InputFile input = InputFile.open(file);
+    try (input) {
+      long ratio = input.content() instanceof GZIPInputStream ? MAX_COMPRESSION : 1;
+      return read(input.content(), input.size() > 0 ? ratio * input.size() : Long.MAX_VALUE);
     } catch (IOException e) {
       throw new InvalidInputException(
-          "cannot read the table " + file + ": " + FileErrors.describe(e), e);
+          "cannot read the table " + file + ": " + InputFile.describe(e), e);
     } catch (InvalidInputException e) {
       throw new InvalidInputException("cannot use the table " + file + ": " + e.getMessage(), e);
     }
@@ -82,7 +87,7 @@ final class TableReader {
           ? in.damaged("its first lines differ")
           : new InvalidInputException(
               "it is not a Fierz table file, or its start is altered; save one with"
-                  + " 'fierz table PROCESS -o FILE', without --format");
+                  + " 'fierz table PROCESS -o FILE', not as an export");
     }
     long version = in.number(1, Long.MAX_VALUE);
     if (version > TableFormat.VERSION) {

@@ -6,23 +6,32 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.fierz.InvalidInputException;
 
-/** Reads the fixed text and the integers of a table file, keeping its line number and checksum. */
+/**
+ * Reads the fixed text and the integers of a table file, whatever white space stands between them.
+ * The checksum is that of the text as it was written, with the writer's own white space.
+ */
 final class TableScanner {
   static final String MEND = "; make it again with 'fierz table PROCESS -o FILE'";
 
   private static final int END = -1;
   private static final int MAX_DIGITS = 18;
+  private static final int[] BYTE_ORDER_MARK = {0xEF, 0xBB, 0xBF};
 
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private final CRC32 crc = new CRC32();
   private int position;
   private int limit;
-  private int summed;
+  private final byte[] written = new byte[1 << 12];
+  private int unsummed;
+  private boolean inString;
   private long line = 1;
 
-  TableScanner(InputStream in) {
+  TableScanner(InputStream in) throws IOException {
     this.in = in;
+    for (int i = 0; i < BYTE_ORDER_MARK.length && peek() == BYTE_ORDER_MARK[i]; i++) {
+      position++;
+    }
   }
 
   /** Consumes as much of the text as comes next, and tells whether that was all of it. */
@@ -36,14 +45,32 @@ final class TableScanner {
   }
 
   boolean accept(char expected) throws IOException {
-    if (peek() != expected) {
-      return false;
+    if (expected > ' ') {
+      if (next() != expected) {
+        return false;
+      }
+      position++;
+      inString ^= expected == '"';
     }
-    position++;
-    if (expected == '\n') {
-      line++;
-    }
+    sum(expected);
     return true;
+  }
+
+  private void sum(int c) {
+    if (unsummed == written.length) {
+      checksum();
+    }
+    written[unsummed++] = (byte) c;
+  }
+
+  /** Passes over white space, and returns the byte after it. */
+  private int next() throws IOException {
+    int c = peek();
+    for (; !inString && (c == ' ' || c == '\n' || c == '\r' || c == '\t'); c = peek()) {
+      line += c == '\n' ? 1 : 0;
+      position++;
+    }
+    return c;
   }
 
   void expect(String text) throws IOException {
@@ -68,6 +95,7 @@ final class TableScanner {
     for (int c = peek(); c >= '0' && c <= '9' && digits < MAX_DIGITS; c = peek()) {
       value = 10 * value + (c - '0');
       digits++;
+      sum(c);
       position++;
     }
     if (digits == 0) {
@@ -97,19 +125,19 @@ final class TableScanner {
 
   /** Returns the CRC-32 of all that has been consumed. */
   long checksum() {
-    crc.update(buffer, summed, position - summed);
-    summed = position;
+    crc.update(written, 0, unsummed);
+    unsummed = 0;
     return crc.getValue();
   }
 
   boolean atEnd() throws IOException {
-    return peek() == END;
+    return next() == END;
   }
 
-  /** Tells whether the next byte is one that an editor or a text-mode copy puts in. */
+  /** Tells whether the next byte is one of UTF-16. */
   boolean atConvertedText() throws IOException {
     int c = peek();
-    return c == '\r' || c == 0xEF || c == 0xFE || c == 0xFF;
+    return c == 0 || c == 0xFE || c == 0xFF;
   }
 
   /** Returns the error for a fault at the present place. */
@@ -117,18 +145,13 @@ final class TableScanner {
     if (atEnd()) {
       return new InvalidInputException("it is cut short at line " + line + MEND);
     }
-    String cause =
-        atConvertedText()
-            ? "its line ends or its encoding were converted, as by an editor or a text-mode copy"
-            : fault;
+    String cause = atConvertedText() ? "it was converted to UTF-16, and must be ASCII" : fault;
     return new InvalidInputException("it is altered at line " + line + ": " + cause + MEND);
   }
 
   private int peek() throws IOException {
     if (position == limit) {
-      checksum();
       position = 0;
-      summed = 0;
       limit = Math.max(in.read(buffer), 0);
     }
     return position < limit ? buffer[position] & 0xFF : END;

@@ -1,6 +1,7 @@
 package org.fierz.colour;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,7 +54,7 @@ class TableFileTest {
   @Test
   void everyCutAndEveryChangedByteIsRefused() throws IOException {
     byte[] whole = Files.readAllBytes(VERSION_1);
-    for (int place = 1; place < whole.length; place++) {
+    for (int place = 1; place < whole.length - 1; place++) {
       byte[] cut = Arrays.copyOf(whole, place);
       String message = assertThrows(InvalidInputException.class, () -> read(cut)).getMessage();
       assertTrue(message.contains("cut short"), message);
@@ -64,13 +66,37 @@ class TableFileTest {
   }
 
   @Test
+  void whiteSpaceMemberOrderAndGzipChangeNothing() throws IOException {
+    RowTable table = RowTable.read(VERSION_1);
+    String text = Files.readString(VERSION_1);
+    String sorted =
+        text.replaceAll("(?s)\\{(.*),\n(\"crc32\": \"\\w+\")", "{$2,$1")
+            .replaceAll("(\"degree\": -?\\d+), (\"coefficients\": \\[.*?])", "$2, $1");
+    for (String layout :
+        List.of(
+            "\ufeff" + text.replace("\n", "\r\n"),
+            text.replaceAll("\\s", ""),
+            text.replaceAll("[\\[{,]", "$0\n\t"),
+            sorted)) {
+      assertSameTable(table, read(layout.getBytes(UTF_8)));
+    }
+    assertRefused(sorted.replace("[1,-2,1]", "[1,-3,1]"), "checksum");
+    Path packed = folder.resolve("table.json.gz");
+    table.save(packed);
+    assertSameTable(table, RowTable.read(packed));
+    Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), (int) Files.size(packed) - 4));
+    assertThrows(InvalidInputException.class, () -> RowTable.read(packed));
+  }
+
+  @Test
   void aRefusalNamesTheFileAndTheCause() throws IOException {
     String text = Files.readString(VERSION_1);
     assertRefused(text.replace("\"version\": 1", "\"version\": 2"), "version 2 is newer");
     assertRefused(text.replace("\"gluons\": 2", "\"gluons\": 11"), "22992076800 entries");
     assertRefused(text.replace("\"gluons\": 2", "\"gluons\": 2147483647"), "more than 1e15");
     assertRefused(text.replace("[1,-2,1]", "[1,-3,1]"), "checksum");
-    assertRefused(text.replace("\n", "\r\n"), "line ends");
+    assertRefused(text.replace("[1,-2,1]", "[1,-3,1]").replace("\n", "\r\n"), "checksum");
+    assertRefused(text.replace("-2,", "- 2,"), "altered");
     assertRefused(text + text, "after the end");
     assertRefused("row,column,order,polynomial\n", "not a Fierz table");
     assertRefused("", "empty");
