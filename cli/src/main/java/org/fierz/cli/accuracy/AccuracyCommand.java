@@ -119,13 +119,13 @@ public final class AccuracyCommand implements Runnable {
       Figures.requireRoomFor(jobs.size() * setup.definitions().size());
     }
 
-    Report report =
+    AccuracyReport report =
         format.get() == Format.TEXT
             ? new TextReport(terminal.out(), setup)
             : new DataReport(terminal.out(), format.get(), setup);
-    List<Outcome> outcomes = new ArrayList<>();
+    List<StudiedProcess> outcomes = new ArrayList<>();
     for (Job job : jobs) {
-      Outcome outcome = study(job, setup.definitions());
+      StudiedProcess outcome = study(job, setup.definitions());
       report.add(outcome);
       outcomes.add(outcome);
     }
@@ -146,7 +146,7 @@ public final class AccuracyCommand implements Runnable {
     };
   }
 
-  private Outcome study(Job job, List<Definition> definitions) {
+  private StudiedProcess study(Job job, List<Definition> definitions) {
     try (Progress progress = terminal.progress(job.name(), job.scan().size())) {
       RowTable table = RowTable.of(job.scan().process().colourContent());
       Map<Definition, Integer> lastOrders = new EnumMap<>(Definition.class);
@@ -161,7 +161,7 @@ public final class AccuracyCommand implements Runnable {
         throw new InvalidInputException(
             job.name() + ": no bin has two points; raise --points or lower --bins");
       }
-      return new Outcome(job.name(), lastOrders, study.results());
+      return new StudiedProcess(job.name(), lastOrders, study.results());
     }
   }
 

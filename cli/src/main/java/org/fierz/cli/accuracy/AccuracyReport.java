@@ -1,8 +1,8 @@
 package org.fierz.cli.accuracy;
 
 /** Prints the outcomes as they come, so that a long series shows its early processes at once. */
-interface Report {
-  void add(Outcome outcome);
+interface AccuracyReport {
+  void add(StudiedProcess outcome);
 
   void finish();
 }

@@ -11,7 +11,7 @@ import org.fierz.studies.accuracy.Accuracy;
 import org.fierz.studies.accuracy.RatioStatistics;
 
 /** CSV or JSON, with a row for each process, bin, order and definition. */
-final class DataReport implements Report {
+final class DataReport implements AccuracyReport {
   private static final List<String> COLUMNS =
       List.of(
           "process",
@@ -38,7 +38,7 @@ final class DataReport implements Report {
   }
 
   @Override
-  public void add(Outcome outcome) {
+  public void add(StudiedProcess outcome) {
     Rows rows = table.newRows();
     for (Accuracy result : outcome.results()) {
       RatioStatistics ratio = result.ratio();

@@ -18,8 +18,8 @@ import org.fierz.studies.accuracy.Accuracy;
 import org.fierz.studies.accuracy.RatioStatistics;
 
 /**
- * Draws outcomes: the mean ratio with a band of one standard deviation, and below it, on logarithmic
- * scales, the mean's distance from 1 and the spread.
+ * Draws outcomes: the mean ratio with a band of one standard deviation, and below it, on
+ * logarithmic scales, the mean's distance from 1 and the spread.
  */
 final class Figures {
   /** A smaller offset or spread is the rounding error of an exact order or a constant ratio. */
@@ -40,7 +40,7 @@ final class Figures {
     this.setup = setup;
   }
 
-  static Figure of(Setup setup, List<Outcome> outcomes) {
+  static Figure of(Setup setup, List<StudiedProcess> outcomes) {
     Figures figures = new Figures(setup);
     return setup.scan().kind() == ScanKind.FLAT
         ? figures.byOrder(outcomes)
@@ -59,10 +59,10 @@ final class Figures {
   }
 
   /** A line for each process, which ends at the order that is the whole result. */
-  private Figure byOrder(List<Outcome> outcomes) {
+  private Figure byOrder(List<StudiedProcess> outcomes) {
     int highest = 0;
     for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
+      StudiedProcess outcome = outcomes.get(i);
       for (Definition definition : setup.definitions()) {
         int last = outcome.lastOrders().getOrDefault(definition, 0);
         Map<Double, RatioStatistics> line = new TreeMap<>();
@@ -82,9 +82,9 @@ final class Figures {
   }
 
   /** A line for each process and order. Full colour, being 1, is drawn only if it is alone. */
-  private Figure alongScan(List<Outcome> outcomes) {
+  private Figure alongScan(List<StudiedProcess> outcomes) {
     int colour = 0;
-    for (Outcome outcome : outcomes) {
+    for (StudiedProcess outcome : outcomes) {
       List<ColourOrder> orders =
           outcome.results().stream().map(Accuracy::order).distinct().toList();
       for (ColourOrder order : orders) {
@@ -107,7 +107,7 @@ final class Figures {
   }
 
   private static Map<Double, RatioStatistics> filledBins(
-      Outcome outcome, ColourOrder order, Definition definition) {
+      StudiedProcess outcome, ColourOrder order, Definition definition) {
     long most = outcome.results().stream().mapToLong(r -> r.ratio().points()).max().orElse(0);
     Map<Double, RatioStatistics> line = new TreeMap<>();
     for (Accuracy result : outcome.results()) {
@@ -129,8 +129,8 @@ final class Figures {
         (x, ratio) -> {
           mean.add(Point.withBand(x, ratio.mean(), ratio.standardDeviation()));
           if (Math.abs(ratio.mean() - 1) > LEAST_SHOWN) {
- offset.add(Point.of(x, Math.abs(ratio.mean() - 1)));
-}
+            offset.add(Point.of(x, Math.abs(ratio.mean() - 1)));
+          }
           if (ratio.spread() > LEAST_SHOWN) {
             spread.add(Point.of(x, 100 * ratio.spread()));
           }

@@ -11,4 +11,5 @@ import org.fierz.studies.accuracy.Accuracy;
  * @param lastOrders under each definition, the first order that is the whole result
  * @param results by bin, then order, then definition
  */
-record Outcome(String process, Map<Definition, Integer> lastOrders, List<Accuracy> results) {}
+record StudiedProcess(
+    String process, Map<Definition, Integer> lastOrders, List<Accuracy> results) {}

@@ -8,7 +8,7 @@ import org.fierz.studies.accuracy.Accuracy;
 import org.fierz.studies.accuracy.RatioStatistics;
 
 /** A table for each process, with the definitions side by side. */
-final class TextReport implements Report {
+final class TextReport implements AccuracyReport {
   private static final String FIGURES = "  %10s %8s %8s %8s";
 
   private final PrintStream out;
@@ -23,7 +23,7 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void add(Outcome outcome) {
+  public void add(StudiedProcess outcome) {
     StringBuilder text = new StringBuilder(started ? "" : preamble());
     started = true;
     text.append('\n').append(outcome.process()).append('\n').append(header());

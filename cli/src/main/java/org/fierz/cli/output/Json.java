@@ -1,35 +1,68 @@
 package org.fierz.cli.output;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** Writes small values as JSON on one line. */
-final class Json {
+public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private Json() {}
 
   /** Maps, collections, numbers and booleans keep their kind; all else becomes a string. */
-  static String of(Object value) {
-    if (value instanceof Number || value instanceof Boolean) {
-      return value.toString();
+  public static String of(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text).setPrettyPrinter(new Spaced())) {
+      write(value, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return text.toString();
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
     if (value instanceof Map<?, ?> map) {
-      StringJoiner members = new StringJoiner(", ", "{", "}");
+      json.writeStartObject();
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        members.add(of(member.getKey().toString()) + ": " + of(member.getValue()));
+        json.writeFieldName(member.getKey().toString());
+        write(member.getValue(), json);
       }
-      return members.toString();
-    }
-    if (value instanceof Collection<?> collection) {
-      StringJoiner items = new StringJoiner(", ", "[", "]");
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> collection) {
+      json.writeStartArray();
       for (Object item : collection) {
-        items.add(of(item));
+        write(item, json);
       }
-      return items.toString();
+      json.writeEndArray();
+    } else {
+      boolean plain = value instanceof Number || value instanceof Boolean;
+      json.writeObject(plain ? value : value.toString());
     }
-    StringBuilder text = new StringBuilder("\"");
-    JsonStringEncoder.getInstance().quoteAsString(value.toString(), text);
-    return text.append('"').toString();
+  }
+
+  /** A blank after each comma and colon. */
+  private static final class Spaced extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(", ");
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(", ");
+    }
   }
 }

@@ -1,9 +1,9 @@
 package org.fierz.cli.table;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.fierz.cli.output.Json;
 
 /**
  * Streams one JSON object or one Mathematica association: some short facts, and then one long list
@@ -11,7 +11,12 @@ import java.util.StringJoiner;
  */
 final class Document {
   /** An exact expression: a string in JSON, and live in Mathematica. */
-  record Formula(String text) {}
+  record Formula(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   private final Lines out;
   private final boolean json;
@@ -41,32 +46,28 @@ final class Document {
   }
 
   private String spell(Object value) {
-    if (value instanceof Number) {
-      return value.toString();
-    }
+    return json ? Json.of(value) : mathematica(value);
+  }
+
+  private String mathematica(Object value) {
     if (value instanceof Formula formula) {
-      return json ? quote(formula.text()) : formula.text();
+      return formula.text();
     }
     if (value instanceof List<?> list) {
-      StringJoiner items = new StringJoiner(", ", json ? "[" : "{", json ? "]" : "}");
-      list.forEach(item -> items.add(spell(item)));
+      StringJoiner items = new StringJoiner(", ", "{", "}");
+      list.forEach(item -> items.add(mathematica(item)));
       return items.toString();
     }
     if (value instanceof Map<?, ?> map) {
-      StringJoiner members = new StringJoiner(", ", json ? "{" : "<|", json ? "}" : "|>");
-      map.forEach((name, member) -> members.add(key(name.toString()) + spell(member)));
+      StringJoiner members = new StringJoiner(", ", "<|", "|>");
+      map.forEach((name, member) -> members.add(key(name.toString()) + mathematica(member)));
       return members.toString();
     }
-    return quote(value.toString());
+    // Numbers and strings are written as in JSON.
+    return Json.of(value);
   }
 
   private String key(String name) {
-    return quote(name) + (json ? ": " : " -> ");
-  }
-
-  private static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-    return quoted.append('"').toString();
+    return Json.of(name) + (json ? ": " : " -> ");
   }
 }

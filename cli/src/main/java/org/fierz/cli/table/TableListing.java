@@ -12,7 +12,6 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
-import org.fierz.internal.Permutations;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,7 @@ final class TableListing {
     this.definition = definition;
     this.order = order;
     this.text = text;
-    orderings = Permutations.factorial(table.permutedGluons());
+    orderings = table.permutations();
     columns = table.flows().size() * orderings;
   }
 
@@ -186,7 +185,7 @@ final class TableListing {
   private String structure(int column) {
     Flow flow = table.flows().get(column / orderings);
     Flow shown = definition == Definition.FUND ? flow : flow.withoutU1Gluons();
-    int[] slots = Permutations.unrank(table.permutedGluons(), column % orderings);
+    int[] slots = table.permutation(column % orderings);
     return shown.describe(slots, ColourLeg::toString);
   }
 

@@ -31,13 +31,18 @@ public final class Verifier {
         seed);
     if (otherLegs < MIN_GLUONS || otherLegs > MAX_GLUONS) {
       throw new InvalidInputException(
-          "--gluons must be from " + MIN_GLUONS + " to " + MAX_GLUONS + ", not " + otherLegs);
+          "the number of gluons must be from "
+              + MIN_GLUONS
+              + " to "
+              + MAX_GLUONS
+              + ", not "
+              + otherLegs);
     }
     if (method == Method.REFERENCE && otherLegs > USUAL_GLUONS) {
       throw new InvalidInputException(
-          "the reference method is too slow for --gluons "
+          "the reference method is too slow for "
               + otherLegs
-              + "; it can be checked up to "
+              + " gluons; it can be checked up to "
               + USUAL_GLUONS);
     }
   }
