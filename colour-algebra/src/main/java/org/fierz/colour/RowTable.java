@@ -12,8 +12,8 @@ import java.util.function.DoubleConsumer;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
+import org.fierz.colour.internal.OverlapRows;
 import org.fierz.colour.internal.RowBuilder;
-import org.fierz.colour.internal.Rows;
 import org.fierz.internal.Permutations;
 import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowTable {
   private final ColourContent content;
   private final FlowList flows;
-  private final Rows rows;
+  private final OverlapRows rows;
   private final Expansion fund;
   private final Expansion mod;
 
@@ -38,7 +38,7 @@ public final class RowTable {
 
   private record EntryKey(int overlap, int u, Definition definition, ColourOrder order) {}
 
-  RowTable(ColourContent content, FlowList flows, Rows rows) {
+  RowTable(ColourContent content, FlowList flows, OverlapRows rows) {
     this.content = content;
     this.flows = flows;
     this.rows = rows;
@@ -72,7 +72,7 @@ public final class RowTable {
    * @throws InvalidInputException if the file is unreadable, cut short, altered or too new
    */
   public static RowTable read(Path file) {
-    return TableReader.read(file);
+    return TableFileReader.read(file);
   }
 
   /**
@@ -81,7 +81,7 @@ public final class RowTable {
    * @throws InvalidInputException if the file cannot be written
    */
   public void save(Path file) {
-    AtomicFile.write(file, out -> new TableWriter(out).write(content, flows, rows));
+    AtomicFile.write(file, out -> new TableFileWriter(out).write(content, flows, rows));
   }
 
   public ColourContent content() {

@@ -138,7 +138,7 @@ class TableFileTest {
   }
 
   private static RowTable read(byte[] bytes) throws IOException {
-    return TableReader.read(new ByteArrayInputStream(bytes), bytes.length);
+    return TableFileReader.read(new ByteArrayInputStream(bytes), bytes.length);
   }
 
   private static void assertSameTable(RowTable expected, RowTable actual) {

@@ -87,7 +87,7 @@ public final class BenchCommand implements Runnable {
     if (!(seconds >= 1e-6 && seconds <= 3600)) {
       throw new InvalidInputException("--seconds must be between 1e-6 and 3600, not " + seconds);
     }
-    List<PartonProcess> processes = texts.stream().map(PartonProcess::parse).toList();
+    List<PartonProcess> processes = texts.stream().map(model::parse).toList();
     Parameters parameters = model.get(processes);
     int width = 0;
     for (PartonProcess process : processes) {

@@ -73,7 +73,7 @@ public final class AmplitudesCommand implements Runnable {
 
   @Override
   public void run() {
-    PartonProcess process = PartonProcess.parse(processText, model.unchecked());
+    PartonProcess process = model.parse(processText);
     Parameters parameters = model.get(List.of(process));
     try (PointSource source = source(process, parameters)) {
       Points points = new Points(1, process.legs());

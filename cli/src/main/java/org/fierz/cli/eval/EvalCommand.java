@@ -119,9 +119,8 @@ public final class EvalCommand implements Runnable {
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
-    Multiparticles labels = Multiparticles.of(model.unchecked().model());
-    List<PartonProcess> processes = labels.expand(processText, model.unchecked());
-    boolean labelled = labels.hasLabels(processText);
+    List<PartonProcess> processes = model.expand(processText);
+    boolean labelled = processes.size() > 1 || Multiparticles.defaults().hasLabels(processText);
     Parameters parameters = model.get(processes);
     int threadCount = threads.get();
     try (PointSource source = source(processes, parameters)) {
@@ -129,6 +128,7 @@ public final class EvalCommand implements Runnable {
       long count = source.count(largest * threadCount);
       Elements elements = elements(processes, parameters);
       Caption caption = caption(processes, parameters, elements.orders(), source);
+      caption.remarkFor(format.get(), terminal);
       TableWriter table =
           new TableWriter(
               terminal.out(),
@@ -187,8 +187,9 @@ public final class EvalCommand implements Runnable {
     if (total < 1) {
       throw new InvalidInputException("--points must be at least 1, not " + total);
     }
-    if (first.legs() == 3 && rambo.hasEnergy()) {
-      terminal.note("a 2 -> 1 process runs at its final particle's mass; --energy is not used");
+    if (RamboSource.loneLeg(first).isPresent() && rambo.hasEnergy()) {
+      terminal.note(
+          "the process runs at " + RamboSource.loneLeg(first).get() + "; --energy is not used");
     }
     PointSource source =
         new RamboSource(processes, parameters, rambo, part.start(total), part.end(total));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.io.Digits;
 import org.fierz.kinematics.phasespace.Rambo;
@@ -59,7 +60,17 @@ final class RamboSource implements PointSource {
   public String describe(PartonProcess process) {
     return "RAMBO at "
         + Digits.brief(generator(process).energy())
-        + (process.legs() == 3 ? " GeV, the final particle's mass" : " GeV, seed " + seed);
+        + " GeV"
+        + loneLeg(process).map(", "::concat).orElse("")
+        + (process.legs() == process.incoming() + 1 ? "" : ", seed " + seed);
+  }
+
+  /** What sets the energy of a process that has one particle on a side. */
+  static Optional<String> loneLeg(PartonProcess process) {
+    if (process.incoming() == 1) {
+      return Optional.of("the decaying particle's mass");
+    }
+    return process.legs() == 3 ? Optional.of("the final particle's mass") : Optional.empty();
   }
 
   private Rambo generator(PartonProcess process) {

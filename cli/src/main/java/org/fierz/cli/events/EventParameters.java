@@ -71,7 +71,7 @@ public final class EventParameters {
 
   /** Refuses a card that lacks a mass or an electroweak input of the process. */
   void require(PartonProcess process) {
-    Set<ModelInput> needed = ModelInput.neededBy(List.of(process));
+    Set<ModelInput> needed = ModelInput.neededBy(List.of(process), parameters);
     needed.remove(ModelInput.ALPHA_S);
     options.choices().withCard(card).check(needed);
   }

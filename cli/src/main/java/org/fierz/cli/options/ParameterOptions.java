@@ -13,9 +13,11 @@ import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Model;
+import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.kinematics.process.ProcessLine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -86,6 +88,19 @@ public final class ParameterOptions {
     return choices().parameters();
   }
 
+  /** The subprocesses of a process line in the chosen model; {@link #get} must follow. */
+  public List<PartonProcess> expand(String text) {
+    Parameters parameters = unchecked();
+    ProcessLine line = Multiparticles.of(parameters.model()).read(text, parameters);
+    line.warnings().forEach(this::note);
+    return line.subprocesses();
+  }
+
+  /** One process in the chosen model; {@link #get} must follow. */
+  public PartonProcess parse(String text) {
+    return PartonProcess.parse(text, unchecked());
+  }
+
   /** The parameters, once those that these processes need have been checked. */
   public Parameters get(List<PartonProcess> processes) {
     return get(choices(), processes);
@@ -93,12 +108,14 @@ public final class ParameterOptions {
 
   /** The same for choices that were made from {@link #choices}, as with a command card. */
   public Parameters get(ModelChoices all, List<PartonProcess> processes) {
-    for (String note : all.check(processes)) {
-      if (command != null && said.add(note)) {
-        command.commandLine().getErr().println("fierz: " + note);
-      }
-    }
+    all.check(processes).forEach(this::note);
     return all.parameters();
+  }
+
+  private void note(String note) {
+    if (command != null && said.add(note)) {
+      command.commandLine().getErr().println("fierz: " + note);
+    }
   }
 
   private static ModelChoices assignments(

@@ -4,15 +4,17 @@ import static org.fierz.io.Digits.brief;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Set;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.Widths;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Caption {
 
   private final StringBuilder text = new StringBuilder();
   private final Map<String, Object> members = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
 
   /** Adds a line of text. */
   public Caption line(String label, String content) {
@@ -44,23 +47,17 @@ public final class Caption {
   /** The dimension, and the diagrams that count. */
   public Caption quantity(List<PartonProcess> processes) {
     int dimension = 8 - 2 * processes.get(0).legs();
-    int strongOrder = processes.get(0).strongOrder();
-    boolean alike = true;
+    Set<String> diagrams = new LinkedHashSet<>();
     for (PartonProcess process : processes) {
-      alike &= process.strongOrder() == strongOrder;
+      diagrams.add(process.describeDiagrams());
     }
-    return entry(
-        "Quantity",
-        "|M|^2 at tree level"
-            + (dimension == 0 ? "" : " in GeV^" + dimension)
-            + ", leading QCD diagrams only"
-            + (alike ? " (alpha_s^" + strongOrder + ")" : ""));
+    return entry("Quantity", "|M|^2 at tree level" + (dimension == 0 ? "" : " in GeV^" + dimension))
+        .entry("Diagrams", String.join("; or ", diagrams));
   }
 
   /** As {@link #quantity}, for processes whose numbers of legs may differ. */
   public Caption quantityOfAnyProcess() {
-    return entry(
-        "Quantity", "|M|^2 at tree level in GeV^(8-2n) for n legs, leading QCD diagrams only");
+    return entry("Quantity", "|M|^2 at tree level in GeV^(8-2n) for n legs");
   }
 
   public Caption colour(List<ColourOrder> orders, Definition definition, int nc) {
@@ -110,40 +107,41 @@ public final class Caption {
             + " final particles");
   }
 
-  /** The couplings and masses that enter. */
+  /** The parameters that enter, and whether they leave the values gauge invariant. */
   public Caption parameters(
       List<PartonProcess> processes, Parameters parameters, boolean withAlphaS) {
+    Set<ModelInput> used = ModelInput.neededBy(processes, parameters);
+    used.remove(ModelInput.ALPHA_S);
+    String strong = withAlphaS ? "alpha_s = " + brief(parameters.alphaS()) : "g_s = 1";
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("nc", parameters.nc());
-    StringJoiner couplings = new StringJoiner(", ");
-    couplings.add(withAlphaS ? "alpha_s = " + brief(parameters.alphaS()) : "g_s = 1");
     if (withAlphaS) {
       values.put("alpha_s", parameters.alphaS());
     }
-    Map<String, Double> masses = new LinkedHashMap<>();
-    boolean boson = false;
-    for (PartonProcess process : processes) {
-      boson |= process.bosonLeg().isPresent();
-      for (Particle particle : process.particles()) {
-        if (particle != Particle.GLUON && particle != Particle.PHOTON) {
-          masses.put(particle.symbol().substring(0, 1), parameters.mass(particle));
-        }
-      }
+    new ParameterList(this, parameters, used, values).add(strong);
+    Widths.remarks(processes, parameters).forEach(this::remark);
+    return this;
+  }
+
+  /** Some inputs, with the strong coupling described elsewhere. */
+  public Caption parameters(Set<ModelInput> inputs, Parameters parameters) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("nc", parameters.nc());
+    new ParameterList(this, parameters, inputs, values).add("");
+    return this;
+  }
+
+  /** Adds something that a reader of the values must know. */
+  public Caption remark(String remark) {
+    remarks.add(remark);
+    return line("Note", remark).member("notes", remarks);
+  }
+
+  /** CSV has no caption, so there the remarks become notes to the user. */
+  public void remarkFor(Format format, Terminal terminal) {
+    if (format == Format.CSV) {
+      remarks.forEach(terminal::note);
     }
-    if (boson) {
-      couplings.add("1/alpha = " + brief(parameters.inverseAlpha()));
-      couplings.add("sin^2(theta_W) = " + brief(parameters.sin2ThetaW()));
-      values.put("inverse_alpha", parameters.inverseAlpha());
-      values.put("sin2_theta_w", parameters.sin2ThetaW());
-    }
-    values.put("masses", masses);
-    StringJoiner list = new StringJoiner(", ", "", " GeV; widths are zero").setEmptyValue("none");
-    for (Map.Entry<String, Double> mass : masses.entrySet()) {
-      list.add(mass.getKey() + " = " + brief(mass.getValue()));
-    }
-    return line("Couplings", couplings.toString())
-        .line("Masses", list.toString())
-        .member("parameters", values);
   }
 
   /** The lines, and a blank one. */

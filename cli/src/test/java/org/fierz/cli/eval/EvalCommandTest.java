@@ -86,9 +86,9 @@ class EvalCommandTest {
       for (String fact :
           List.of(
               "order nlc; definition fund",
-              "leading QCD diagrams only",
+              "QCD=4 QED=1",
               "alpha_s = 0.118",
-              "t = 172.5, z = 91.188 GeV",
+              "t = 172.5, z = 91.188, w = 80.4190024 GeV",
               "4 initial helicities and 64 colours; divided by 2")) {
         assertTrue(out.contains(fact), out);
       }
@@ -226,5 +226,19 @@ class EvalCommandTest {
     double term = Double.parseDouble(csv(text, "--helicity=" + signs).get(1).substring(2));
     double sum = Double.parseDouble(csv(text, "").get(1).substring(2));
     assertTrue(term > 1e-8 * sum, signs + " gives " + term + " of " + sum);
+  }
+
+  @Test
+  void listsTheParametersThatWereUsedAndSaysWhatIsNotGaugeInvariant() {
+    String plain = run("eval", "g g > t t~ h", "--points 1").out();
+    assertTrue(plain.contains("Yukawas     t = 173 GeV") && !plain.contains("Widths"), plain);
+    assertFalse(plain.contains("gauge"), plain);
+    String wide = run("eval", "g g > t t~ h", "--width t=1.5").out();
+    assertTrue(
+        wide.contains("Widths      t = 1.5 GeV") && wide.contains("top keeps its width"), wide);
+    String notes = run("eval", "g g > t t~ h", "--width t=1.5 --format csv").err();
+    assertTrue(notes.contains("not gauge invariant") && notes.contains("complex-mass"), notes);
+    String mixed = run("eval", "u s~ > e+ ve", "--model sm-ckm").out();
+    assertTrue(mixed.contains("lambda = 0.2253") && mixed.contains("w = 2.0476 GeV"), mixed);
   }
 }

@@ -152,7 +152,8 @@ class EvalEventsTest {
         </event>
         """;
     String unbalanced = pole.replace("\n2 1 1 2 0 0 0 0 50", "\n2 1 1 2 0 0 0 50 0");
-    eval("", good + leptons).assertRefused("event 2 (line 15)", "lepton", "--skip-unsupported");
+    eval("", good + leptons)
+        .assertRefused("event 2 (line 15)", "needs a loop", "--skip-unsupported");
     eval("", good + pole).assertRefused("event 2", "pole");
     eval("", unbalanced).assertRefused("event 1", "not conserved");
     CommandRun run = eval("", leptons + good + pole + unbalanced + good, "--skip-unsupported");

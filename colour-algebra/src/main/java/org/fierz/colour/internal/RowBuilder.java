@@ -36,7 +36,7 @@ public final class RowBuilder {
   }
 
   /** Computes the rows, and now and then reports the fraction that is done. */
-  public static Rows build(Layout layout, @Nullable DoubleConsumer progress) {
+  public static OverlapRows build(Layout layout, @Nullable DoubleConsumer progress) {
     RowBuilder builder = new RowBuilder(layout, progress);
     if (layout.lines() + layout.gluons() == 0) {
       builder.set(0, builder.indexOf(new Overlap(0, new long[] {1}, 0)));
@@ -49,7 +49,7 @@ public final class RowBuilder {
     if (progress != null) {
       progress.accept(1);
     }
-    return new Rows(layout, builder.distinct, builder.indices);
+    return new OverlapRows(layout, builder.distinct, builder.indices);
   }
 
   /** An overlap of traces is unchanged if either is rotated, both are reversed, or they swap. */

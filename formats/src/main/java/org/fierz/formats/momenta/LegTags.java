@@ -161,7 +161,7 @@ final class LegTags {
   }
 
   private int freeLeg(PartonProcess process, int[] matched, int place, int code) {
-    int incoming = 2;
+    int incoming = process.incoming();
     for (int leg = 0; leg < legs; leg++) {
       if (matched[leg] < 0
           && (leg < incoming) == (place < incoming)

@@ -34,7 +34,7 @@ public final class MomentaReader {
   public MomentaReader(TextInput input, List<PartonProcess> processes) {
     this.input = input;
     legs = processes.get(0).legs();
-    incoming = 2;
+    incoming = processes.get(0).incoming();
     legTags = new LegTags(processes);
     lines = new LegLines(input, legs);
   }

@@ -168,7 +168,7 @@ public final class ModelChoices {
    * @throws InvalidInputException if one is missing or unreadable
    */
   public List<String> check(List<PartonProcess> processes) {
-    return check(ModelInput.neededBy(processes));
+    return check(ModelInput.neededBy(processes, parameters()));
   }
 
   /** As {@link #check(List)}, for given inputs. */

@@ -3,10 +3,12 @@ package org.fierz.formats.slha;
 import static org.fierz.io.Digits.brief;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fierz.kinematics.process.Interactions;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -133,24 +135,60 @@ public final class ModelInput {
     return at("DECAY", Math.abs(particle.pdgCode()));
   }
 
-  /** The inputs that the matrix elements of some processes depend on. */
-  public static Set<ModelInput> neededBy(List<PartonProcess> processes) {
-    Set<ModelInput> needed = new LinkedHashSet<>();
+  /** The inputs that the matrix elements of some processes depend on, in the order of a card. */
+  public static Set<ModelInput> neededBy(List<PartonProcess> processes, Parameters parameters) {
+    Set<ModelInput> needed = new HashSet<>();
     for (PartonProcess process : processes) {
-      if (process.strongOrder() > 0) {
-        needed.add(ALPHA_S);
+      addNeeds(process, parameters, needed);
+    }
+    Set<ModelInput> ordered = new LinkedHashSet<>(ALL);
+    ordered.retainAll(needed);
+    return ordered;
+  }
+
+  private static void addNeeds(
+      PartonProcess process, Parameters parameters, Set<ModelInput> needed) {
+    Interactions interactions = Interactions.of(process, parameters);
+    if (process.strongOrder() > 0) {
+      needed.add(ALPHA_S);
+    }
+    Set<Particle> present = new HashSet<>(process.particles());
+    Set<Particle> widths = new HashSet<>(interactions.propagators());
+    present.addAll(widths);
+    if (interactions.hasHiggsGluonCoupling()) {
+      present.add(Particle.TOP);
+    }
+    for (Particle particle : present) {
+      massOf(particle).ifPresent(needed::add);
+      if (particle == Particle.PHOTON) {
+        needed.add(INVERSE_ALPHA);
+      } else if (particle.isElectroweakBoson() || particle == Particle.HIGGS) {
+        needed.addAll(ELECTROWEAK);
+        widths.addAll(
+            parameters.complexMasses() ? List.of(Particle.Z, Particle.W_PLUS) : List.of());
       }
-      for (Particle particle : process.particles()) {
-        massOf(particle).ifPresent(needed::add);
-        if (particle.isElectroweakBoson()) {
-          needed.addAll(particle == Particle.PHOTON ? List.of(INVERSE_ALPHA) : ELECTROWEAK);
-        }
-        if (Math.abs(particle.pdgCode()) == 24) {
-          needed.addAll(WOLFENSTEIN);
-        }
+      if (particle.isFermion() && !parameters.complexMasses() && interactions.hasYukawa(particle)) {
+        at("YUKAWA", Math.abs(particle.pdgCode())).ifPresent(needed::add);
       }
     }
-    return needed;
+    for (Particle particle : widths) {
+      if (interactions.width(particle) != 0) {
+        widthOf(particle).ifPresent(needed::add);
+      }
+    }
+    if (interactions.hasCkmElement()) {
+      needed.addAll(WOLFENSTEIN);
+    }
+  }
+
+  /** The block that holds it, in capitals; for a width, DECAY. */
+  public String block() {
+    return block.name();
+  }
+
+  /** Its index in the block: for a particle's input, the PDG code. */
+  public int index() {
+    return index;
   }
 
   /** What MadGraph's {@code sm} model calls it. */

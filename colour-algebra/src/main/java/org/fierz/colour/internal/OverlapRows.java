@@ -3,13 +3,13 @@ package org.fierz.colour.internal;
 import java.util.List;
 
 /** The overlaps of a row table. Few distinct ones occur, so an entry is an index into those. */
-public final class Rows {
+public final class OverlapRows {
   private final Layout layout;
   private final List<Overlap> distinct;
   private final int[] indices;
 
   /** Takes over the indices, which are in the order of the layout. */
-  public Rows(Layout layout, List<Overlap> distinct, int[] indices) {
+  public OverlapRows(Layout layout, List<Overlap> distinct, int[] indices) {
     this.layout = layout;
     this.distinct = List.copyOf(distinct);
     this.indices = indices;

@@ -10,15 +10,15 @@ import java.util.zip.GZIPInputStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
-import org.fierz.colour.internal.Rows;
+import org.fierz.colour.internal.OverlapRows;
 import org.fierz.internal.Permutations;
 import org.fierz.io.InputFile;
 
 /**
- * Reads a table file in one pass. It takes only the members that {@link TableWriter} writes, and
- * checks every size against the header, the file's length and the heap before it allocates.
+ * Reads a table file in one pass. It takes only the members that {@link TableFileWriter} writes,
+ * and checks every size against the header, the file's length and the heap before it allocates.
  */
-final class TableReader {
+final class TableFileReader {
   /** An overlap takes under 200 bytes, so this keeps them all within two fifths of the heap. */
   private static final int HEAP_BYTES_PER_OVERLAP = 500;
 
@@ -31,7 +31,7 @@ final class TableReader {
   private final TableScanner in;
   private final long fileBytes;
 
-  private TableReader(InputStream stream, long fileBytes) throws IOException {
+  private TableFileReader(InputStream stream, long fileBytes) throws IOException {
     in = new TableScanner(MemberOrder.restore(stream));
     this.fileBytes = fileBytes;
   }
@@ -51,7 +51,7 @@ final class TableReader {
 
   /** Reads a table from a stream that has at most the given length. */
   static RowTable read(InputStream stream, long bytes) throws IOException {
-    return new TableReader(stream, bytes).readTable();
+    return new TableFileReader(stream, bytes).readTable();
   }
 
   private RowTable readTable() throws IOException {
@@ -75,7 +75,7 @@ final class TableReader {
     List<Overlap> overlaps = readOverlaps(content, layout);
     int[] indices = readRows(layout, overlaps.size());
     readChecksum();
-    return new RowTable(content, flows, new Rows(layout, overlaps, indices));
+    return new RowTable(content, flows, new OverlapRows(layout, overlaps, indices));
   }
 
   private void readVersion() throws IOException {

@@ -12,21 +12,21 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.fierz.colour.internal.Layout;
 import org.fierz.colour.internal.Overlap;
-import org.fierz.colour.internal.Rows;
+import org.fierz.colour.internal.OverlapRows;
 
 /** Writes a table file. */
-final class TableWriter {
+final class TableFileWriter {
   private final CRC32 crc = new CRC32();
   private final Writer out;
 
-  TableWriter(OutputStream stream) {
+  TableFileWriter(OutputStream stream) {
     out =
         new BufferedWriter(
             new OutputStreamWriter(
                 new CheckedOutputStream(stream, crc), StandardCharsets.US_ASCII));
   }
 
-  void write(ColourContent content, FlowList flows, Rows rows) throws IOException {
+  void write(ColourContent content, FlowList flows, OverlapRows rows) throws IOException {
     out.write(TableFormat.START + TableFormat.VERSION);
     out.write(TableFormat.GLUONS + content.gluons());
     out.write(TableFormat.QUARK_LINES + content.quarkLines());
@@ -66,7 +66,7 @@ final class TableWriter {
     out.write(TableFormat.fundOrders(content, overlap));
   }
 
-  private void writeRows(Rows rows) throws IOException {
+  private void writeRows(OverlapRows rows) throws IOException {
     Layout layout = rows.layout();
     int length = layout.shapes() * layout.permutations();
     for (int shape = 0; shape < layout.shapes(); shape++) {
