@@ -3,7 +3,6 @@ package org.fierz.kinematics;
 import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.kinematics.internal.point.PointCheck;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.text.Wording;

@@ -8,7 +8,6 @@ import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
-import org.fierz.kinematics.internal.point.PointCheck;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.FastCoverage;

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
-import org.fierz.kinematics.internal.point.PointCheck;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Helicities;

@@ -93,7 +93,7 @@ final class Poles {
     for (Denominator denominator : all()) {
       worst = Math.max(worst, denominator.error(p, start, point, worst));
     }
-    return SAFETY * worst;
+    return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : SAFETY * worst;
   }
 
   /** The first such leg, or -1. */

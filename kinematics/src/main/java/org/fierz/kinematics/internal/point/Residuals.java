@@ -13,7 +13,7 @@ public final class Residuals {
   static final double ROUNDING = Math.ulp(1.0);
 
   /** Residuals up to this are what a few steps of double arithmetic leave. */
-  static final double EXACT = 64 * ROUNDING;
+  public static final double EXACT = 64 * ROUNDING;
 
   /** A leg with less than this of the energy may have an absolute error, and so shows no other. */
   private static final double SOFT = 0.05;
@@ -36,11 +36,18 @@ public final class Residuals {
   /** The relative error that all legs have. */
   double commonNoise;
 
+  double worstNoise;
+
   final ShellFit fit = new ShellFit();
   private final double[] offShell = new double[MAX_LEGS];
 
   /** Room that holds no point yet. */
   public Residuals() {}
+
+  /** The relative error of the noisiest leg of the point last repaired. */
+  public double worstNoise() {
+    return worstNoise;
+  }
 
   /** Takes in a point, and says whether it is on shell and conserved but for rounding. */
   boolean measure(Shells shells, double[] p, int start) {
@@ -98,8 +105,8 @@ public final class Residuals {
     return (totalPlus + totalMinus) / 2;
   }
 
-  /** Sets the noise from the point last measured, and returns that of the noisiest leg. */
-  double inferNoise(Shells shells) {
+  /** Sets the noise from the point last measured. */
+  void inferNoise(Shells shells) {
     double size = Math.sqrt(scale());
     double common = Math.max(Math.abs(excess[0]) / totalPlus, Math.abs(excess[1]) / totalMinus);
     common = Math.max(common, Math.max(Math.abs(excess[2]), Math.abs(excess[3])) / size);
@@ -107,11 +114,10 @@ public final class Residuals {
       common = Math.max(common, offShell[leg] / Math.max(energy[leg], SOFT * size));
     }
     commonNoise = Math.max(common, ROUNDING);
-    double worst = commonNoise;
+    worstNoise = commonNoise;
     for (int leg = 0; leg < shells.legs; leg++) {
       noise[leg] = Math.max(commonNoise, energy[leg] > 0 ? offShell[leg] / energy[leg] : 0);
-      worst = Math.max(worst, noise[leg]);
+      worstNoise = Math.max(worstNoise, noise[leg]);
     }
-    return worst;
   }
 }

@@ -15,11 +15,14 @@ import org.apache.commons.numbers.complex.Complex;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
-import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
+import org.fierz.kinematics.internal.probe.Probe;
+import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -44,8 +47,21 @@ class FastAgainstReferenceTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void methodsAgree(long seed) {
-    RandomCase sample = RandomCase.of(seed, LEGS);
+  void methodsAgreeOnQcd(long seed) {
+    methodsAgree(RandomCase.of(seed, LEGS), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void methodsAgreeOnTheStandardModel(long seed) {
+    for (RandomProcesses.Kind kind : RandomProcesses.Kind.values()) {
+      if ((seed + kind.ordinal()) % 3 == 0) {
+        methodsAgree(RandomProcesses.of(kind, seed, LEGS), seed);
+      }
+    }
+  }
+
+  private static void methodsAgree(RandomCase sample, long seed) {
     RowTable table = RowTable.of(sample.process().colourContent());
     Random random = new Random(seed << 20);
     Definition definition = seed % 2 == 0 ? Definition.FUND : Definition.MOD;
@@ -55,15 +71,15 @@ class FastAgainstReferenceTest {
 
     SumRequest summed = request(sample, table, definition, orders, null);
     double[] sums = evaluate(new ReferenceSum(summed), sample, orders);
-    assertTrue(Arrays.stream(sums).allMatch(sum -> sum != 0 && Double.isFinite(sum)));
+    assertTrue(Arrays.stream(sums).allMatch(Double::isFinite), sample::toString);
+    assertTrue(Arrays.stream(sums).anyMatch(sum -> sum != 0), sample::toString);
     compare(sample, summed, sums, sums);
 
     SumRequest fixed = request(sample, table, definition, orders, sample.helicities());
     double[] terms = evaluate(new ReferenceSum(fixed), sample, orders);
     compare(sample, fixed, terms, sums);
 
-    boolean vanishes = Math.abs(terms[0]) < 1e-12 * Math.abs(sums[0]);
-    if (!vanishes) {
+    if (Math.abs(terms[0]) > 1e-12 * largest(sums, 0, sums.length / sample.points())) {
       compareAmplitudes(sample, table);
     }
   }
@@ -88,19 +104,28 @@ class FastAgainstReferenceTest {
   /** Rounding errors go with the size of the amplitudes that cancel, which the sum tells. */
   private static void compare(
       RandomCase sample, SumRequest request, double[] expected, double[] sums) {
-    FastSum fast = new FastSum(request);
+    TimedSum fast =
+        FastCoverage.covers(sample.process(), sample.parameters())
+            ? new FastSum(request)
+            : new ReferenceSum(request);
     double[] actual = evaluate(fast, sample, request.orders());
     // A short job may run on the scalar kernels; a timed one always takes the vector path.
     double[] onVectors = new double[actual.length];
     fast.evaluateTimed(sample.momenta(), sample.points(), onVectors, StageClock.OFF);
     for (int i = 0; i < expected.length; i++) {
-      double sum = Math.abs(sums[i]);
+      // An interference can be small by chance, so the point's largest term sets the scale.
+      int width = expected.length / sample.points();
+      double sum = largest(sums, i / width * width, width);
       double scale = Math.sqrt(sum * Math.abs(expected[i])) + TOLERANCE * sum;
       String term = request.helicities() == null ? "the sum" : "one term";
       String what = term + " of " + sample + ", " + request.definition() + " " + request.orders();
       assertEquals(expected[i], actual[i], TOLERANCE * scale, what);
       assertEquals(expected[i], onVectors[i], TOLERANCE * scale, what + ", on vectors");
     }
+  }
+
+  private static double largest(double[] values, int from, int count) {
+    return Arrays.stream(values, from, from + count).map(Math::abs).max().orElseThrow();
   }
 
   private static void compareAmplitudes(RandomCase c, RowTable table) {
@@ -110,8 +135,8 @@ class FastAgainstReferenceTest {
                 c.process(), c.parameters(), table, c.helicities(), c.momenta()));
     List<Complex> actual =
         flatten(
-            new OrderedAmplitudes(c.process(), c.parameters(), table)
-                .at(c.helicities(), c.momenta()));
+            new Probe(Method.FAST, c.process(), c.parameters(), table)
+                .amplitudes(c.helicities(), c.momenta()));
     assertEquals(expected.size(), actual.size());
     Complex largest = Collections.max(expected, Comparator.comparingDouble(Complex::abs));
     Complex phase = Complex.ofCis(largest.arg() - actual.get(expected.indexOf(largest)).arg());
@@ -139,7 +164,8 @@ class FastAgainstReferenceTest {
   }
 
   private static double[] evaluate(SquaredSum sum, RandomCase sample, List<ColourOrder> orders) {
-    double[] values = new double[sample.points() * orders.size()];
+    double[] values =
+        new double[sample.points() * orders.size() * sample.process().strongOrders().size()];
     sum.evaluate(sample.momenta(), sample.points(), values);
     return values;
   }

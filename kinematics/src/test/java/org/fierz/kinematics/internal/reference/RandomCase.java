@@ -41,6 +41,11 @@ record RandomCase(
       double mass = random.nextInt(3) == 0 ? 1 + 99 * random.nextDouble() : 0;
       parameters = parameters.withMass(quark, mass);
     }
+    return at(process.in(parameters), parameters, random, seed);
+  }
+
+  /** Points and helicities for a process. */
+  static RandomCase at(PartonProcess process, Parameters parameters, Random random, long seed) {
     int points = 1 + random.nextInt(process.legs() < 6 ? 5 : 1);
     double[] momenta = new double[4 * process.legs() * points];
     new Rambo(process, parameters, 1000, seed).fill(0, points, momenta);
@@ -91,16 +96,17 @@ record RandomCase(
     boolean balanced = random.nextInt(4) > 0;
     int[] helicities = new int[process.legs()];
     int imbalance;
+    int tries = 0;
     do {
       imbalance = 0;
       for (int leg = 0; leg < helicities.length; leg++) {
         Particle particle = process.particle(leg);
-        helicities[leg] = pick(random, particle.helicities());
-        if (particle.isQuark() || particle.isAntiquark()) {
-          imbalance += leg < 2 ? -helicities[leg] : helicities[leg];
+        helicities[leg] = pick(random, process.helicities(leg));
+        if (particle.isFermion()) {
+          imbalance += leg < process.incoming() ? -helicities[leg] : helicities[leg];
         }
       }
-    } while (balanced && imbalance != 0);
+    } while (balanced && imbalance != 0 && ++tries < 100);
     return Helicities.of(helicities);
   }
 
@@ -135,7 +141,7 @@ record RandomCase(
     }
   }
 
-  private static <T> T pick(Random random, List<T> choices) {
+  static <T> T pick(Random random, List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 
