@@ -1,22 +1,28 @@
 package org.fierz.cli.card;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.card.CommandCard.EventRun;
 import org.fierz.cli.card.CommandCard.Launch;
 import org.fierz.cli.card.CommandCard.Output;
+import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.Statement;
-import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.Model;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.kinematics.process.ProcessLine;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a card's commands as MadGraph would, and collects the work that they ask for. */
@@ -24,43 +30,49 @@ final class CardInterpreter {
   /** Counted over every generate, add process, output and launch of a card. */
   static final int MAX_SUBPROCESSES = 200_000;
 
-  private static final String QUIET = "--no_warning=duplicate";
   private static final Set<String> STANDALONE = Set.of("standalone", "standalone_cpp");
-  private static final Set<String> NEUTRAL_FLAGS =
-      Set.of("-f", "--force", "-nojpeg", "--nojpeg", "--prefix=int", "--prefix=pdg");
+  private static final String OTHER_FORMATS =
+      "matrix|madweight|pythia8|aloha|matchbox(_cpp)?|standalone_(msp|msf|rw|gpu)";
+
+  /** What MadGraph keeps in a folder: processes, their model, and the cards that launches edit. */
+  private record Folder(
+      Output output, List<ProcessCard.Line> lines, ModelChoices model, LaunchAnswers answers) {}
+
+  /** A launch whose answers are still being read. */
+  private record Pending(Statement statement, Folder folder, @Nullable Path runFolder) {}
 
   private final Path cardFile;
-  private final ParamCard startingValues;
-  private final Labels labels = new Labels();
+  private final ProcessCard processes;
   private final Set<PartonProcess> subprocesses = new LinkedHashSet<>();
   private final List<Output> outputs = new ArrayList<>();
-  private final Map<Path, Output> outputIn = new HashMap<>();
+  private final Map<Path, Folder> folders = new HashMap<>();
+  private final Set<Path> namesTaken = new HashSet<>();
   private final List<Launch> launches = new ArrayList<>();
   private final List<Long> neutralLines = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
-  private List<Particle> sixQuarkFlavours = List.of();
+  private final Set<String> notes = new LinkedHashSet<>();
   private ColourSettings colour = ColourSettings.DEFAULTS;
-  private ParamCard model;
-  private ParamCard parameters;
+  private @Nullable Folder latest;
+  private @Nullable Pending pending;
   private long handled;
-  private boolean afterLaunch;
   private boolean ended;
 
   // Settings that nothing has used yet. They must not pass for applied.
   private @Nullable Statement unusedColour;
-  private @Nullable Statement unusedSixQuarks;
+  private @Nullable Statement unusedForProcesses;
+  private @Nullable Statement unusedScheme;
 
-  private CardInterpreter(Path cardFile, ParamCard startingValues) {
+  private CardInterpreter(Path cardFile, ModelChoices options) {
     this.cardFile = cardFile;
-    this.startingValues = startingValues;
-    model = startingValues;
-    parameters = startingValues;
+    processes = new ProcessCard(options);
   }
 
-  /** Interprets the statements of a card; relative paths in them may start from its folder. */
-  static CommandCard interpret(
-      Path cardFile, ParamCard startingValues, List<Statement> statements) {
-    CardInterpreter interpreter = new CardInterpreter(cardFile, startingValues);
+  /**
+   * Interprets the statements of a card; relative paths in them may start from its folder.
+   *
+   * @param options they beat the card, but for their parameter card, which it starts from
+   */
+  static CommandCard interpret(Path cardFile, ModelChoices options, List<Statement> statements) {
+    CardInterpreter interpreter = new CardInterpreter(cardFile, options);
     statements.forEach(interpreter::follow);
     return interpreter.finish();
   }
@@ -69,63 +81,101 @@ final class CardInterpreter {
     if (ended) {
       throw statement.error("nothing may follow exit or quit");
     }
-    if (afterLaunch && followLaunchAnswer(statement)) {
+    if (NeutralOptions.covers(statement)) {
+      neutralLines.add(statement.line());
       return;
     }
-    afterLaunch = false;
+    if (pending != null && isAnswer(statement, pending.folder())) {
+      return;
+    }
+    finishLaunch();
+    if (followDefinition(statement)) {
+      return;
+    }
     switch (statement.word(0)) {
-      case "import" -> importModel(statement);
-      case "define" -> define(statement.withoutEquals());
       case "set" -> set(statement.withoutEquals());
-      case "generate" -> generate(statement);
-      case "add" -> addProcess(statement);
       case "output" -> output(statement);
       case "launch" -> launch(statement);
       case "exit", "quit" -> ended = true;
       default ->
           throw statement.error(
               "this command is not covered; a card may use import model, define, set, generate,"
-                  + " add process, output standalone and launch");
+                  + " add process, output and launch");
     }
+  }
+
+  private boolean isAnswer(Statement statement, Folder folder) {
+    if (folder.answers().follow(statement, folder.model(), notes::add)) {
+      return true;
+    }
+    Statement set = statement.withoutEquals();
+    return set.word(0).equals("set")
+        && !ColourSettings.covers(set.word(1))
+        && !ProcessCard.hasSetting(set.word(1))
+        && folder.answers().followRunSetting(set);
+  }
+
+  private boolean followDefinition(Statement statement) {
+    boolean wasComplex = processes.choices().parameters().complexMasses();
+    if (!processes.follow(statement)) {
+      return false;
+    }
+    String command = statement.word(0);
+    if (command.equals("set")) {
+      Statement set = statement.withoutEquals();
+      if (wasComplex != processes.choices().parameters().complexMasses()) {
+        unusedScheme = latest == null ? null : statement;
+      } else if (!subprocesses.isEmpty() && !set.word(2).matches("false|99")) {
+        unusedForProcesses = set.word(1).startsWith("complex") ? unusedForProcesses : statement;
+      }
+    } else if (!command.equals("define")) {
+      if (!command.equals("add")) {
+        subprocesses.clear();
+      }
+      if (!command.equals("import")) {
+        List<ProcessCard.Line> lines = processes.lines();
+        add(lines.get(lines.size() - 1), processes.choices().parameters(), subprocesses);
+      }
+      latest = null;
+      unusedForProcesses = null;
+      unusedScheme = null;
+    }
+    return true;
+  }
+
+  private void add(ProcessCard.Line line, Parameters parameters, Set<PartonProcess> all) {
+    ProcessLine read = line.read(parameters);
+    count(line.statement(), read.subprocesses().size());
+    int before = all.size();
+    all.addAll(read.subprocesses());
+    String place = "line " + line.statement().line();
+    if (all.size() < before + read.subprocesses().size() && !line.mayRepeat()) {
+      notes.add(place + " repeats subprocesses; each is listed once");
+    }
+    read.warnings().forEach(warning -> notes.add(place + ": left out, since " + warning));
   }
 
   private CommandCard finish() {
+    finishLaunch();
     if (unusedColour != null && !launches.isEmpty()) {
       throw unusedColour.error("no launch follows this setting; move it up");
     }
+    if (unusedScheme != null) {
+      throw unusedScheme.error("no output follows this setting; move it above generate");
+    }
+    if (launches.isEmpty() && latest == null && !subprocesses.isEmpty()) {
+      outputs.add(folder(processes.lines().get(0).statement(), null, false).output());
+    }
     if (launches.isEmpty() && outputs.isEmpty()) {
       throw new InvalidInputException(
-          cardFile
-              + ": the card asks for nothing; after generate, add \"launch\" for values or"
-              + " \"output standalone DIR\" for tables");
+          cardFile + ": the card asks for nothing; add a generate line");
     }
     if (!neutralLines.isEmpty()) {
       notes.add(
-          "no tree-level QCD value depends on the settings on these lines: "
+          "no tree-level value depends on the commands on these lines: "
               + String.join(", ", neutralLines.stream().map(String::valueOf).toList()));
     }
-    return new CommandCard(outputs, launches, notes);
-  }
-
-  private void importModel(Statement statement) {
-    boolean plain = statement.from(3).matches("|--?modelname");
-    String name = plain ? statement.word(2) : "";
-    boolean fiveFlavours = name.equals("sm-no_b_mass");
-    if (!statement.word(1).equals("model") || !(fiveFlavours || name.matches("sm(-default)?"))) {
-      throw statement.error(
-          "only \"import model sm\" and \"import model sm-no_b_mass\" are covered");
-    }
-    model = fiveFlavours ? startingValues.with(ModelInput.BOTTOM_MASS, 0) : startingValues;
-    statement.run(() -> labels.setFiveFlavours(fiveFlavours));
-    parameters = model;
-    subprocesses.clear();
-  }
-
-  private void define(Statement statement) {
-    if (statement.words().size() < 3) {
-      throw statement.error("write it as \"define q = u d s c\"");
-    }
-    statement.run(() -> labels.define(statement.word(1), statement.from(2)));
+    return new CommandCard(outputs, launches, List.copyOf(notes));
   }
 
   private void set(Statement statement) {
@@ -134,136 +184,105 @@ final class CardInterpreter {
       ColourSettings changed = colour.after(statement);
       unusedColour = changed.equals(colour) ? unusedColour : statement;
       colour = changed;
-    } else if (option.equals("ignore_six_quark_processes")) {
-      List<Particle> flavours =
-          statement.word(2).equals("false")
-              ? List.of()
-              : statement.get(() -> labels.particles(statement.from(2)));
-      boolean late = !subprocesses.isEmpty() && !flavours.equals(sixQuarkFlavours);
-      unusedSixQuarks = late ? statement : unusedSixQuarks;
-      sixQuarkFlavours = flavours;
-    } else if (NeutralOptions.covers(option)) {
-      NeutralOptions.check(statement);
-      neutralLines.add(statement.line());
     } else if (LaunchSettings.covers(option)) {
       throw statement.error("parameters are set on the lines right after launch; move it there");
     } else {
       throw statement.error(
-          "this setting is not covered; those that are: color_ordering, LC_defn, optimization,"
-              + " ignore_six_quark_processes, and masses and couplings after launch");
+          "this setting is not covered here; parameters follow launch, and so do entries of the run"
+              + " card if the output above it is not standalone");
     }
-  }
-
-  private void generate(Statement statement) {
-    subprocesses.clear();
-    parameters = model;
-    add(statement, statement.from(1));
-  }
-
-  private void addProcess(Statement statement) {
-    if (!statement.word(1).equals("process")) {
-      throw statement.error("only \"add process\" is covered");
-    }
-    add(statement, statement.from(2));
-  }
-
-  private void add(Statement statement, String process) {
-    List<PartonProcess> all = statement.get(() -> labels.expand(process.replace(QUIET, "")));
-    count(statement, all.size());
-    List<PartonProcess> kept = all.stream().filter(each -> !hasSixQuarks(each)).toList();
-    if (kept.isEmpty()) {
-      throw statement.error("ignore_six_quark_processes leaves no subprocess; set it to False");
-    }
-    int before = subprocesses.size();
-    subprocesses.addAll(kept);
-    if (subprocesses.size() < before + kept.size() && !process.contains(QUIET)) {
-      notes.add("line " + statement.line() + " repeats subprocesses; each is listed once");
-    }
-    unusedSixQuarks = null;
-  }
-
-  private boolean hasSixQuarks(PartonProcess process) {
-    return process.particles().stream()
-            .filter(particle -> particle.isQuark() || particle.isAntiquark())
-            .filter(
-                quark ->
-                    sixQuarkFlavours.contains(quark)
-                        || sixQuarkFlavours.contains(quark.antiparticle()))
-            .count()
-        >= 6;
   }
 
   private void output(Statement statement) {
-    if (!STANDALONE.contains(statement.word(1))) {
-      throw statement.error(
-          "only \"output standalone\" is covered: Fierz gives matrix elements, not events");
+    if (statement.word(1).matches(OTHER_FORMATS)) {
+      throw statement.error("only \"output standalone\" and \"output madevent\" are covered");
     }
-    List<PartonProcess> current = current(statement);
-    parameters = model;
-    Path folder = folder(statement, 2);
-    if (folder != null) {
-      Output output = new Output(statement, folder, current);
-      outputs.add(output);
-      outputIn.put(folder.toAbsolutePath().normalize(), output);
+    boolean standalone = STANDALONE.contains(statement.word(1));
+    int first = standalone || statement.word(1).equals("madevent") ? 2 : 1;
+    Path path = Arguments.of(statement, first).folder();
+    if (path == null && !standalone) {
+      Model model = processes.choices().model().orElse(Model.SM);
+      path = freeName(number -> Path.of("PROC_" + model + "_" + (number - 1)));
+    }
+    Folder folder = folder(statement, path, !standalone);
+    outputs.add(folder.output());
+    if (path != null) {
+      folders.put(path.toAbsolutePath().normalize(), folder);
     }
   }
 
-  private void launch(Statement statement) {
-    Path folder = folder(statement, 1);
-    List<PartonProcess> chosen;
-    if (folder == null) {
-      chosen = current(statement);
-    } else {
-      Output output = outputIn.get(folder.toAbsolutePath().normalize());
-      if (output == null) {
-        throw statement.error("no \"output standalone\" above names this folder; leave it out");
-      }
-      chosen = output.subprocesses();
-      count(statement, chosen.size());
-      boolean relaunch =
-          !launches.isEmpty() && launches.get(launches.size() - 1).subprocesses().equals(chosen);
-      parameters = relaunch ? parameters : model;
+  /** The first of the names numbered from 1 that is in use neither on disk nor in this card. */
+  private Path freeName(IntFunction<Path> names) {
+    int number = 1;
+    while (Files.exists(names.apply(number)) || !namesTaken.add(names.apply(number))) {
+      number++;
     }
-    launches.add(new Launch(statement, chosen, colour, parameters));
-    unusedColour = null;
-    afterLaunch = true;
+    return names.apply(number);
   }
 
-  /** Takes a line that answers MadGraph's question at launch, if this is one. */
-  private boolean followLaunchAnswer(Statement statement) {
-    if (statement.words().size() == 1 && Set.of("done", "0").contains(statement.word(0))) {
-      afterLaunch = false;
-      return true;
-    }
-    Statement set = statement.withoutEquals();
-    if (set.word(0).equals("set") && LaunchSettings.covers(set.word(1))) {
-      LaunchSettings.apply(set, parameters)
-          .ifPresentOrElse(card -> parameters = card, () -> neutralLines.add(set.line()));
-    } else if (statement.words().size() == 1 && statement.word(0).matches(".*[./].*")) {
-      parameters = statement.get(() -> ParamCard.read(paramCardPath(statement)));
-    } else {
-      return false;
-    }
-    Launch last = launches.remove(launches.size() - 1);
-    launches.add(new Launch(last.statement(), last.subprocesses(), last.colour(), parameters));
-    return true;
-  }
-
-  private Path paramCardPath(Statement statement) {
-    Path path = path(statement.words().get(0));
-    Path beside = cardFile.resolveSibling(path);
-    return Files.exists(path) || !Files.exists(beside) ? path : beside;
-  }
-
-  private List<PartonProcess> current(Statement statement) {
+  private Folder folder(Statement statement, @Nullable Path path, boolean forEvents) {
     if (subprocesses.isEmpty()) {
       throw statement.error("there is no process yet; put a generate line before this one");
     }
-    if (unusedSixQuarks != null) {
-      throw unusedSixQuarks.error("this acts only on later processes; move it above generate");
+    if (unusedForProcesses != null) {
+      throw unusedForProcesses.error("this acts only on later processes; move it above generate");
     }
     count(statement, subprocesses.size());
-    return List.copyOf(subprocesses);
+    ModelChoices model = processes.choices();
+    ParamCard card = model.card().orElseGet(ParamCard::defaults);
+    Folder folder =
+        new Folder(
+            new Output(statement, path, List.copyOf(subprocesses)),
+            processes.lines(),
+            model,
+            new LaunchAnswers(cardFile, card, forEvents));
+    latest = folder;
+    unusedScheme = null;
+    return folder;
+  }
+
+  private void launch(Statement statement) {
+    Arguments arguments = Arguments.of(statement, 1);
+    Path named = arguments.folder();
+    Folder folder = named == null ? latest : folders.get(named.toAbsolutePath().normalize());
+    if (folder == null && named != null) {
+      throw statement.error("no output above names this folder; leave it out");
+    }
+    folder = folder == null ? folder(statement, null, false) : folder;
+    Path path = folder.output().folder();
+    Path runFolder = null;
+    if (path != null && folder.answers().areForEvents()) {
+      outputs.remove(folder.output());
+      Path events = path.resolve("Events");
+      runFolder =
+          arguments.runName() != null
+              ? events.resolve(arguments.runName())
+              : freeName(number -> events.resolve(String.format(Locale.ROOT, "run_%02d", number)));
+    }
+    pending = new Pending(statement, folder, runFolder);
+    unusedColour = null;
+  }
+
+  /** The answers may switch vertices on or off, so the subprocesses are found again. */
+  private void finishLaunch() {
+    if (pending == null) {
+      return;
+    }
+    Folder folder = pending.folder();
+    ModelChoices choices = folder.model().withCard(folder.answers().parameters());
+    Parameters parameters = pending.statement().get(choices::parameters);
+    Set<PartonProcess> found = new LinkedHashSet<>();
+    folder.lines().forEach(line -> add(line, parameters, found));
+    Path runFolder = pending.runFolder();
+    launches.add(
+        new Launch(
+            pending.statement(),
+            folder.lines(),
+            List.copyOf(found),
+            colour,
+            choices,
+            runFolder == null ? null : new EventRun(runFolder, folder.answers().runSettings())));
+    pending = null;
   }
 
   private void count(Statement statement, int more) {
@@ -271,30 +290,6 @@ final class CardInterpreter {
     if (handled > MAX_SUBPROCESSES) {
       throw statement.error(
           "the card handles over " + MAX_SUBPROCESSES + " subprocesses; split it");
-    }
-  }
-
-  /** The folder among the words from {@code first} on, if there is one. */
-  private static @Nullable Path folder(Statement statement, int first) {
-    Path folder = null;
-    for (int i = first; i < statement.words().size(); i++) {
-      String word = statement.words().get(i);
-      if (!NEUTRAL_FLAGS.contains(word)) {
-        if (word.startsWith("-") || folder != null) {
-          throw statement.error("only one folder and -f may follow; leave the rest out");
-        }
-        folder = statement.get(() -> path(word));
-      }
-    }
-    return folder;
-  }
-
-  private static Path path(String word) {
-    try {
-      return Path.of(
-          word.startsWith("~/") ? System.getProperty("user.home") + word.substring(1) : word);
-    } catch (InvalidPathException e) {
-      throw new InvalidInputException("this is no valid path", e);
     }
   }
 }

@@ -20,7 +20,9 @@ record ColourSettings(int colorOrdering, Definition definition, Method method) {
 
   /** As in their paper, the first order of a process of gluons only is modLC. */
   Definition definitionFor(PartonProcess process) {
-    return colorOrdering == 1 && process.quarkLegs().isEmpty() ? Definition.MOD : definition;
+    return colorOrdering == 1 && process.quarkLegs().isEmpty() && !process.gluonLegs().isEmpty()
+        ? Definition.MOD
+        : definition;
   }
 
   static boolean covers(String option) {

@@ -1,62 +1,105 @@
 package org.fierz.cli.card;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.fierz.formats.card.Statement;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.FortranNumbers;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 
 /**
  * A {@code set} of a parameter, in the forms that MadGraph takes after {@code launch}: {@code set
- * mt 172.5}, {@code set mass 6 172.5} and {@code set param_card mass 6 172.5}.
+ * mt 172.5}, {@code set mass 6 172.5}, {@code set mass t 172.5} and {@code set param_card mass 6
+ * 172.5}.
  */
 final class LaunchSettings {
-  private static final Set<String> WIDTHS = Set.of("wt", "wz", "ww", "wh", "decay", "width");
-  private static final Set<String> UNUSED = Set.of("ymt", "ymb", "ymtau", "yukawa", "mh", "mta");
-  private static final Set<String> OTHERS = Set.of("mass", "sminputs", "mw", "alpha_s", "alphas");
+  private static final Set<String> BLOCKS =
+      Set.of("mass", "decay", "width", "yukawa", "sminputs", "wolfenstein");
+  private static final Set<String> OTHER_NAMES = Set.of("param_card", "alpha_s", "alphas");
 
   private LaunchSettings() {}
 
   static boolean covers(String name) {
-    return name.equals("param_card")
-        || WIDTHS.contains(name)
-        || UNUSED.contains(name)
-        || OTHERS.contains(name)
+    return BLOCKS.contains(name)
+        || OTHER_NAMES.contains(name)
         || ModelInput.named(name).isPresent();
   }
 
-  /** The card after the statement; empty if it sets what no covered process depends on. */
-  static Optional<ParamCard> apply(Statement set, ParamCard card) {
+  /**
+   * The parameter card after the statement.
+   *
+   * @param model the model and its scheme
+   * @param notes takes a remark if MadGraph would pass over the statement
+   */
+  static ParamCard apply(
+      Statement set, ParamCard card, ModelChoices model, Consumer<String> notes) {
     int first = set.word(1).equals("param_card") ? 2 : 1;
     int last = set.words().size() - 1;
     if (last - first < 1 || last - first > 2) {
       throw set.error("write it as \"set mt 172.5\" or \"set mass 6 172.5\"");
     }
-    String name = set.word(first);
     String key = last - first == 2 ? set.word(first + 1) : "";
-    double value = FortranNumbers.parseOrNaN(set.word(last));
-    if (WIDTHS.contains(name)) {
-      if (value != 0) {
-        throw set.error("widths are zero, as gauge invariance needs; set it to 0 or leave it out");
-      }
-      return Optional.of(card);
+    ModelInput input =
+        input(set.word(first).replace("width", "decay"), key)
+            .orElseThrow(() -> set.error("the model has no such parameter"));
+    Parameters before = set.get(() -> ModelChoices.none().withCard(card).over(model).parameters());
+    Optional<String> idle = whyIdle(input, before);
+    if (idle.isPresent()) {
+      notes.accept("line %d changes nothing, as in MadGraph: %s".formatted(set.line(), idle.get()));
+      return card;
     }
+    String text = set.word(last);
+    if (text.startsWith("auto") && isWidth(input)) {
+      String problem = input + " is needed, and Fierz does not compute it here; give a number";
+      return card.withFault(input, String.valueOf(set.error(problem).getMessage()));
+    }
+    double value =
+        text.equals("default")
+            ? input.valueIn(Parameters.of(before.model()))
+            : FortranNumbers.parseOrNaN(text);
     if (Double.isNaN(value)) {
       throw set.error("the value must be one number; scans and expressions are not covered");
     }
-    if (UNUSED.contains(name) || (name.equals("mass") && Set.of("15", "25").contains(key))) {
-      return Optional.empty();
+    return set.get(() -> keepingYukawa(card, input, before).with(input, value));
+  }
+
+  private static boolean isWidth(ModelInput input) {
+    return input.madGraphName().startsWith("W");
+  }
+
+  /** In MadGraph's card a Yukawa coupling is an entry of its own, which a new mass leaves alone. */
+  private static ParamCard keepingYukawa(ParamCard card, ModelInput input, Parameters before) {
+    for (Particle particle : Particle.values()) {
+      Optional<ModelInput> yukawa = ModelInput.at("yukawa", particle.pdgCode());
+      if (yukawa.isPresent() && ModelInput.massOf(particle).equals(Optional.of(input))) {
+        return card.with(yukawa.get(), before.yukawa(particle));
+      }
     }
-    if (name.equals("mw") || (name.equals("mass") && Set.of("24", "w+", "mw").contains(key))) {
-      throw set.error("the W mass follows from MZ, aEWM1 and Gf; set those instead");
+    return card;
+  }
+
+  private static Optional<String> whyIdle(ModelInput input, Parameters parameters) {
+    String name = input.madGraphName();
+    if (name.equals("MW") && !parameters.complexMasses()) {
+      return Optional.of("the W mass follows from MZ, aEWM1 and Gf");
     }
-    ModelInput input =
-        input(name, key)
-            .orElseThrow(
-                () -> set.error("only quark masses, MZ, aS, aEWM1 and Gf can be set at launch"));
-    return Optional.of(set.get(() -> card.with(input, value)));
+    if (parameters.complexMasses() && (name.equals("Gf") || name.startsWith("ym"))) {
+      return Optional.of("the complex-mass scheme does not use " + input);
+    }
+    for (Particle particle : List.of(Particle.BOTTOM, Particle.TAU)) {
+      for (String block : List.of("mass", "yukawa")) {
+        if (parameters.model().removesMass(particle)
+            && ModelInput.at(block, particle.pdgCode()).equals(Optional.of(input))) {
+          return Optional.of(input + " is zero in " + parameters.model());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<ModelInput> input(String name, String key) {
@@ -66,11 +109,13 @@ final class LaunchSettings {
     if (key.matches("[0-9]{1,9}")) {
       return ModelInput.at(name, Integer.parseInt(key));
     }
-    if (name.equals("mass") && key.matches("[udscbtz]")) {
-      return ModelInput.massOf(Particle.parse(key));
+    for (Particle particle : Particle.values()) {
+      if (particle.symbol().equals(key)
+          && !name.equals("sminputs")
+          && !name.equals("wolfenstein")) {
+        return ModelInput.at(name, Math.abs(particle.pdgCode()));
+      }
     }
-    return name.equals("mass") || name.equals("sminputs")
-        ? ModelInput.named(key)
-        : Optional.empty();
+    return BLOCKS.contains(name) ? ModelInput.named(key) : Optional.empty();
   }
 }

@@ -9,8 +9,6 @@ import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Terminal;
 import org.fierz.formats.card.CardReader;
-import org.fierz.formats.slha.ModelChoices;
-import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.TextInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,20 +50,27 @@ public final class RunCommand implements Runnable {
     int threadCount = threads.get();
     CommandCard card;
     try (TextInput input = TextInput.open(file)) {
-      card =
-          CardInterpreter.interpret(
-              file, model.choices().card().orElseGet(ParamCard::defaults), CardReader.read(input));
+      card = CardInterpreter.interpret(file, model.choices(), CardReader.read(input));
     }
     List<LaunchJob> jobs = new ArrayList<>();
     for (CommandCard.Launch launch : card.launches()) {
-      ModelChoices own = model.choices().withCard(launch.parameters());
+      if (launch.events() != null) {
+        throw launch.statement().error("events are not covered; write \"output standalone\" above");
+      }
       jobs.add(
           launch
               .statement()
-              .get(() -> new LaunchJob(launch, model.get(own, launch.subprocesses()), rambo)));
+              .get(
+                  () ->
+                      new LaunchJob(
+                          launch, model.get(launch.choices(), launch.subprocesses()), rambo)));
     }
     card.notes().forEach(terminal::note);
-    card.outputs().forEach(output -> TableFolder.save(output, terminal));
+    List<TableFolder.Entry> tables = new ArrayList<>();
+    card.outputs().forEach(output -> tables.addAll(TableFolder.save(output, terminal)));
+    if (card.launches().isEmpty()) {
+      TableFolder.print(tables, format.get(), terminal);
+    }
     LaunchRun.print(jobs, threadCount, format.get(), terminal);
   }
 }

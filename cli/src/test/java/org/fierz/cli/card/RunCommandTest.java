@@ -19,9 +19,13 @@ import net.jqwik.api.Provide;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.events.CommandRun;
 import org.fierz.colour.ColourOrder;
+import org.fierz.colour.RowTable;
 import org.fierz.formats.card.CardReader;
-import org.fierz.formats.slha.ParamCard;
+import org.fierz.formats.card.Statement;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.text.TextInput;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +44,7 @@ class RunCommandTest {
   private static CommandCard interpret(String card) {
     TextInput input =
         TextInput.of("card", new ByteArrayInputStream(card.getBytes(StandardCharsets.UTF_8)));
-    return CardInterpreter.interpret(Path.of("card"), ParamCard.defaults(), CardReader.read(input));
+    return CardInterpreter.interpret(Path.of("card"), ModelChoices.none(), CardReader.read(input));
   }
 
   private static List<PartonProcess> subprocesses(String card) {
@@ -183,6 +187,86 @@ class RunCommandTest {
     assertEquals(List.of(), card.notes());
   }
 
+  private static Parameters parameters(String card) {
+    return interpret(card).launches().get(0).choices().parameters();
+  }
+
+  @Test
+  void everyParameterCanBeSetAfterLaunch() {
+    Parameters set =
+        parameters(
+            """
+            \033[1;31m#* banner *\033[1;0m
+            import model loop_sm-ckm
+            set output_dependencies internal
+            generate g g > t t~ h
+            output standalone -nojpeg -f
+            launch
+            0
+            set mt 170; set mh 120; set width z 2.5; set decay 24 2.1; set wolfenstein 1 0.2
+            set ymb 3; set mass ta- 2; set aewm1 128; set as 0.2; set as default
+            0
+            """);
+    assertEquals(
+        List.of(170.0, 173.0, 120.0, 2.5, 2.1, 0.2, 3.0, 2.0, 128.0, 0.118),
+        List.of(
+            set.mass(Particle.TOP),
+            set.yukawa(Particle.TOP),
+            set.mass(Particle.HIGGS),
+            set.width(Particle.Z),
+            set.width(Particle.W_PLUS),
+            set.wolfenstein().lambda(),
+            set.yukawa(Particle.BOTTOM),
+            set.mass(Particle.TAU),
+            set.inverseAlpha(),
+            set.alphaS()));
+  }
+
+  @Test
+  void whatTheModelFixesStaysFixed() {
+    String start = "import model sm-no_b_mass\ngenerate g g > b b~\nlaunch\n";
+    assertEquals(0, parameters(start + EXAMPLES.resolve("param_card.dat")).mass(Particle.BOTTOM));
+    String settings = start + "set mb 5\nset mw 70";
+    assertEquals(parameters(start), parameters(settings));
+    assertEquals(2, interpret(settings).notes().size());
+    assertEquals(70, parameters("set complex_mass_scheme True\n" + settings).mass(Particle.W_PLUS));
+  }
+
+  @Test
+  void aCardWithoutLaunchListsItsSubprocessesAndSavesTheirTables() throws IOException {
+    Path tables = folder.resolve("tops");
+    CommandRun run =
+        run("import model sm-ckm_no_b_mass\ngenerate p p > t t~\noutput " + tables + " -nojpeg");
+    assertEquals(6, run.rows().size());
+    for (List<String> row : run.rows()) {
+      assertEquals(
+          PartonProcess.parse(row.get(0)).colourContent(),
+          RowTable.read(Path.of(row.get(1))).content());
+    }
+  }
+
+  @Test
+  void aPlainOutputCollectsTheRunsSettings() {
+    CommandCard card =
+        interpret(
+            """
+            generate p p > t t~
+            output madevent tops
+            launch
+            shower=OFF
+            0
+            set nevents 100
+            set mt 170
+            launch tops -n second
+            set ptj 30
+            """);
+    CommandCard.EventRun second = card.launches().get(1).events();
+    assertEquals(Path.of("tops/Events/run_01"), card.launches().get(0).events().folder());
+    assertEquals(Path.of("tops/Events/second"), second.folder());
+    assertEquals(List.of(6L, 9L), second.settings().stream().map(Statement::line).toList());
+    assertEquals(170, card.launches().get(1).choices().parameters().mass(Particle.TOP));
+  }
+
   @Test
   void theExampleCardsAreSound() throws IOException {
     CommandCard jets = interpret(Files.readString(EXAMPLES.resolve("five-jets.txt")));
@@ -194,23 +278,23 @@ class RunCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "import model mssm | 1 | import model sm",
-        "generate p p > e+ e- | 1 | lepton",
-        "define l = e+ e-//generate p p > 2l | 2 | lepton",
+        "import model mssm | 1 | \"mssm\" is not covered",
         "define q = u x | 1 | unknown particle",
-        "generate p p > j j QED=2 | 1 | QED=2",
-        "generate p p > t t~ [QCD] | 1 | loop",
+        "generate g g > z z | 1 | needs a loop",
+        "import model loop_sm//generate p p > t t~ [QCD] | 2 | \"[QCD]\"",
         "set color_ordering -1 | 1 | whole number",
         "set optimization 2 | 1 | 3 (recursion)",
-        "set complex_mass_scheme True | 1 | not covered",
+        "set complex_mass_scheme maybe | 1 | True or False",
         "set mt 170 | 1 | after launch",
         "launch | 1 | no process yet",
-        "generate g g > g g//output madevent | 2 | output standalone",
+        "generate g g > g g//output pythia8 | 2 | output standalone",
+        "generate g g > g g//output x --me_exporter=cpp | 2 | flags",
         "generate g g > g g//launch elsewhere | 2 | folder",
         "generate g g > g g//launch//set nevents 100 | 3 | not covered",
-        "generate g g > g g//launch//shower=PYTHIA8 | 3 | not covered",
-        "generate g g > g g//launch//set wt Auto | 3 | widths are zero",
-        "generate g g > g g//launch//set mw 80 | 3 | follows from",
+        "generate g g > g g//launch//shower=PYTHIA8 | 3 | only be OFF",
+        "generate g g > g g//launch//set mass 21 1 | 3 | no such parameter",
+        "generate g g > g g//launch//set complex_mass_scheme | 3 | above generate",
+        "generate u u~ > d d~ QCD=2//set default_unset_couplings 0//launch | 2 | above generate",
         "generate g g > g g//launch//set mt -1 | 3 | must be from 0",
         "generate g g > g g//launch//set color_ordering 1 | 3 | no launch follows",
         "generate p p > 4j//set ignore_six_quark_processes j//launch | 2 | above generate",

@@ -2,6 +2,7 @@ package org.fierz.formats.card;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fierz.formats.text.TextInput;
 
 /** Cuts a card into commands: drops comments, joins continued lines, splits at semicolons. */
@@ -9,6 +10,9 @@ public final class CardReader {
   public static final int MAX_LINES = 100_000;
   public static final int MAX_COMMANDS = 10_000;
   public static final int MAX_COMMAND_LENGTH = 1000;
+
+  /** MadGraph colours the banner that it writes into the cards of a development version. */
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*[mK]");
 
   private CardReader() {}
 
@@ -20,8 +24,9 @@ public final class CardReader {
       if (input.lineNumber() > MAX_LINES) {
         throw input.error("a card may have at most " + MAX_LINES + " lines");
       }
-      int comment = line.indexOf('#');
-      String text = (comment < 0 ? line : line.substring(0, comment)).stripTrailing();
+      String plain = COLOUR_CODE.matcher(line).replaceAll("");
+      int comment = plain.indexOf('#');
+      String text = (comment < 0 ? plain : plain.substring(0, comment)).stripTrailing();
       if (text.isEmpty()) {
         continue;
       }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.internal.model.CouplingOrder;
 import org.fierz.kinematics.internal.model.CouplingOrder.Coupling;
+import org.fierz.kinematics.internal.model.Leg;
 
 /**
  * Labels that stand for several particles, as in MadGraph, and the subprocesses that a process
@@ -56,14 +57,18 @@ public final class Multiparticles {
                           Particle.ANTI_MUON_NEUTRINO,
                           Particle.ANTI_TAU_NEUTRINO)),
               "all", List.of(List.of(Particle.values()))),
-          UNLIMITED);
+          UNLIMITED,
+          List.of());
 
   /** For each label its alternatives, which only a required s-channel tells apart. */
   private final Map<String, List<List<Particle>>> labels;
 
   private final int unsetOrder;
+  private final List<Particle> rareFlavours;
 
-  private Multiparticles(Map<String, List<List<Particle>>> labels, int unsetOrder) {
+  private Multiparticles(
+      Map<String, List<List<Particle>>> labels, int unsetOrder, List<Particle> rareFlavours) {
+    this.rareFlavours = rareFlavours;
     this.labels = labels;
     this.unsetOrder = unsetOrder;
   }
@@ -87,7 +92,7 @@ public final class Multiparticles {
 
   /**
    * These labels as MadGraph's {@code import model} leaves them: {@code p} and {@code j} gain the b
-   * quark if the model makes it massless, and lose it otherwise.
+   * quark if the model makes it massless, and lose it otherwise. They lose the photon.
    *
    * @since 0.2
    */
@@ -96,14 +101,15 @@ public final class Multiparticles {
     Map<String, List<List<Particle>>> changed = new HashMap<>(labels);
     for (String label : List.of("p", "j")) {
       Set<Particle> members = new LinkedHashSet<>(particles(label));
+      members.remove(Particle.PHOTON);
       if (model.removesMass(Particle.BOTTOM)) {
         members.addAll(bottoms);
-      } else if (!bottoms.containsAll(members)) {
+      } else {
         members.removeAll(bottoms);
       }
-      changed.put(label, List.of(List.copyOf(members)));
+      changed.put(label, List.of(members.isEmpty() ? LIGHT_PARTONS : List.copyOf(members)));
     }
-    return new Multiparticles(changed, unsetOrder);
+    return new Multiparticles(changed, unsetOrder, rareFlavours);
   }
 
   /**
@@ -116,7 +122,30 @@ public final class Multiparticles {
     if (power < 0) {
       throw new InvalidInputException("a coupling order cannot be negative, as " + power + " is");
     }
-    return new Multiparticles(labels, power);
+    return new Multiparticles(labels, power, rareFlavours);
+  }
+
+  /**
+   * These labels with MadGraph's {@code ignore_six_quark_processes}: a subprocess is left out if it
+   * has six or more quarks of these flavours, not counting the products of decays.
+   *
+   * @since 0.2
+   */
+  public Multiparticles withoutSixQuarks(List<Particle> flavours) {
+    return new Multiparticles(labels, unsetOrder, List.copyOf(flavours));
+  }
+
+  private boolean hasSixQuarks(PartonProcess process) {
+    List<Leg> legs = new ArrayList<>(process.core().incoming());
+    legs.addAll(process.core().outgoing());
+    int quarks = 0;
+    for (Leg leg : legs) {
+      Particle particle = leg.particle();
+      boolean named =
+          rareFlavours.contains(particle) || rareFlavours.contains(particle.antiparticle());
+      quarks += named && (particle.isQuark() || particle.isAntiquark()) ? 1 : 0;
+    }
+    return quarks >= 6;
   }
 
   List<CouplingOrder> withUnsetOrders(List<CouplingOrder> given) {
@@ -142,7 +171,7 @@ public final class Multiparticles {
     String name = label.strip().toLowerCase(Locale.ROOT);
     if (name.length() > MAX_LABEL_LENGTH
         || !name.matches("(?!qcd|qed)[a-z][a-z0-9_~+-]*")
-        || Particle.named(name).isPresent()) {
+        || Particle.named(name).map(Particle::symbol).orElse("").equals(name)) {
       throw new InvalidInputException(
           ParticleWords.quote(label)
               + " cannot be a label; take a word of up to "
@@ -154,7 +183,7 @@ public final class Multiparticles {
     if (more.size() > MAX_LABELS) {
       throw new InvalidInputException("too many labels; the limit is " + MAX_LABELS);
     }
-    return new Multiparticles(more, unsetOrder);
+    return new Multiparticles(more, unsetOrder, rareFlavours);
   }
 
   /**
@@ -267,7 +296,16 @@ public final class Multiparticles {
    */
   public ProcessLine read(String process, Parameters parameters) {
     try {
-      return new ProcessLine(process, ProcessText.parse(process, this), parameters);
+      ProcessText parsed = ProcessText.parse(process, this);
+      Subprocesses found = new Subprocesses(parsed, parameters);
+      List<PartonProcess> kept = new ArrayList<>(found.processes());
+      kept.removeIf(each -> !each.hasPhaseSpace() || hasSixQuarks(each));
+      if (kept.isEmpty()) {
+        found.processes().get(0).requirePhaseSpace();
+        throw new InvalidInputException(
+            "ignore_six_quark_processes leaves no subprocess; set it to False");
+      }
+      return new ProcessLine(process, parsed, kept, found.unusedDecays());
     } catch (InvalidInputException e) {
       throw ProcessText.in(process, e);
     }

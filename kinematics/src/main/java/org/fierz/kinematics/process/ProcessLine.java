@@ -1,6 +1,5 @@
 package org.fierz.kinematics.process;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.fierz.kinematics.internal.model.Leg;
@@ -17,21 +16,12 @@ public final class ProcessLine {
   private final List<PartonProcess> subprocesses;
   private final List<String> warnings;
 
-  ProcessLine(String text, ProcessText parsed, Parameters parameters) {
+  ProcessLine(
+      String text, ProcessText parsed, List<PartonProcess> subprocesses, List<String> warnings) {
     this.text = text.strip();
     this.parsed = parsed;
-    Subprocesses found = new Subprocesses(parsed, parameters);
-    List<PartonProcess> physical = new ArrayList<>();
-    for (PartonProcess process : found.processes()) {
-      if (process.hasPhaseSpace()) {
-        physical.add(process);
-      }
-    }
-    if (physical.isEmpty()) {
-      found.processes().get(0).requirePhaseSpace();
-    }
-    subprocesses = List.copyOf(physical);
-    warnings = List.copyOf(found.unusedDecays());
+    this.subprocesses = List.copyOf(subprocesses);
+    this.warnings = List.copyOf(warnings);
   }
 
   /**

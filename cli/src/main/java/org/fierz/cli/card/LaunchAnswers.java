@@ -1,0 +1,87 @@
+package org.fierz.cli.card;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fierz.formats.card.Statement;
+import org.fierz.formats.slha.ModelChoices;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.formats.text.TextInput;
+
+/**
+ * The answers to MadGraph's questions at {@code launch}. They edit the cards in an output's folder,
+ * and so hold for its later launches too.
+ */
+final class LaunchAnswers {
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "shower", "detector", "analysis", "madspin", "reweight", "madanalysis", "madanalysis5");
+
+  private final Path cardFile;
+  private final boolean forEvents;
+  private final List<Statement> runSettings = new ArrayList<>();
+  private ParamCard parameters;
+
+  /** Relative paths may start from the folder of {@code cardFile}. */
+  LaunchAnswers(Path cardFile, ParamCard parameters, boolean forEvents) {
+    this.cardFile = cardFile;
+    this.parameters = parameters;
+    this.forEvents = forEvents;
+  }
+
+  /** Takes a statement, if it is an answer. */
+  boolean follow(Statement statement, ModelChoices model, Consumer<String> notes) {
+    Statement set = statement.withoutEquals();
+    boolean oneWord = statement.words().size() == 1;
+    if (SWITCHES.contains(set.word(0))) {
+      if (!set.word(1).equals("off") || set.words().size() > 2) {
+        throw statement.error("Fierz stops at partons, so this can only be OFF");
+      }
+    } else if (set.word(0).equals("set") && LaunchSettings.covers(set.word(1))) {
+      parameters = LaunchSettings.apply(set, parameters, model, notes);
+    } else if (oneWord && statement.word(0).matches(".*[./].*")) {
+      readCard(statement);
+    } else {
+      return oneWord && Set.of("done", "0").contains(statement.word(0));
+    }
+    return true;
+  }
+
+  /** Takes a {@code set} that is for nothing else, if there is a run card that it can be for. */
+  boolean followRunSetting(Statement set) {
+    return forEvents && runSettings.add(set);
+  }
+
+  private void readCard(Statement statement) {
+    Path given = Arguments.path(statement, statement.words().get(0));
+    Path beside = cardFile.resolveSibling(given);
+    Path path = Files.exists(given) || !Files.exists(beside) ? given : beside;
+    if (forEvents && statement.get(() -> parameterCard(path)).isEmpty()) {
+      runSettings.add(new Statement(statement.card(), statement.line(), List.of(path.toString())));
+    } else {
+      parameters = statement.get(() -> ParamCard.read(path));
+    }
+  }
+
+  private static Optional<ParamCard> parameterCard(Path path) {
+    try (TextInput input = TextInput.open(path)) {
+      return ParamCard.read(input);
+    }
+  }
+
+  boolean areForEvents() {
+    return forEvents;
+  }
+
+  ParamCard parameters() {
+    return parameters;
+  }
+
+  List<Statement> runSettings() {
+    return List.copyOf(runSettings);
+  }
+}
