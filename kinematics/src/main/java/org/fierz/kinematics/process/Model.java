@@ -29,6 +29,7 @@ public final class Model {
     LEPTON_MASSES,
     NO_TAU_MASS,
     NO_MASSES,
+    NO_WIDTHS,
     ZEROMASS_CKM;
 
     String word() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.internal.model.CouplingOrder;
@@ -133,6 +134,32 @@ public final class Multiparticles {
    */
   public Multiparticles withoutSixQuarks(List<Particle> flavours) {
     return new Multiparticles(labels, unsetOrder, List.copyOf(flavours));
+  }
+
+  /**
+   * The lines of a command card that rebuild these labels and settings after {@code import model}.
+   *
+   * @since 0.2
+   */
+  public List<String> commands() {
+    List<String> commands = new ArrayList<>();
+    new TreeMap<>(labels)
+        .forEach(
+            (label, alternatives) -> {
+              if (!label.equals("all") || !alternatives.equals(DEFAULTS.labels.get(label))) {
+                List<String> lists = alternatives.stream().map(Multiparticles::names).toList();
+                commands.add("define " + label + " = " + String.join(" | ", lists));
+              }
+            });
+    commands.add("set default_unset_couplings " + unsetOrder);
+    commands.add(
+        "set ignore_six_quark_processes "
+            + (rareFlavours.isEmpty() ? "False" : names(rareFlavours)));
+    return commands;
+  }
+
+  private static String names(List<Particle> particles) {
+    return String.join(" ", particles.stream().map(Particle::symbol).toList());
   }
 
   private boolean hasSixQuarks(PartonProcess process) {

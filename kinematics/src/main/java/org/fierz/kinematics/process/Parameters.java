@@ -73,6 +73,9 @@ public final class Parameters {
     values[at(WIDTH, Particle.Z)] = full ? 2.44140351 : 2.441404;
     values[at(WIDTH, Particle.W_PLUS)] = full ? 2.04759951 : 2.0476;
     values[at(WIDTH, Particle.HIGGS)] = full ? 0.00638233934 : 0.006382339;
+    if (restriction == Model.Restriction.NO_WIDTHS) {
+      Arrays.fill(values, WIDTH, WIDTH_IS_FORCED, 0);
+    }
     if (full || restriction == Model.Restriction.C_MASS) {
       values[at(MASS, Particle.CHARM)] = full ? 1.27 : 1.55;
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -20,6 +21,55 @@ class ProcessTextTest {
     } catch (InvalidInputException refusal) {
       assertTrue(refusal.getMessage().startsWith("process \""), refusal.getMessage());
     }
+  }
+
+  /** Damages lines that use all of the syntax, by cutting a stretch out or putting a word in. */
+  @Property(seed = "2", tries = 1500)
+  void soDoesEveryDamagedLine(@ForAll("damaged") String text) {
+    everyTextGivesProcessesThatReadBackOrOurError(text);
+  }
+
+  @Provide
+  Arbitrary<String> damaged() {
+    Arbitrary<String> lines =
+        Arbitraries.of(
+            "g g > t t~ QED=0, (t > w+ b, w+ > l+ vl), t~ > w- b~ @1 QCD<=2",
+            "u u~ > z | a > e+ e- g $ z $$ h / w+ QED^2==4",
+            "e+{L} e- > z{0} z{+,-} h, z > mu+ mu- / a",
+            "t > b u d~ g QCD>0");
+    Arbitrary<String> words =
+        Arbitraries.of(
+            "",
+            "",
+            ",",
+            "(",
+            ")",
+            "{",
+            "}",
+            "$",
+            "/",
+            "|",
+            ">",
+            "@",
+            "[",
+            "=",
+            "<",
+            "-1",
+            " z ",
+            " 2a ",
+            "{0}",
+            ", z > b b~",
+            " QED==2 ");
+    return Combinators.combine(
+            lines,
+            Arbitraries.integers().between(0, 70),
+            Arbitraries.integers().between(0, 4),
+            words)
+        .as(
+            (line, at, cut, word) ->
+                new StringBuilder(line)
+                    .replace(at % line.length(), at % line.length() + cut, word)
+                    .toString());
   }
 
   @Provide
