@@ -24,6 +24,7 @@
     <module>events</module>
     <module>studies</module>
     <module>cli</module>
+    <module>bindings/java</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

@@ -88,6 +88,7 @@ class ArchitectureTest {
     "formats, colour-algebra kinematics",
     "events, colour-algebra kinematics formats",
     "studies, colour-algebra kinematics",
+    "bindings, colour-algebra kinematics formats events",
     "cli, colour-algebra kinematics formats events studies"
   })
   void aModuleUsesOnlyTheApiOfThoseThatItMay(String module, String allowed) {

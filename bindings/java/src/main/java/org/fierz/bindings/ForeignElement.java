@@ -1,0 +1,106 @@
+package org.fierz.bindings;
+
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourOrder;
+import org.fierz.kinematics.CorrelatedMatrixElement;
+import org.fierz.kinematics.Correlator;
+import org.fierz.kinematics.MatrixElement;
+import org.fierz.kinematics.process.PartonProcess;
+
+/**
+ * A matrix element made from texts. Threads can share it, and one of them may change the settings:
+ * a call works with those that it met.
+ */
+public final class ForeignElement {
+  /** The coupling is apart, because a new one needs no new set-up. */
+  private record State(Settings settings, MatrixElement element, double alphaS) {}
+
+  private final String text;
+  private volatile State state;
+
+  /** Does all the set-up. */
+  public ForeignElement(String process, Settings settings) {
+    text = process;
+    state = build(process, settings);
+  }
+
+  private static State build(String text, Settings settings) {
+    MatrixElement element = settings.builder(settings.process(text)).build();
+    return new State(settings, element, element.parameters().alphaS());
+  }
+
+  /** Changes some settings, or none if one is refused. */
+  synchronized void set(Settings changes) {
+    Settings settings = state.settings().and(changes);
+    MatrixElement element = state.element();
+    State changed =
+        settings.without(Settings.ALPHA_S).equals(state.settings().without(Settings.ALPHA_S))
+            ? new State(settings, element, settings.parameters().alphaS())
+            : build(text, settings);
+    if (!changed.element().orders().equals(element.orders())) {
+      throw new InvalidInputException(
+          "this would change the orders, which fix the size of the results; create another element");
+    }
+    state = changed;
+  }
+
+  /** The process with every particle written out. */
+  public String process() {
+    return state.element().process().toString();
+  }
+
+  /** The parameters in words. */
+  public String parameters() {
+    return state.settings().parameters().toString();
+  }
+
+  /** What the user should know of the parameters. */
+  public List<String> notes() {
+    State now = state;
+    return now.settings().notes(now.element().process());
+  }
+
+  /** The PDG code of each leg. */
+  public int[] codes() {
+    return state.element().process().particles().stream().mapToInt(p -> p.pdgCode()).toArray();
+  }
+
+  /** The mass of each leg. */
+  public double[] masses() {
+    MatrixElement element = state.element();
+    return element.process().particles().stream().mapToDouble(element.parameters()::mass).toArray();
+  }
+
+  /** The names of the orders. */
+  public String[] orders() {
+    return state.element().orders().stream().map(ColourOrder::toString).toArray(String[]::new);
+  }
+
+  PointGenerator rambo(double energy, long seed) {
+    MatrixElement element = state.element();
+    return new PointGenerator(element.process(), element.parameters(), energy, seed);
+  }
+
+  /** The squared matrix element, with a value for each order. */
+  public ForeignBatches values() {
+    State now = state;
+    MatrixElement element = now.element();
+    double alphaS = now.alphaS() == element.parameters().alphaS() ? Double.NaN : now.alphaS();
+    return new ForeignBatches(
+        element::evaluate, element.process().legs(), element.orders().size(), alphaS);
+  }
+
+  /** The legs that have colour, from 0. */
+  public int[] colouredLegs() {
+    return AmplitudeType.coloured(state.element().process());
+  }
+
+  /** Sets up correlators at full colour, whose values follow one another. */
+  public ForeignBatches correlated(Correlator[] correlators) {
+    State now = state;
+    PartonProcess process = now.element().process();
+    CorrelatedMatrixElement element = now.settings().correlated(process, List.of(correlators));
+    return new ForeignBatches(element::evaluate, process.legs(), element.width(), Double.NaN);
+  }
+}

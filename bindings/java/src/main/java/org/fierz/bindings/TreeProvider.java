@@ -1,0 +1,150 @@
+package org.fierz.bindings;
+
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.fierz.InvalidInputException;
+import org.fierz.io.AtomicFile;
+import org.fierz.kinematics.Batch;
+import org.fierz.kinematics.Correlator;
+import org.fierz.kinematics.MatrixElementCache;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+
+/** The run-time half of BLHA2: a contract, the generator's parameters, and a point at a time. */
+final class TreeProvider {
+  /** A contract with the parameters that its matrix elements are set up for, on first use. */
+  private static final class Agreement {
+    final List<Contract.Item> items;
+    final Settings parameters;
+    private final Map<Settings, MatrixElementCache> caches = new ConcurrentHashMap<>();
+    private final Map<Integer, Consumer<Batch>> elements = new ConcurrentHashMap<>();
+
+    Agreement(List<Contract.Item> items, Settings parameters) {
+      this.items = items;
+      this.parameters = parameters;
+    }
+
+    Contract.Item item(int label) {
+      if (label < 1 || label > items.size()) {
+        throw new InvalidInputException(
+            items.isEmpty()
+                ? "no contract has been started; call OLP_Start first"
+                : "the contract has the labels 1 to " + items.size() + ", not " + label);
+      }
+      return items.get(label - 1);
+    }
+
+    Consumer<Batch> element(int label) {
+      return elements.computeIfAbsent(label, unused -> setUp(item(label)));
+    }
+
+    private Consumer<Batch> setUp(Contract.Item item) {
+      Settings settings = item.settings().and(parameters);
+      PartonProcess process = settings.process(item.text());
+      List<Correlator> correlators = item.type().correlators(process);
+      if (!correlators.isEmpty()) {
+        return settings.correlated(process, correlators)::evaluate;
+      }
+      return caches.computeIfAbsent(settings, s -> new MatrixElementCache(s::builder)).get(process)
+          ::evaluate;
+    }
+  }
+
+  private static final ThreadLocal<Batch> BATCH = ThreadLocal.withInitial(Batch::new);
+
+  private volatile Agreement agreement = new Agreement(List.of(), new Settings());
+
+  /** Generators set it for each event, so it goes with the point. Null is the card's. */
+  private volatile double @Nullable [] alphaS;
+
+  synchronized void start(Path contract) {
+    agreement = new Agreement(Contract.read(contract), agreement.parameters);
+  }
+
+  /** Sets a parameter by its BLHA name, and tells whether it is an input of Fierz. */
+  synchronized boolean set(String blhaName, double real, double imaginary) {
+    String name = blhaName.strip().toLowerCase(Locale.ROOT);
+    boolean isCoupling = name.equals("alphas") || name.equals(Settings.ALPHA_S);
+    if (!isCoupling && !isInput(name, real)) {
+      return false;
+    }
+    if (imaginary != 0) {
+      throw new InvalidInputException(name + " is real, but its imaginary part is " + imaginary);
+    }
+    if (isCoupling) {
+      alphaS = new double[] {Parameters.defaults().withAlphaS(real).alphaS()};
+      return true;
+    }
+    Settings changed =
+        name.equals("alpha")
+            ? agreement.parameters.and("aEWM1", Double.toString(1 / real))
+            : agreement.parameters.and(name, Double.toString(real));
+    if (!changed.equals(agreement.parameters)) {
+      agreement = new Agreement(agreement.items, changed.checked());
+    }
+    return true;
+  }
+
+  /** Generators set more than the independent inputs, and set zeros for what is always zero. */
+  private boolean isInput(String name, double value) {
+    if (name.matches("(mass|width)\\(.*\\)")) {
+      return value != 0
+          || agreement.parameters.has(name)
+          || name.matches("mass\\(-?([1-6]|1[135]|2[345])\\)|width\\(-?(6|15|2[345])\\)");
+    }
+    return name.equals("gf")
+        || name.equals("nc")
+        || (name.equals("alpha") && !agreement.parameters.has("mass(24)"));
+  }
+
+  /** Writes the parameters that each label is evaluated with. */
+  void print(Path file) {
+    Agreement now = agreement;
+    double[] coupling = alphaS;
+    StringBuilder text = new StringBuilder();
+    for (int label = 1; label <= now.items.size(); label++) {
+      Contract.Item item = now.item(label);
+      Parameters used = item.settings().and(now.parameters).parameters();
+      used = coupling == null ? used : used.withAlphaS(coupling[0]);
+      text.append(label + " | " + item.process() + " | " + used + "\n");
+    }
+    AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  Contract.Item item(int label) {
+    return agreement.item(label);
+  }
+
+  /**
+   * Evaluates one point, and returns the estimate of its relative error.
+   *
+   * @param point [leg][E, px, py, pz, mass]; the masses are those of the parameters
+   */
+  double evaluate(int label, DoubleBuffer point, DoubleBuffer result) {
+    Agreement now = agreement;
+    Contract.Item item = now.item(label);
+    PartonProcess process = item.process();
+    double[] momenta = new double[4 * process.legs()];
+    for (int leg = 0; leg < process.legs(); leg++) {
+      point.get(5 * leg, momenta, 4 * leg, 4);
+    }
+    Batch batch = BATCH.get().momenta(momenta, 1).alphaS(alphaS);
+    now.element(label).accept(batch);
+    if (!batch.status(0).hasValues()) {
+      throw new InvalidInputException(process + ": " + batch.message(0));
+    }
+    double[] numbers = new double[item.type().size(process.legs())];
+    item.type().arrange(process, momenta, DoubleBuffer.wrap(batch.values()), numbers);
+    for (double number : numbers) {
+      result.put(item.factor() * number);
+    }
+    return batch.precision(0);
+  }
+}
