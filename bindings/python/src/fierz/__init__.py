@@ -1,0 +1,46 @@
+"""Exact colour algebra, tree-level matrix elements and cross sections.
+
+>>> import fierz
+>>> element = fierz.MatrixElement("g g > t t~ g", orders=["lc", "full"], alpha_s=0.118)
+>>> element(fierz.rambo("g g > t t~ g", points=1000, energy=1000, seed=1)).shape
+(1000, 2)
+>>> print(fierz.reduce("tr(a,b,a,b)", nc=3))
+-2/3
+
+The first call starts a Java virtual machine inside this process. Bad input raises ValueError.
+"""
+
+from fierz._amplitudes import Amplitudes, amplitudes
+from fierz._element import MatrixElement, PointError, PrecisionWarning
+from fierz._expression import Expression, reduce
+from fierz._rambo import rambo, rambo_weights
+from fierz._settings import Parameters
+from fierz._tables import ColourMatrix, Flow, RowTable, colour_matrix, read_table, row_table
+
+__all__ = [
+    "Amplitudes",
+    "ColourMatrix",
+    "Expression",
+    "Flow",
+    "MatrixElement",
+    "Parameters",
+    "PointError",
+    "PrecisionWarning",
+    "RowTable",
+    "amplitudes",
+    "colour_matrix",
+    "rambo",
+    "rambo_weights",
+    "read_table",
+    "reduce",
+    "row_table",
+]
+
+
+def __getattr__(name: str) -> str:
+    # Reading the package's metadata takes longer than importing it.
+    if name == "__version__":
+        from importlib.metadata import version
+
+        return version("fierz")
+    raise AttributeError(f"module 'fierz' has no attribute {name!r}")

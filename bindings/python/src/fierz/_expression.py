@@ -1,0 +1,189 @@
+"""Colour expressions, reduced exactly."""
+
+from __future__ import annotations
+
+import functools
+import json
+import numbers
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any, Literal, Union
+
+from fierz._jvm import facade, interruptible, java
+
+Operand = Union["Expression", int, Fraction]
+
+
+class Expression:
+    """An SU(Nc) expression as a sum of traces and strings with no summed index: see `reduce`.
+
+    It is immutable, and `+`, `-` and `*` work between expressions, integers and fractions. A
+    product is summed over the indices that its factors share. A notebook shows it as LaTeX.
+    """
+
+    def __init__(self, reduced: Any, tr: str) -> None:
+        self._java = reduced
+        self._tr = tr
+
+    def _derive(self, work: Callable[[], Any]) -> Expression:
+        return Expression(interruptible(work), self._tr)
+
+    def _combine(self, method: str, other: object) -> Expression:
+        if isinstance(other, numbers.Rational):
+            other = reduce(f"({other.numerator})/{other.denominator}", tr=self._tr)
+        if not isinstance(other, Expression):
+            raise TypeError(f"{other!r} is no Expression, integer or Fraction, and so not exact")
+        operand = other._java
+        return self._derive(lambda: getattr(self._java, method)(operand))
+
+    def __add__(self, other: Operand) -> Expression:
+        return self._combine("add", other)
+
+    def __sub__(self, other: Operand) -> Expression:
+        return self._combine("subtract", other)
+
+    def __mul__(self, other: Operand) -> Expression:
+        return self._combine("multiply", other)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __rsub__(self, other: Operand) -> Expression:
+        return -self + other
+
+    def __neg__(self) -> Expression:
+        return self * -1
+
+    def __truediv__(self, divisor: int | Fraction) -> Expression:
+        return self * Fraction(1, divisor)
+
+    def conjugate(self) -> Expression:
+        """The complex conjugate: I changes sign, and T(a,b;i,j) becomes T(b,a;j,i)."""
+        return self._derive(lambda: self._java.conjugate())
+
+    def dot(self, other: Expression) -> Expression:
+        """The conjugate of this times an expression with the same open indices, all summed."""
+        return self._combine("scalarProduct", other)
+
+    def at_nc(self, nc: int) -> Expression:
+        """The expression with exact numbers for its coefficients."""
+        return self._derive(lambda: self._java.atNc(operator.index(nc)))
+
+    @property
+    def open_indices(self) -> tuple[str, ...]:
+        with java():
+            return tuple(map(str, self._java.openIndices()))
+
+    def terms(self) -> dict[str, Expression]:
+        """The coefficient of each product of traces and strings; a closed one has the key "1"."""
+        with java():
+            terms = self._java.terms().items()
+            return {str(structure): Expression(value, self._tr) for structure, value in terms}
+
+    def polynomial(self, *, imaginary: bool = False) -> dict[int, Fraction]:
+        """A closed, real expression as the coefficient of each power of Nc.
+
+        With `imaginary`, the expression must be I times such a polynomial.
+        """
+        with java():
+            wanted, other = self._java.realPart(), self._java.imaginaryPart()
+            if imaginary:
+                wanted, other = other, wanted
+            if not other.isZero():
+                raise ValueError(f"{self} is not {'imaginary' if imaginary else 'real'}")
+            return {int(power): fraction(number) for power, number in wanted.terms().items()}
+
+    def value(self, nc: int | None = None) -> Fraction:
+        """The exact value of a closed, real expression. Give `nc` if it still depends on that."""
+        polynomial = (self if nc is None else self.at_nc(nc)).polynomial()
+        if polynomial.keys() - {0}:
+            raise ValueError(f"{self} depends on Nc; give one, as in value(nc=3)")
+        return polynomial.get(0, Fraction(0))
+
+    def __float__(self) -> float:
+        return float(self.value())
+
+    def __bool__(self) -> bool:
+        with java():
+            return not self._java.isZero()
+
+    def format(
+        self,
+        notation: Literal["text", "latex", "mathematica", "form", "json"] = "text",
+        *,
+        casimirs: bool = False,
+    ) -> str:
+        """The expression on one line; with `casimirs`, its coefficients are in CF and CA."""
+        with java():
+            return str(facade("ForeignColour").format(self._java, notation, casimirs))
+
+    def __str__(self) -> str:
+        return self.format()
+
+    def __repr__(self) -> str:
+        return f"<fierz.Expression {self}>"
+
+    def _repr_latex_(self) -> str:
+        return f"${self.format('latex')}$"
+
+    def _number(self) -> Fraction | None:
+        try:
+            return self.value()
+        except ValueError:
+            return None
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, numbers.Rational):
+            return bool(self._number() == other)
+        if not isinstance(other, Expression):
+            return NotImplemented
+        with java():
+            return bool(self._java.equals(other._java))
+
+    def __hash__(self) -> int:
+        number = self._number()
+        return hash(str(self) if number is None else number)
+
+    def __getstate__(self) -> dict[str, Any]:
+        facts = json.loads(self.format("json"))
+        return {"_tr": self._tr, "_pickled": (facts["result"], facts["nc"])}
+
+    @functools.cached_property
+    def _java(self) -> Any:
+        """An unpickled expression is read at its first use: a pool hangs if unpickling raises."""
+        text, nc = vars(self)["_pickled"]
+        return reduce(text, tr=self._tr, nc=nc)._java
+
+
+def fraction(number: Any) -> Fraction:
+    """Of Java's BigFraction."""
+    return Fraction(int(str(number.getNumerator())), int(str(number.getDenominator())))
+
+
+def reduce(
+    expression: str, *, nc: int | None = None, tr: int | Fraction | str = Fraction(1, 2)
+) -> Expression:
+    """Reduces a colour expression exactly, as `fierz reduce` does.
+
+    >>> print(reduce("T(a,b,a;i,j)"))
+    -1/(2*Nc)*T(b;i,j)
+    >>> reduce("f(a,b,c)*f(a,b,c)").value(nc=3)
+    Fraction(24, 1)
+
+    Args:
+        expression: In tr(a,b,c), T(a,b;i,j), delta(a,b), f(a,b,c), d(a,b,c), Nc, TR, CF, CA and I.
+            An index that stands twice in a term is summed.
+        nc: A number of colours, for exact numbers in place of functions of Nc.
+        tr: The normalisation of tr(a,b), or "TR" to keep it as a symbol.
+    """
+    if not isinstance(expression, str):
+        raise TypeError(f'an expression is a text such as "tr(a,b,a,b)", not {expression!r}')
+    if tr != "TR":
+        tr = str(Fraction(str(tr)))
+        if Fraction(tr) <= 0:
+            raise ValueError(f'tr is a positive number, or "TR" for the symbol, not {tr}')
+    normalisation = str(tr)
+    reduced = interruptible(lambda: facade("ForeignColour").reduce(expression, normalisation))
+    result = Expression(reduced, normalisation)
+    return result if nc is None else result.at_nc(nc)
