@@ -1,0 +1,107 @@
+"""Colour algebra from Python."""
+
+import doctest
+import pickle
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+
+import fierz
+
+ROOT = Path(__file__).parents[2]
+
+
+def test_reduce_is_exact():
+    result = fierz.reduce("tr(a,b,a,b)")
+    assert result.polynomial() == {1: Fraction(-1, 4), -1: Fraction(1, 4)}
+    assert result.value(nc=3) == result.at_nc(3) == Fraction(-2, 3)
+    assert hash(result.at_nc(3)) == hash(Fraction(-2, 3))
+    assert fierz.reduce("tr(a,a)", tr=1, nc=10**4) == 10**8 - 1
+    assert fierz.reduce("f(a,b,c)*tr(a,b,c)", nc=3).polynomial(imaginary=True) == {0: 6}
+
+
+def test_expressions_have_arithmetic():
+    ab, ba = fierz.reduce("T(a,b;i,j)"), fierz.reduce("T(b,a;i,j)")
+    assert ab - ba == fierz.reduce("I*f(a,b,c)*T(c;i,j)")
+    assert (ab * ba.conjugate()).value(3) == ab.dot(ba).value(3) == Fraction(-2, 3)
+    assert not 2 * ab / 3 - Fraction(2, 3) * ab
+    assert (1 - fierz.reduce("CF")).value(3) == Fraction(-1, 3)
+    assert (ab - 3 * ba).terms() == {"T(a,b;i,j)": 1, "T(b,a;i,j)": -3}
+    assert ab.open_indices == ("a", "b", "i", "j")
+    with pytest.raises(TypeError, match="not exact"):
+        ab * 0.1
+
+
+def test_a_notebook_gets_latex():
+    shown = fierz.reduce("T(a,a;i,j)")._repr_latex_()
+    assert shown[0] == shown[-1] == "$"
+    assert "N_c" in shown
+    assert fierz.reduce("T(a,a;i,j)").format(casimirs=True) == "CF*T(;i,j)"
+
+
+@pytest.mark.parametrize("options", [{}, {"nc": 3}, {"tr": "TR"}, {"tr": 1}])
+def test_expressions_pickle(options):
+    result = fierz.reduce("f(a,b,c)*T(b,c;i,j)", **options)
+    copy = pickle.loads(pickle.dumps(result))
+    assert copy == result
+    assert copy.dot(copy) == result.dot(result)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: fierz.reduce("tr(a,a,a)"), "a"),
+        (lambda: fierz.reduce("tr(a,a)", tr=0), "TR"),
+        (lambda: fierz.reduce("Nc").value(), "depends on Nc"),
+        (lambda: fierz.reduce("1 + I").value(), "not real"),
+        (lambda: fierz.reduce("Nc").format("tex"), "tex"),
+        (lambda: fierz.colour_matrix("u u~ > z g", correlator=(0, 2)), "leg"),
+        (lambda: fierz.colour_matrix("g g > 8g"), "5040"),
+        (lambda: fierz.read_table(ROOT / "pom.xml"), "not a Fierz table"),
+    ],
+)
+def test_bad_input_is_a_value_error(call, message):
+    with pytest.raises(ValueError, match=message):
+        call()
+
+
+@pytest.mark.parametrize(
+    ("process", "choices", "flags"),
+    [
+        ("u u~ > u u~ g", {}, ""),
+        ("g g > t t~ g", {"order": "lc"}, "--order lc"),
+        (
+            "g g > 3g",
+            {"basis": "adjoint", "correlator": (0, 2)},
+            "--basis adjoint --correlator 1,3",
+        ),
+    ],
+)
+def test_matrices_are_those_of_the_command(table, process, choices, flags):
+    rows = table("matrix", process, "--nc", 4, *flags.split())
+    matrix = pickle.loads(pickle.dumps(fierz.colour_matrix(process, **choices)))
+    assert list(matrix.basis) == [row[0] for row in rows]
+    assert matrix.exact(4).tolist() == [[Fraction(entry) for entry in row[1:]] for row in rows]
+    assert_allclose(matrix.values(4), matrix.exact(4).astype(float), rtol=1e-15)
+
+
+def test_tables_are_those_of_the_command(table):
+    saved = fierz.read_table(ROOT / "data/tables/version-1.json")
+    computed = fierz.row_table("u u~ > u u~ g g")
+    assert saved.flows == computed.flows
+    assert_array_equal(saved.exact(), computed.exact())
+    entries = saved.exact(3).reshape(len(saved.flows), -1)
+    orders = saved.orders.reshape(entries.shape)
+    listed = [
+        [str(row), str(column), str(orders[row, column]), str(entries[row, column])]
+        for row, column in zip(*(orders >= 0).nonzero())
+    ]
+    assert listed == table("table", "u u~ > u u~ g g", "--nc", 3)
+
+
+@pytest.mark.parametrize("module", [fierz, fierz._expression])
+def test_the_docstrings_are_right(module):
+    failed, attempted = doctest.testmod(module)
+    assert (failed, attempted > 0) == (0, True)
