@@ -59,7 +59,7 @@ final class OrderTerms {
       case "parameterfile", "modelfile" -> use("param_card", value);
       case "massiveparticles" -> keepMassive(value);
       // At tree level our alpha, G_F and masses always obey the relation that defines alphaGF.
-      case "ewscheme" -> choice(value, "OLPDefined", "alphaGF");
+      case "ewscheme" -> choice(value, "OLPDefined", "UserDefined", "alphaGF");
       case "extra helavginitial" -> helicityAverage = yes(value);
       case "extra colavginitial" -> colourAverage = yes(value);
       case "extra mcsymmetrizefinal" -> symmetryFactor = yes(value);
@@ -70,7 +70,7 @@ final class OrderTerms {
       case "correctiontype" -> choice(value, "QCD", "QED", "EW");
       case "irregularisation" -> choice(value, "CDR", "DRED", "tHV", "FDH");
       case "accuracytarget" -> {}
-      default -> throw new InvalidInputException("unknown option");
+      default -> throw new InvalidInputException("Fierz has no option " + TextInput.quote(key));
     }
   }
 

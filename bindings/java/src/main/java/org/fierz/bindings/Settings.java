@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** The choices for a matrix element as named texts, the same in every language. Immutable. */
 public final class Settings {
   static final String ALPHA_S = "alpha_s";
+  static final String INVERSE_ALPHA = "aewm1";
+  static final String FERMI_CONSTANT = "gf";
+  static final String W_MASS = "mass(24)";
   private static final String CARD = "param_card";
   private static final List<String> NAMES =
       List.of(
@@ -131,7 +134,9 @@ public final class Settings {
         return of("width", particle);
       }
     }
-    return input.get().equals(ModelInput.ALPHA_S) ? ALPHA_S : name;
+    return input.get().equals(ModelInput.ALPHA_S)
+        ? ALPHA_S
+        : input.get().madGraphName().toLowerCase(Locale.ROOT);
   }
 
   /** By MadGraph's name for it, or by its place in the card, as in SMINPUTS_1. */
@@ -161,7 +166,20 @@ public final class Settings {
       ModelChoices before = choices;
       choices = read(name, value -> choose(before, name, value)).orElseThrow();
     }
-    return choices;
+    return has(W_MASS) ? withOneCoupling(choices) : choices;
+  }
+
+  /** Beside the masses of the W and the Z, a coupling that is set fixes the other one. */
+  private ModelChoices withOneCoupling(ModelChoices choices) {
+    if (has(INVERSE_ALPHA) && has(FERMI_CONSTANT)) {
+      throw new InvalidInputException(
+          "aEWM1, Gf and the mass of the W depend on each other; set two of them");
+    }
+    if (!has(INVERSE_ALPHA) && !has(FERMI_CONSTANT)) {
+      return choices;
+    }
+    ModelInput derived = has(FERMI_CONSTANT) ? ModelInput.INVERSE_ALPHA : ModelInput.FERMI_CONSTANT;
+    return choices.withCard(choices.card().orElseThrow().without(derived));
   }
 
   private static ModelChoices choose(ModelChoices choices, String name, String value) {

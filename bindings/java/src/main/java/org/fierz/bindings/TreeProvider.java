@@ -84,8 +84,11 @@ final class TreeProvider {
     }
     Settings changed =
         name.equals("alpha")
-            ? agreement.parameters.and("aEWM1", Double.toString(1 / real))
+            ? agreement.parameters.and(Settings.INVERSE_ALPHA, Double.toString(1 / real))
             : agreement.parameters.and(name, Double.toString(real));
+    if (fixesAlpha(changed)) {
+      changed = changed.without(Settings.INVERSE_ALPHA);
+    }
     if (!changed.equals(agreement.parameters)) {
       agreement = new Agreement(agreement.items, changed.checked());
     }
@@ -99,9 +102,13 @@ final class TreeProvider {
           || agreement.parameters.has(name)
           || name.matches("mass\\(-?([1-6]|1[135]|2[345])\\)|width\\(-?(6|15|2[345])\\)");
     }
-    return name.equals("gf")
+    return name.equals(Settings.FERMI_CONSTANT)
         || name.equals("nc")
-        || (name.equals("alpha") && !agreement.parameters.has("mass(24)"));
+        || (name.equals("alpha") && !fixesAlpha(agreement.parameters));
+  }
+
+  private static boolean fixesAlpha(Settings parameters) {
+    return parameters.has(Settings.W_MASS) && parameters.has(Settings.FERMI_CONSTANT);
   }
 
   /** Writes the parameters that each label is evaluated with. */

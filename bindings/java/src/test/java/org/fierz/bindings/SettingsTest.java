@@ -2,8 +2,10 @@ package org.fierz.bindings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Parameters;
@@ -23,6 +25,20 @@ class SettingsTest {
     assertEquals(128, parameters.inverseAlpha());
     assertEquals(4, parameters.nc());
     assertEquals(100, Settings.parse("MT=150; mass(-6)=100").parameters().mass(Particle.TOP));
+  }
+
+  @Test
+  void aCouplingThatIsSetHoldsBesideTheMassOfTheW() {
+    for (String scheme : List.of("MW=80; complex_mass=no;", "MW=80; complex_mass=yes;")) {
+      Parameters fromAlpha = Settings.parse(scheme + "SMINPUTS_1=128").parameters();
+      assertEquals(128, fromAlpha.inverseAlpha());
+      assertEquals(80, fromAlpha.mass(Particle.W_PLUS));
+      Parameters fromFermi = Settings.parse(scheme + "Gf=1.2e-5").parameters();
+      assertEquals(1.2e-5, fromFermi.fermiConstant());
+      assertEquals(80, fromFermi.mass(Particle.W_PLUS));
+      Settings both = Settings.parse(scheme + "Gf=1.2e-5; aEWM1=128");
+      assertThrows(InvalidInputException.class, both::parameters);
+    }
   }
 
   @Test

@@ -94,6 +94,8 @@ class TreeProviderTest {
     assertTrue(provider.set("alphaS", 0.2, 0));
     assertTrue(provider.set("mass(23)", 95, 0));
     assertTrue(provider.set("mass(24)", 81, 0));
+    assertTrue(provider.set("alpha", 1 / 128.0, 0));
+    assertTrue(provider.set("Gf", 1.16639e-5, 0));
     assertFalse(provider.set("alpha", 1 / 137.0, 0), "three inputs fix the fourth");
     assertFalse(provider.set("mass(21)", 0, 0));
     assertThrows(InvalidInputException.class, () -> provider.set("mass(21)", 1, 0));

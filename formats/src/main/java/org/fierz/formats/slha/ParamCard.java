@@ -100,7 +100,8 @@ public final class ParamCard {
     return new ParamCard(name, changed, remarks, fromFile);
   }
 
-  ParamCard without(ModelInput input) {
+  /** A copy that lacks an entry. */
+  public ParamCard without(ModelInput input) {
     Map<ModelInput, Entry> changed = new HashMap<>(entries);
     changed.remove(input);
     return new ParamCard(name, changed, remarks, fromFile);
