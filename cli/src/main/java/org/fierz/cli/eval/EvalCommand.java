@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.events.EventRun;
 import org.fierz.cli.options.DefinitionOption;
+import org.fierz.cli.options.EventFileOptions;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.options.HelicityOption;
 import org.fierz.cli.options.MethodOption;
@@ -69,10 +69,7 @@ public final class EvalCommand implements Runnable {
               + " standard input.")
   private @Nullable Path eventFile;
 
-  @Option(
-      names = "--skip-unsupported",
-      description = "With --events: pass over events that cannot be evaluated, and count them.")
-  private boolean skipUnsupported;
+  @Mixin private final EventFileOptions events = new EventFileOptions();
 
   @Option(names = "--points", paramLabel = "N", description = "RAMBO points (default: 1).")
   private @Nullable Long points;
@@ -113,9 +110,7 @@ public final class EvalCommand implements Runnable {
       evaluateEvents(eventFile);
       return;
     }
-    if (skipUnsupported) {
-      throw new InvalidInputException("--skip-unsupported goes with --events; leave it out");
-    }
+    events.requireNone();
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
@@ -161,15 +156,11 @@ public final class EvalCommand implements Runnable {
     RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
     new EventEvaluation(
             file,
-            model,
+            events.with(model, helicity, shard, threads),
             order.listed(),
             definition.get(),
-            helicity.get().orElse(null),
             (process, parameters) -> builder(process, parameters, saved))
-        .print(
-            new EventRun.Choices(shard.get(), skipUnsupported, threads.get()),
-            format.get(),
-            terminal);
+        .print(format.get(), terminal);
   }
 
   private PointSource source(List<PartonProcess> processes, Parameters parameters) {
@@ -234,7 +225,7 @@ public final class EvalCommand implements Runnable {
         MatrixElement.builder(process)
             .parameters(parameters)
             .definition(definition.get())
-            .helicities(helicity.get().orElse(null))
+            .helicities(eventFile == null ? helicity.get().orElse(null) : null)
             .method(method.get());
     try {
       return saved == null ? builder : builder.table(saved);

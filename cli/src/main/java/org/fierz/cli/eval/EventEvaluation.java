@@ -1,59 +1,91 @@
 package org.fierz.cli.eval;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.fierz.cli.events.EventParameters;
-import org.fierz.cli.events.EventRun;
-import org.fierz.cli.events.EventSurvey;
-import org.fierz.cli.options.ParameterOptions;
+import org.fierz.InvalidInputException;
 import org.fierz.cli.output.Caption;
+import org.fierz.cli.output.EventConsole;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
+import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
-import org.fierz.formats.lhe.LheReader;
+import org.fierz.colour.RowTable;
+import org.fierz.events.evaluation.EventFile;
+import org.fierz.events.evaluation.EventOptions;
+import org.fierz.events.evaluation.Theory;
 import org.fierz.io.InputFile;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.MatrixElementCache;
-import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code fierz eval --events}.
  *
  * @param listed the orders, or nothing for all that any event has
- * @param builders all choices for a matrix element but the orders
+ * @param builders all choices for a matrix element but the orders and helicities
  */
 record EventEvaluation(
     Path path,
-    ParameterOptions model,
+    EventOptions options,
     Optional<List<ColourOrder>> listed,
     Definition definition,
-    @Nullable Helicities helicities,
     BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
 
-  void print(EventRun.Choices choices, Format format, Terminal terminal) {
-    try (InputFile file = InputFile.open(path)) {
-      LheReader reader = new LheReader(file);
-      EventParameters parameters = new EventParameters(reader, model);
-      List<ColourOrder> orders = listed.orElseGet(() -> EventSurvey.allOrders(path, definition));
-      MatrixElementCache elements =
-          new MatrixElementCache(
-              process -> builders.apply(process, parameters.get()).orders(orders));
-      String part = choices.shard().count() == 1 ? "" : "; part " + choices.shard();
-      Caption caption =
-          new Caption()
-              .entry("Events", file.name() + part)
-              .quantityOfAnyProcess()
-              .colour(orders, definition, parameters.get().nc())
-              .helicities(helicities);
-      EventTable table = new EventTable(terminal, format, caption, orders, parameters);
-      new EventRun(reader, parameters, elements, choices, terminal).into(table);
+  void print(Format format, Terminal terminal) {
+    try (EventConsole console = new EventConsole(terminal);
+        EventFile file = EventFile.open(path, options, console)) {
+      List<ColourOrder> orders = listed.orElseGet(this::allOrders);
+      Caption caption = new Caption();
+      if (format == Format.CSV) {
+        file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
+      } else {
+        describe(file, orders, caption);
+      }
+      EventTable table = new EventTable(console, format, caption, orders);
+      file.evaluate(
+          new Theory(
+              file.model(), (process, values) -> builders.apply(process, values).orders(orders)),
+          table);
       table.finish();
     }
+  }
+
+  private void describe(EventFile file, List<ColourOrder> orders, Caption caption) {
+    String part = options.shard().count() == 1 ? "" : "; part " + options.shard();
+    caption
+        .entry("Events", file.name() + part)
+        .quantityOfAnyProcess()
+        .entry("Diagrams", file.describeDiagrams())
+        .colour(orders, definition, file.parameters().nc())
+        .entry("Helicities", file.helicities().toString())
+        .factorsOfAnyProcess()
+        .entry("alpha_s", file.describeAlphaS())
+        .line("Parameters", "from " + file.parameterSource())
+        .parameters(file.inputs(), file.parameters());
+  }
+
+  /** Every order that some event has. Faults are left to the run, which meets them in turn. */
+  private List<ColourOrder> allOrders() {
+    if (InputFile.isStandardStream(path) || !Files.isRegularFile(path)) {
+      throw new InvalidInputException(
+          "--order all reads the events twice, which a pipe does not allow;"
+              + " list the orders, as in --order lc,nlc,full");
+    }
+    List<ColourOrder> longest = List.of(ColourOrder.LC, ColourOrder.FULL);
+    try (EventFile file = EventFile.open(path, options, saidAlready -> {})) {
+      for (ColourContent content : file.colourContents()) {
+        try {
+          List<ColourOrder> orders = RowTable.of(content).orders(definition);
+          longest = orders.size() > longest.size() ? orders : longest;
+        } catch (InvalidInputException tooLarge) {
+          continue;
+        }
+      }
+    }
+    return longest;
   }
 }

@@ -1,6 +1,7 @@
 package org.fierz.cli.options;
 
 import java.util.Optional;
+import org.fierz.events.evaluation.HelicityChoice;
 import org.fierz.kinematics.process.Helicities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -10,8 +11,14 @@ public final class HelicityOption {
   @Option(
       names = "--helicity",
       paramLabel = "SIGNS",
-      description = "Physical helicities, one of + - 0 a leg, as in --helicity=+-+-0.")
+      description =
+          "Physical helicities, one of + - 0 a leg, as in --helicity=+-+-0. With an event file also event, for each event's own, or summed.")
   private @Nullable String text;
+
+  /** The choice for an event file. */
+  public HelicityChoice forEvents() {
+    return text == null ? HelicityChoice.FILE : HelicityChoice.parse(text);
+  }
 
   /** The helicities, if they were given. */
   public Optional<Helicities> get() {

@@ -5,27 +5,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.events.EventParameters;
-import org.fierz.cli.events.EventRun;
-import org.fierz.cli.options.DefinitionOption;
+import org.fierz.cli.options.EventFileOptions;
 import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.options.HelicityOption;
 import org.fierz.cli.options.MethodOption;
 import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
+import org.fierz.cli.output.EventConsole;
+import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
-import org.fierz.formats.lhe.LheReader;
-import org.fierz.formats.lhe.LheWriter;
+import org.fierz.events.evaluation.CountedOrder.Counting;
+import org.fierz.events.evaluation.EventFile;
+import org.fierz.events.reweight.ReweightRequest;
+import org.fierz.events.reweight.Reweighting;
+import org.fierz.events.reweight.WeightRatios;
+import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
-import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.MatrixElementCache;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,13 +38,14 @@ import picocli.CommandLine.Parameters;
 
 /** {@code fierz reweight}. */
 @Command(
-    description = "Add a weight that takes Les Houches events to another colour order.",
+    description = "Reweight Les Houches events to another colour order or other parameters.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footer = {
       "",
       "Examples:",
       "  fierz reweight lc.lhe.gz -o full.lhe.gz",
+      "  fierz reweight in.lhe -o out.lhe --to-param-card new.dat --main-weight",
       "  fierz reweight in.lhe -o part3.lhe --from lc --to nlc --shard 3/10"
     })
 public final class ReweightCommand implements Callable<Integer> {
@@ -60,25 +65,39 @@ public final class ReweightCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "ORDER",
-      description = "The order that the events have: lc (the default), nlc, n2lc, ..., full.")
-  private String from = "lc";
+      description =
+          "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file states, or else lc).")
+  private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "ORDER", description = "The new order (default: full).")
-  private String to = "full";
+  @Option(
+      names = "--to",
+      paramLabel = "ORDER",
+      description = "The new order (default: full, or the old one with --to-param-card).")
+  private @Nullable String to;
 
-  @Mixin private final DefinitionOption definition = new DefinitionOption();
+  @Option(
+      names = "--definition",
+      paramLabel = "NAME",
+      description =
+          "How orders are counted: fund, mod, or paper, whose LC is modLC for gluons alone and otherwise fund (default: as the file states, or else fund).")
+  private @Nullable String definition;
+
+  @Option(names = "--to-param-card", paramLabel = "FILE", description = "The new parameters.")
+  private @Nullable Path newCard;
+
+  @Option(
+      names = "--main-weight",
+      description = "Change the main weight and <init>, and keep the old weight as a named one.")
+  private boolean mainWeight;
 
   @Option(
       names = "--name",
       paramLabel = "ID",
-      description = "The weight's id (default: from the orders, as in colour_lc_to_full).")
+      description = "The named weight's id (default: from the orders, as in colour_lc_to_full).")
   private @Nullable String name;
 
-  @Option(
-      names = "--skip-unsupported",
-      description = "Copy events that cannot be evaluated as they are, and count them.")
-  private boolean skipUnsupported;
-
+  @Mixin private final EventFileOptions events = new EventFileOptions();
+  @Mixin private final HelicityOption helicity = new HelicityOption();
   @Mixin private final ParameterOptions model = new ParameterOptions();
   @Mixin private final MethodOption method = new MethodOption();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
@@ -93,37 +112,34 @@ public final class ReweightCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ColourOrder first = order("--from", from);
-    ColourOrder last = order("--to", to);
-    List<ColourOrder> orders = Stream.of(first, last).distinct().toList();
-    String id = name != null ? name : "colour_" + label(first) + "_to_" + label(last);
-    EventRun.Choices choices = new EventRun.Choices(shard.get(), skipUnsupported, threads.get());
-    try (InputFile file = InputFile.open(input)) {
+    ReweightRequest request =
+        new ReweightRequest(
+            read("--from", from, ColourOrder::parse),
+            read("--to", to, ColourOrder::parse),
+            read("--definition", definition, Counting::parse),
+            Optional.ofNullable(newCard).map(ParamCard::read),
+            Optional.ofNullable(name),
+            method.get());
+    Summary summary;
+    try (EventConsole console = new EventConsole(terminal);
+        EventFile file =
+            EventFile.open(input, events.with(model, helicity, shard, threads), console)) {
       refuseToReplaceInput();
-      LheReader reader = new LheReader(file);
-      LheWriter writer = new LheWriter(reader.header(), id);
-      EventParameters parameters = new EventParameters(reader, model);
-      MatrixElementCache elements =
-          new MatrixElementCache(
-              process ->
-                  MatrixElement.builder(process)
-                      .orders(orders)
-                      .definition(definition.get())
-                      .parameters(parameters.get())
-                      .method(method.get()));
-      String ratio =
-          "|M|^2 at %s over |M|^2 at %s; definition %s; Nc = %d"
-              .formatted(last, first, definition.get(), parameters.get().nc());
-      EventRun run = new EventRun(reader, parameters, elements, choices, terminal);
-      RatioStatistics statistics = new RatioStatistics();
-      write(
-          out -> {
-            writer.writeHeader(out, "Fierz: the weight times " + ratio);
-            run.into(new WeightAdder(writer, out, statistics));
-          });
-      new Summary(id, ratio, statistics, run.skipped())
-          .print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
+      if (format.get() == Format.CSV) {
+        file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
+      }
+      Reweighting run = new Reweighting(file, request);
+      List<WeightRatios> ratios = new ArrayList<>();
+      write(out -> ratios.add(mainWeight ? run.replaceMainWeight(out) : run.addWeight(out)));
+      summary =
+          new Summary(
+              mainWeight ? "the main one; the old one is " + run.nameOfOldWeight() : run.name(),
+              run.describeRatio(),
+              file.describeDiagrams(),
+              file.helicities().toString(),
+              ratios.get(0));
     }
+    summary.print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
     return 0;
   }
 
@@ -152,13 +168,10 @@ public final class ReweightCommand implements Callable<Integer> {
     return InputFile.isStandardStream(output) || output.equals(Path.of("/dev/stdout"));
   }
 
-  private String label(ColourOrder order) {
-    return (definition.get() == Definition.MOD && !order.isFull() ? "mod" : "") + order;
-  }
-
-  private static ColourOrder order(String option, String text) {
+  private static <T> Optional<T> read(
+      String option, @Nullable String text, Function<String, T> reader) {
     try {
-      return ColourOrder.parse(text);
+      return Optional.ofNullable(text).map(reader);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(option + ": " + e.getMessage(), e);
     }

@@ -10,13 +10,15 @@ import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Rows;
 import org.fierz.cli.output.TableWriter;
+import org.fierz.events.reweight.WeightRatios;
 
 /**
  * The report of a reweighting.
  *
  * @param ratio what the factor is, in words
  */
-record Summary(String weight, String ratio, RatioStatistics statistics, long skipped) {
+record Summary(
+    String weight, String ratio, String diagrams, String helicities, WeightRatios statistics) {
   private record Figure(String column, String label, double value, String remark) {
     /** The mean of no events does not, nor a ratio to a cross section of zero. */
     boolean exists() {
@@ -50,7 +52,9 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("Weight", weight);
     lines.put("Ratio", ratio);
-    lines.put("Events", statistics.count() + " reweighted, " + skipped + " skipped");
+    lines.put("Diagrams", diagrams);
+    lines.put("Helicities", helicities);
+    lines.put("Events", statistics.count() + " reweighted, " + statistics.skipped() + " skipped");
     for (Figure figure : figures()) {
       if (figure.exists()) {
         lines.put(
@@ -66,8 +70,13 @@ record Summary(String weight, String ratio, RatioStatistics statistics, long ski
     columns.add(Column.ofIntegers("events", 0));
     columns.add(Column.ofIntegers("skipped", 0));
     figures().forEach(figure -> columns.add(Column.ofNumbers(figure.column())));
-    TableWriter table = new TableWriter(out, format, columns, "", Map.of("ratio", ratio));
-    Rows row = table.newRows().text(weight).integer(statistics.count()).integer(skipped);
+    Map<String, String> members = new LinkedHashMap<>();
+    members.put("ratio", ratio);
+    members.put("diagrams", diagrams);
+    members.put("helicities", helicities);
+    TableWriter table = new TableWriter(out, format, columns, "", members);
+    Rows row =
+        table.newRows().text(weight).integer(statistics.count()).integer(statistics.skipped());
     for (Figure figure : figures()) {
       row = figure.exists() ? row.number(figure.value()) : row.missing();
     }

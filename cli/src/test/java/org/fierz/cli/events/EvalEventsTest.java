@@ -122,13 +122,26 @@ class EvalEventsTest {
   }
 
   @Test
-  void anotherWMassIsRefusedWithTheAlphaThatGivesIt() throws IOException {
+  void anotherWMassIsTakenFromTheEvents() throws IOException {
     Parameters other = DEFAULTS.withElectroweak(132.25, 1.16639e-5, 91.188);
-    eval("", event("u d~ > w+ g", other, 0, 0.118)).assertRefused("leg 3", "1/alpha = 132.2500");
+    CommandRun run = eval("", event("u d~ > w+ g", other, 0, 0.118));
+    assertValue("u d~ > w+ g", other, run, 0);
+    assertTrue(run.err().contains("the W mass is taken from the events"), run.err());
   }
 
   @Test
-  void resonancesAreIgnoredButADecayedTopIsRefused() throws IOException {
+  void noOneMassFitsTopsThatVary() throws IOException {
+    String events = event(TOPS, DEFAULTS, 0, 0.118) + event(TOPS, LIGHT_TOP, 0, 0.118);
+    for (String mass : List.of("b=0", "t=170", "t=173")) {
+      CommandRun run = eval("", events, "--mass", mass);
+      run.assertRefused("from 170 to 173 GeV", "no one mass fits");
+      assertFalse(run.err().contains("--mass"), run.err());
+    }
+    assertValue(TOPS, LIGHT_TOP, eval("", event(TOPS, LIGHT_TOP, 0, 0.118)), 0);
+  }
+
+  @Test
+  void resonancesWithoutProductsAreIgnoredUnlessATopIsMissing() throws IOException {
     String process = "g g > b b~ u u~";
     String resonance = " 2 1 2 0 0 0 0 0 173 173 0 9";
     assertValue(

@@ -1,21 +1,31 @@
 package org.fierz.cli.reweight;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.fierz.InvalidInputException;
 import org.fierz.cli.events.CommandRun;
 import org.fierz.cli.events.EventFiles;
+import org.fierz.events.merge.Parts;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,11 +96,125 @@ class ReweightCommandTest {
     String frame = Files.readString(out()).replaceAll("(?s)<event>.*</event>\n", "");
     for (int part = 0; part < 3; part++) {
       reweight(in, "--shard", (part + 1) + "/3").rows();
+      Files.writeString(out(), Files.readString(out()).replaceAll("<!-- fierz-part .*\n", ""));
       assertEquals(
           IntStream.iterate(part, k -> k < 20, k -> k + 3).mapToObj(whole::get).toList(),
           found("(<event>.*?</event>)"));
       assertEquals(frame, Files.readString(out()).replaceAll("(?s)<event>.*</event>\n", ""));
     }
+  }
+
+  @Test
+  void thePartsMergeToTheSingleRun() throws IOException {
+    String one = EventFiles.event("g g > u u~", 3);
+    String events =
+        "<!-- first -->\n" + one + "# a remark\n<eventgroup>\n" + one + one + "</eventgroup>\n\n";
+    Path in = EventFiles.write(folder, "", events + EventFiles.mixed(3));
+    reweight(in).rows();
+    String whole = Files.readString(out());
+    for (int count : List.of(2, 7)) {
+      List<Path> parts = new ArrayList<>();
+      for (int part = 1; part <= count; part++) {
+        reweight(in, "--shard", part + "/" + count).rows();
+        parts.add(Files.move(out(), folder.resolve(part + "of" + count)));
+      }
+      ByteArrayOutputStream merged = new ByteArrayOutputStream();
+      Parts.of(parts).merge(merged);
+      assertEquals(whole, merged.toString(UTF_8));
+      reweight(in, "--shard", "1/" + count, "--mass", "b=0").rows();
+      parts.set(0, out());
+      assertThrows(InvalidInputException.class, () -> Parts.of(parts));
+    }
+  }
+
+  @Test
+  void warnsUnlessTheOldOrderIsKnown() throws IOException {
+    String event = EventFiles.event("g g > g g", 0);
+    Path in = EventFiles.write(folder, "", event);
+    assertTrue(reweight(in).err().contains("corrected twice"));
+    assertFalse(reweight(in, "--from=lc").err().contains("warning"));
+    EventFiles.write(folder, "<fierz>\ncolour_order = full\n</fierz>\n", event);
+    CommandRun stated = reweight(in, "--to=lc");
+    assertEquals(19.0 / 27, stated.number(0, 3), 1e-13);
+    assertFalse(stated.err().contains("warning"), stated.err());
+    assertTrue(reweight(in, "--from=lc").err().contains("says that they are at full"));
+  }
+
+  @Test
+  void thePapersLcIsModifiedForGluonsAlone() throws IOException {
+    String events = EventFiles.event("g g > g g g g", 0) + EventFiles.event("g g > u u~ g", 0);
+    Path in = EventFiles.write(folder, "", events);
+    CommandRun mod =
+        CommandRun.of("eval", "--events", in, "--order=lc", "--definition=mod", "--format=csv");
+    CommandRun fund = CommandRun.of("eval", "--events", in, "--order=lc,nlc,full", "--format=csv");
+    double[] old = {mod.number(0, 2), fund.number(1, 2)};
+    reweight(in, "--definition=paper", "--to=nlc").rows();
+    List<Double> toNlc = weights("colour_paperlc_to_nlc");
+    String card =
+        EventFiles.processCard("set color_ordering 1", "generate g g > 4g", "add process g g > 3j");
+    reweight(EventFiles.write(folder, card, events)).rows();
+    for (int k = 0; k < 2; k++) {
+      assertEquals(EventFiles.WEIGHT * fund.number(k, 3) / old[k], toNlc.get(k), 1e-12);
+      assertEquals(
+          EventFiles.WEIGHT * fund.number(k, 4) / old[k],
+          weights("colour_paperlc_to_full").get(k),
+          1e-12);
+    }
+  }
+
+  private Path card(Parameters parameters) throws IOException {
+    return Files.writeString(folder.resolve("new.dat"), ParamCard.text(parameters));
+  }
+
+  @Test
+  void goesBetweenParameterCards() throws IOException {
+    Parameters old = Parameters.defaults();
+    Path in = EventFiles.write(folder, "", EventFiles.event("g g > t t~ h", 0));
+    Path doubled = card(old.withYukawa(Particle.TOP, 2 * 173));
+    CommandRun run = reweight(in, "--to-param-card", doubled);
+    assertEquals(4 * EventFiles.WEIGHT, weights("parameters").get(0), 1e-12);
+    assertFalse(run.err().contains("warning"), run.err());
+    double colour = reweight(in).number(0, 3);
+    assertEquals(
+        4 * colour, reweight(in, "--to-param-card", doubled, "--to=full").number(0, 3), 1e-12);
+
+    // The copy's header has the new card, so the way back leads to the old weight.
+    reweight(in, "--to-param-card", doubled, "--main-weight").rows();
+    Path changed = Files.move(out(), folder.resolve("changed.lhe"));
+    reweight(changed, "--to-param-card", card(old)).rows();
+    assertEquals(weights("before_parameters").get(0), weights("parameters").get(0), 1e-12);
+
+    reweight(in, "--to-param-card", card(old.withMass(Particle.TOP, 170)))
+        .assertRefused("the mass of t from 173 to 170");
+  }
+
+  @Test
+  void aNewMainWeightComesWithItsCrossSection() throws IOException {
+    // Two unweighted processes of 6 and 2 pb; from full colour to LC four gluons get 19/27.
+    String gluons = EventFiles.event("g g > g g", 0).replace("4 1 -2.5", "4 1 1");
+    String leptons = EventFiles.event("e+ e- > mu+ mu-", 0).replace("4 1 -2.5", "4 7 1");
+    Path in = EventFiles.write(folder, "", gluons + gluons + leptons + gluons);
+    Files.writeString(
+        in, Files.readString(in).replace("3 1\n1 1 1 1", "3 2\n6 0.27 1 1\n2 0.1 1 7"));
+    reweight(in, "--from=full", "--to=lc", "--main-weight").rows();
+    double ratio = 19.0 / 27;
+    List<String> init = List.of(found("<init>(.*)</init>").get(0).strip().split("\\s+"));
+    assertArrayEquals(
+        new double[] {4, 2, 6 * ratio, 0.19, 8 * ratio, 1, 2, 0.1, 8, 7},
+        init.stream().skip(8).mapToDouble(Double::parseDouble).toArray(),
+        1e-12);
+    assertArrayEquals(
+        new double[] {8 * ratio, 8 * ratio, 8, 8 * ratio},
+        found("<event>\n4 . (\\S+)").stream().mapToDouble(Double::parseDouble).toArray(),
+        1e-12);
+    assertEquals(List.of(8.0, 8.0, 8.0, 8.0), weights("before_colour_full_to_lc"));
+
+    Path atLc = Files.move(out(), folder.resolve("lc.lhe"));
+    assertFalse(reweight(atLc, "--main-weight").err().contains("warning"));
+    assertEquals(List.of("full"), found("colour_order = (\\w+)"));
+    assertEquals(8, Double.parseDouble(found("<event>\n4 . (\\S+)").get(0)), 1e-12);
+    assertEquals(8 / ratio, weights("before_colour_full_to_lc").get(0), 1e-12);
+    reweight(in, "--main-weight", "--shard=1/2").assertRefused("without shards");
   }
 
   @Test
@@ -103,7 +227,7 @@ class ReweightCommandTest {
   }
 
   @Test
-  void aSkippedEventIsCopiedAndAFailureLeavesNoFile() throws IOException {
+  void aSkippedEventKeepsItsWeightAndAFailureLeavesNoFile() throws IOException {
     String good = EventFiles.event("g g > u u~", 0);
     String graviton = good.replace("\n2 1 1", "\n39 1 1");
     Path in = EventFiles.write(folder, "", good + graviton);
@@ -113,7 +237,8 @@ class ReweightCommandTest {
     }
     assertEquals(List.of("1", "1"), reweight(in, "--skip-unsupported").rows().get(0).subList(1, 3));
     String written = Files.readString(out());
-    assertTrue(written.contains(graviton));
+    assertTrue(written.contains(graviton.replace("</event>\n", "<rwgt>")));
+    assertEquals(EventFiles.WEIGHT, weights("colour_lc_to_full").get(1));
     Files.writeString(in, Files.readString(in).replaceAll("(?s)\n39 1 1.*", ""));
     reweight(in, "--skip-unsupported").assertRefused("line 18", "ends inside event 2");
     assertEquals(written, Files.readString(out()));

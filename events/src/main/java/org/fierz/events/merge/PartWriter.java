@@ -52,6 +52,14 @@ public final class PartWriter extends OutputStream {
     flush();
   }
 
+  /** Ends the line that is being written, if there is one. */
+  public PartWriter endLine() throws IOException {
+    if (!atLineStart) {
+      write('\n');
+    }
+    return this;
+  }
+
   private void mark(String text) throws IOException {
     if (!atLineStart) {
       throw new IllegalStateException("a marker must start a line");

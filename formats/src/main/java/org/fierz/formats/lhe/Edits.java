@@ -9,10 +9,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fierz.formats.text.FortranNumbers;
+import org.fierz.formats.text.Scientific;
 
 /** Changes to a stretch of a file, which keep all its other bytes. They must not overlap. */
 final class Edits {
@@ -30,7 +30,7 @@ final class Edits {
   }
 
   static String number(double value) {
-    return String.format(Locale.ROOT, "%+.16e", value);
+    return (Math.copySign(1, value) > 0 ? "+" : "") + Scientific.format(value);
   }
 
   /** The bytes as they were, a character for each. */
@@ -40,6 +40,11 @@ final class Edits {
 
   void replace(int from, int to, String text) {
     edits.add(new Edit(from, to, text));
+  }
+
+  /** Replaces a stretch by text whose lines are to end as those of the file do. */
+  void replaceLines(int from, int to, String lines) {
+    replace(from, to, lines.replace("\n", lineEnd));
   }
 
   /** Multiplies the numbers in the first group of each match. */
@@ -59,7 +64,7 @@ final class Edits {
   void insertLines(int tag, String lines) {
     int start = lineStart(tag);
     int at = start == END ? tag : start;
-    replace(at, at, (start == END ? "\n" + lines : lines).replace("\n", lineEnd));
+    replaceLines(at, at, start == END ? "\n" + lines : lines);
   }
 
   /** Inserts a word before a tag: on a line of its own if the tag has one. */

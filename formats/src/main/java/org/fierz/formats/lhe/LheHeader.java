@@ -8,8 +8,6 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fierz.formats.text.TextInput;
 
 /**
@@ -18,9 +16,6 @@ import org.fierz.formats.text.TextInput;
  */
 public final class LheHeader {
   static final int MAX_BYTES = 16 << 20;
-
-  private static final Pattern ORDER =
-      Pattern.compile("(?im)^\\s*+(?:colour_)?order\\s*+=\\s*+([^\\s<]++)");
 
   /** The parts of a header that hold cards. */
   public enum Block {
@@ -33,7 +28,7 @@ public final class LheHeader {
     /** Lines of {@code name = value} that Fierz writes, such as the colour order. */
     FIERZ;
 
-    private final String tag = name().toLowerCase(Locale.ROOT);
+    final String tag = name().toLowerCase(Locale.ROOT);
   }
 
   private final String file;
@@ -113,7 +108,9 @@ public final class LheHeader {
   /** Reads the weighting strategy and the cross sections. */
   public LheInit init() {
     byte[] block = Arrays.copyOfRange(bytes, initStart, bytes.length);
-    Piece piece = new Piece(block, lineAt(initStart), 0, -1, new Piece.ClosingTags(END, END, END));
+    Piece piece =
+        new Piece(
+            block, lineAt(initStart), 0, Piece.NO_GROUP, new Piece.ClosingTags(END, END, END));
     return LheInit.parse(new EventFields(piece, file), initStart);
   }
 
@@ -121,15 +118,16 @@ public final class LheHeader {
     return 1 + ByteWindow.lineEnds(bytes, 0, offset, bytes.length);
   }
 
-  /** Changes the colour order that the block of Fierz names. */
-  void renameOrder(Edits edits, String order) {
-    Integer start = blockStarts.get(Block.FIERZ);
-    if (start != null) {
-      Matcher line = ORDER.matcher(edits.text()).region(start, blockEnd(Block.FIERZ, start));
-      if (line.find()) {
-        edits.replace(line.start(1), line.end(1), order);
-      }
+  /** Gives a block another content. Returns false if the header does not have the whole block. */
+  boolean replace(Edits edits, Block block, String lines) {
+    Integer start = blockStarts.get(block);
+    int end = blockEnds.getOrDefault(block, END);
+    if (start == null || end < start) {
+      return false;
     }
+    edits.replaceLines(
+        start, end, "<" + text(start + 1, start + 1 + block.tag.length()) + ">\n" + lines);
+    return true;
   }
 
   /** The offset of the root tag, or {@link ByteWindow#END}. */

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class LheReader {
   static final int MAX_EVENT_BYTES = 4 << 20;
   private static final int TEXT_BYTES = 1 << 15;
-  private static final long NO_GROUP = -1;
 
   private final InputFile file;
   private final ByteWindow window;
@@ -66,7 +65,8 @@ public final class LheReader {
         return takeText(withLineEnd(tagEnd(tag)), groups - 1);
       }
     }
-    return takeText(textEnd(), inGroup ? groups - 1 : NO_GROUP);
+    int length = textEnd();
+    return takeText(length, closed ? Piece.TRAILER : inGroup ? groups - 1 : Piece.NO_GROUP);
   }
 
   private Piece takeText(int length, long group) {

@@ -6,6 +6,7 @@ import static org.fierz.formats.lhe.ByteWindow.END;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
@@ -56,25 +57,32 @@ public final class LheWriter {
 
   /** Writes the header, with the new weight declared after all others. */
   public void writeHeader(OutputStream out, String description) throws IOException {
-    declaration(description).writeTo(out);
+    declaration(description, Map.of()).writeTo(out);
   }
 
   /**
    * The same for a copy whose main weights change.
    *
-   * @param order what a header that Fierz wrote is now to name as the events' colour order
+   * @param blocks the new content of some blocks, which are added if the header lacks them
    */
-  public void writeHeader(OutputStream out, String description, LheInit init, String order)
+  public void writeHeader(
+      OutputStream out, String description, LheInit init, Map<LheHeader.Block, String> blocks)
       throws IOException {
-    Edits edits = declaration(description);
+    Edits edits = declaration(description, blocks);
     init.writeIn(edits);
-    header.renameOrder(edits, order);
     edits.writeTo(out);
   }
 
-  private Edits declaration(String description) {
+  private Edits declaration(String description, Map<LheHeader.Block, String> blocks) {
     Edits edits = new Edits(header.bytes(), lineEnd);
     raiseVersion(edits);
+    StringBuilder added = new StringBuilder();
+    for (LheHeader.Block block : LheHeader.Block.values()) {
+      String content = blocks.get(block);
+      if (content != null && !header.replace(edits, block, escape(content))) {
+        added.append("<%s>\n%s</%s>\n".formatted(block.tag, escape(content), block.tag));
+      }
+    }
     if (byWeightInfo) {
       edits.insertLines(header.bytes().length, "<weightinfo name=\"" + id + "\"/>\n");
     }
@@ -87,10 +95,12 @@ public final class LheWriter {
         edits.insertLines(header.weightsEnd(), lines);
       }
     } else if (!byWeightInfo) {
-      lines = "<initrwgt>\n" + lines + "</initrwgt>\n";
+      added.append("<initrwgt>\n").append(lines).append("</initrwgt>\n");
+    }
+    if (!added.isEmpty()) {
       edits.insertLines(
           header.contentEnd(),
-          header.hasHeaderTag() ? lines : "<header>\n" + lines + "</header>\n");
+          header.hasHeaderTag() ? added.toString() : "<header>\n" + added + "</header>\n");
     }
     return edits;
   }

@@ -8,6 +8,11 @@ public final class Piece {
   /** The offsets of an event's last closing tags, or {@link ByteWindow#END} if it lacks one. */
   record ClosingTags(int event, int rwgt, int weights) {}
 
+  /** The group of text that belongs to the file as a whole, before and from its closing tag on. */
+  static final long NO_GROUP = -1;
+
+  static final long TRAILER = -2;
+
   private final byte[] bytes;
   private final long firstLine;
   private final long eventNumber;
@@ -40,7 +45,12 @@ public final class Piece {
    * whole {@code <eventgroup>}. It is negative for text that belongs to the file as a whole.
    */
   public long group() {
-    return group;
+    return Math.max(group, NO_GROUP);
+  }
+
+  /** Whether this is text with or after the closing tag of the file. */
+  public boolean isTrailer() {
+    return group == TRAILER;
   }
 
   public int size() {

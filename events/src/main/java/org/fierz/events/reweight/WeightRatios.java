@@ -1,10 +1,12 @@
-package org.fierz.cli.reweight;
+package org.fierz.events.reweight;
 
 /**
  * The running mean and scatter of the reweighting factor, by Welford's update. Without events, no
  * figure is finite.
+ *
+ * @since 0.2
  */
-final class RatioStatistics {
+public final class WeightRatios {
   private long count;
   private double mean;
   private double squares;
@@ -12,6 +14,18 @@ final class RatioStatistics {
   private double greatest = Double.NEGATIVE_INFINITY;
   private double oldWeights;
   private double newWeights;
+  private long skipped;
+
+  WeightRatios() {}
+
+  void skip() {
+    skipped++;
+  }
+
+  /** The number of events that were given the ratio 1, and that no other figure counts. */
+  public long skipped() {
+    return skipped;
+  }
 
   void add(double ratio, double weight) {
     count++;
@@ -24,34 +38,34 @@ final class RatioStatistics {
     newWeights += weight * ratio;
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 
-  double mean() {
+  public double mean() {
     return count == 0 ? Double.NaN : mean;
   }
 
   /** The sample standard deviation; zero for a single event. */
-  double standardDeviation() {
+  public double standardDeviation() {
     return count == 0 ? Double.NaN : Math.sqrt(squares / Math.max(1, count - 1));
   }
 
   /** The standard deviation over the mean. */
-  double spread() {
+  public double spread() {
     return standardDeviation() / Math.abs(mean);
   }
 
-  double least() {
+  public double least() {
     return least;
   }
 
-  double greatest() {
+  public double greatest() {
     return greatest;
   }
 
   /** The sum of the new weights over that of the old: what the cross section changes by. */
-  double weightedMean() {
+  public double weightedMean() {
     return newWeights / oldWeights;
   }
 }

@@ -1,10 +1,14 @@
-package org.fierz.cli.events;
+package org.fierz.events.evaluation;
 
+import static org.fierz.kinematics.phasespace.FourMomenta.square;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -39,7 +43,7 @@ class MassShellsTest {
     double[] before = point(k, rapidity);
     double[] total = FourMomenta.sum(before, 0, 2);
     double[] p = before.clone();
-    assertTrue(MassShells.project(p, WANTED));
+    assertTrue(project(p, WANTED));
     assertArrayEquals(total, FourMomenta.sum(p, 0, 2), 1e-12 * total[0]);
     assertArrayEquals(total, FourMomenta.sum(p, 2, 6), 1e-12 * total[0]);
     for (int leg = 0; leg < WANTED.length; leg++) {
@@ -48,12 +52,39 @@ class MassShellsTest {
           FourMomenta.square(p, 4 * leg),
           1e-14 * p[4 * leg] * p[4 * leg]);
     }
-    assertTrue(MassShells.project(p, WRITTEN));
+    assertTrue(project(p, WRITTEN));
     assertArrayEquals(before, p, 1e-11 * total[0]);
   }
 
   @Test
   void failsBelowThreshold() {
-    assertFalse(MassShells.project(point(0, 1), new double[] {0, 0, 251, 251, 0, 0}));
+    assertFalse(project(point(0, 1), new double[] {0, 0, 251, 251, 0, 0}));
+  }
+
+  @Test
+  void resonancesKeepTheirMasses() {
+    PartonProcess process = PartonProcess.parse("g g > t t~ g, (t > b w+, w+ > c s~)");
+    Parameters heavy =
+        Parameters.defaults().withMass(Particle.CHARM, 1.5).withMass(Particle.BOTTOM, 5);
+    double[] p =
+        Stream.of(new Rambo(process, heavy, 500, 3).point(0))
+            .flatMapToDouble(DoubleStream::of)
+            .toArray();
+    double[] before = p.clone();
+    double[] masses = {0, 0, 4.7, 0, 0, 173, 0};
+    List<Integer> resonances = List.of(0b11100, 0b11000);
+    assertTrue(new MassShells(p, masses, resonances).project(2));
+    for (int legs : resonances) {
+      assertEquals(
+          square(MassShells.sum(before, legs), 0), square(MassShells.sum(p, legs), 0), 1e-8);
+    }
+    for (int leg = 0; leg < masses.length; leg++) {
+      assertEquals(masses[leg] * masses[leg], square(p, 4 * leg), 1e-8);
+    }
+    assertArrayEquals(MassShells.sum(before, 0b11), MassShells.sum(p, 0b1111100), 1e-10);
+  }
+
+  private static boolean project(double[] p, double[] masses) {
+    return new MassShells(p, masses, List.of()).project(2);
   }
 }

@@ -1,0 +1,175 @@
+package org.fierz.events.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fierz.InvalidInputException;
+import org.fierz.formats.lhe.LheEvent;
+import org.fierz.formats.lhe.Piece;
+import org.fierz.io.Digits;
+import org.fierz.kinematics.Batch;
+import org.fierz.kinematics.MatrixElement;
+import org.fierz.kinematics.PointStatus;
+import org.fierz.kinematics.process.PartonProcess;
+import org.jspecify.annotations.Nullable;
+
+/** Consecutive pieces of a file. Its events are evaluated together, subprocess by subprocess. */
+final class EventBatch {
+  /** A piece and what became of it. Unless it is an event of this shard, all else stays empty. */
+  static final class Item {
+    final Piece piece;
+    final boolean wanted;
+
+    /** What to say of the event, after its number. */
+    final List<String> caveats = new ArrayList<>();
+
+    /** What to say of its parameters. */
+    final List<String> notes = new ArrayList<>();
+
+    @Nullable LheEvent event;
+    @Nullable EventResult result;
+    PointStatus status = PointStatus.OK;
+    String warning = "";
+
+    /** Why the event cannot be evaluated; the run may skip it. */
+    @Nullable String unsupported;
+
+    /** A fault of the file or of a card, which ends the run. */
+    @Nullable InvalidInputException fatal;
+
+    private Item(Piece piece, boolean wanted) {
+      this.piece = piece;
+      this.wanted = wanted;
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Pending(Item item, double[] momenta, int[] helicities, EventResult result) {}
+
+  private final List<Item> items = new ArrayList<>();
+  private final Batch batch = new Batch();
+  private final EventFile file;
+  private final List<Theory> theories;
+  private final boolean needsAlphaS;
+
+  EventBatch(EventFile file, List<Theory> theories, boolean needsAlphaS) {
+    this.file = file;
+    this.theories = theories;
+    this.needsAlphaS = needsAlphaS;
+  }
+
+  List<Item> items() {
+    return items;
+  }
+
+  void add(Piece piece, boolean wanted) {
+    items.add(new Item(piece, wanted));
+  }
+
+  void evaluate() {
+    Map<Subprocess, List<Pending>> groups = new LinkedHashMap<>();
+    for (Item item : items) {
+      if (item.wanted) {
+        try {
+          prepare(item, groups);
+        } catch (InvalidInputException e) {
+          item.fatal = e;
+          break;
+        }
+      }
+    }
+    groups.forEach(this::evaluate);
+  }
+
+  private void prepare(Item item, Map<Subprocess, List<Pending>> groups) {
+    LheEvent event = LheEvent.parse(item.piece, file.name());
+    item.event = event;
+    EventLegs legs;
+    LegMatch match;
+    int[] helicities;
+    try {
+      legs = EventLegs.of(event.particles());
+      match = file.finder().find(legs, event.process());
+      helicities = file.spins().of(legs, match, item.caveats);
+      for (Theory theory : theories) {
+        requireLike(match.process(), theory);
+      }
+    } catch (InvalidInputException e) {
+      item.unsupported = e.getMessage();
+      return;
+    }
+    Subprocess subprocess = Subprocess.of(legs, match.process(), helicities.length > 0);
+    for (Theory theory : theories) {
+      item.notes.addAll(theory.check(subprocess));
+    }
+    double alphaS = file.alphaS(event, needsAlphaS || match.process().strongOrders().size() > 1);
+    try {
+      double[] momenta =
+          file.points().of(legs, match, file.spins().frame(match.process()), item.caveats);
+      double[][] values = new double[theories.size()][];
+      EventResult result =
+          new EventResult(item.piece, event, legs.text(), match.process(), alphaS, values);
+      groups
+          .computeIfAbsent(subprocess, key -> new ArrayList<>())
+          .add(new Pending(item, momenta, helicities, result));
+    } catch (InvalidInputException e) {
+      item.unsupported = e.getMessage();
+    }
+  }
+
+  /** The momenta are those of the file's masses. */
+  private void requireLike(PartonProcess process, Theory theory) {
+    for (int leg = 0; leg < process.legs(); leg++) {
+      double mass = theory.parameters().mass(process.particle(leg));
+      double own = file.parameters().mass(process.particle(leg));
+      if (Math.abs(mass - own) > 1e-7 * own) {
+        throw new InvalidInputException(
+            "the new parameters change the mass of %s from %s to %s GeV, and no weight can move a leg to another mass shell"
+                .formatted(process.particle(leg), Digits.brief(own), Digits.brief(mass)));
+      }
+    }
+  }
+
+  private void evaluate(Subprocess subprocess, List<Pending> events) {
+    int legs = subprocess.process().legs();
+    double[] momenta = new double[4 * legs * events.size()];
+    int[] helicities = new int[legs * events.size()];
+    double[] alphaS = new double[events.size()];
+    for (int i = 0; i < events.size(); i++) {
+      Pending each = events.get(i);
+      System.arraycopy(each.momenta(), 0, momenta, 4 * legs * i, 4 * legs);
+      System.arraycopy(each.helicities(), 0, helicities, legs * i, each.helicities().length);
+      alphaS[i] = each.result().alphaS();
+      each.item().result = each.result();
+    }
+    batch.momenta(momenta, events.size()).alphaS(alphaS);
+    batch.helicities(subprocess.ownHelicities() ? helicities : null);
+    try {
+      for (int theory = 0; theory < theories.size(); theory++) {
+        MatrixElement element = theories.get(theory).element(subprocess);
+        element.evaluate(batch);
+        collect(events, theory, element.orders().size());
+      }
+    } catch (InvalidInputException e) {
+      events.forEach(
+          each -> each.item().unsupported = subprocess.process() + ": " + e.getMessage());
+    }
+  }
+
+  private void collect(List<Pending> events, int theory, int orders) {
+    for (int i = 0; i < events.size(); i++) {
+      Item item = events.get(i).item();
+      events.get(i).result().values()[theory] =
+          Arrays.copyOfRange(batch.values(), orders * i, orders * (i + 1));
+      PointStatus status = batch.status(i);
+      if (!status.hasValues()) {
+        item.unsupported = batch.message(i);
+      } else if (status.compareTo(item.status) > 0) {
+        item.status = status;
+        item.warning = batch.message(i);
+      }
+    }
+  }
+}

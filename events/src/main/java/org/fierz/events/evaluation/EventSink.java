@@ -1,0 +1,25 @@
+package org.fierz.events.evaluation;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.fierz.formats.lhe.LheEvent;
+import org.fierz.formats.lhe.Piece;
+
+/**
+ * Receives a file's pieces in their order, on the thread that started the run.
+ *
+ * @since 0.2
+ */
+public interface EventSink {
+  /** Takes an evaluated event; or takes nothing, and returns why it cannot use the values. */
+  Optional<String> accept(EventResult result) throws IOException;
+
+  /** Takes an event that has no values. */
+  default void skip(Piece piece, LheEvent event) throws IOException {}
+
+  /** Takes text between events, or a piece that belongs to another shard. */
+  default void pass(Piece piece) throws IOException {}
+
+  /** Called when no more is ready for now. */
+  default void flush() {}
+}

@@ -1,0 +1,76 @@
+package org.fierz.events.reweight;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.fierz.events.merge.PartWriter;
+import org.fierz.events.parallel.Shard;
+import org.fierz.formats.lhe.LheEvent;
+import org.fierz.formats.lhe.LheWriter;
+import org.fierz.formats.lhe.Piece;
+
+/**
+ * Copies the pieces of a shard, and gives each event one more weight. Text between events goes with
+ * the event before it, and the text before the first and after the last into every part.
+ */
+final class WeightAdder extends RatioSink {
+  private final LheWriter writer;
+  private final OutputStream out;
+  private final Shard shard;
+  private long group = -1;
+  private boolean inTrailer;
+
+  /** Takes a {@link PartWriter} for one of several shards. */
+  WeightAdder(LheWriter writer, OutputStream out, Shard shard) {
+    this.writer = writer;
+    this.out = out;
+    this.shard = shard;
+  }
+
+  @Override
+  void take(Piece piece, LheEvent event, double ratio) throws IOException {
+    moveTo(piece);
+    writer.writeEvent(out, piece, event.weight() * ratio);
+  }
+
+  @Override
+  public void pass(Piece piece) throws IOException {
+    moveTo(piece);
+    if (inTrailer || group < 0 || shard.owns(group)) {
+      writer.copy(out, piece);
+    }
+  }
+
+  private void moveTo(Piece piece) throws IOException {
+    if (piece.isTrailer()) {
+      startTrailer();
+    } else if (piece.group() > group) {
+      if (out instanceof PartWriter part) {
+        if (group < 0) {
+          part.endLine().begin();
+        }
+        if (shard.owns(piece.group())) {
+          part.endLine().item(piece.group());
+        }
+      }
+      group = piece.group();
+    }
+  }
+
+  private void startTrailer() throws IOException {
+    if (!inTrailer && out instanceof PartWriter part) {
+      if (group < 0) {
+        part.endLine().begin();
+      }
+      part.endLine().tail();
+    }
+    inTrailer = true;
+  }
+
+  /** Marks a part as whole. */
+  void finish() throws IOException {
+    startTrailer();
+    if (out instanceof PartWriter part) {
+      part.endLine().finish();
+    }
+  }
+}
