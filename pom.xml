@@ -19,6 +19,7 @@
 
   <modules>
     <module>colour-algebra</module>
+    <module>formulas</module>
     <module>kinematics</module>
     <module>formats</module>
     <module>events</module>

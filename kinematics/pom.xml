@@ -22,10 +22,39 @@
       <artifactId>commons-numbers-complex</artifactId>
       <version>1.3</version>
     </dependency>
+    <!-- Only the build runs it. -->
+    <dependency>
+      <groupId>org.fierz</groupId>
+      <artifactId>formulas</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>write-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.fierz.formulas.KernelSources</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/kernels</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/kernels</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- javac always warns of an incubator module, so the one package that uses it is compiled
            apart, and the rest keeps its warnings as errors. -->
       <plugin>

@@ -3,10 +3,10 @@ package org.fierz.benchmarks;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
 import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
-import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,6 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
   private static final int SLOTS = 512;
+  private static final int ENTRIES = 16;
   private static final int OUTPUT = 256;
   private static final int INSTRUCTIONS = 16;
 
@@ -36,10 +37,10 @@ public class KernelBenchmark {
     public long multiplications;
   }
 
-  @Param({"gluonVertex", "quarkVertex", "contractGluon", "contractFour", "rotate", "quadraticForm"})
-  public String kernel;
+  @Param({"RRR_2", "RLL_2", "LLL_2", "ABR_0", "ABV_0", "VVV_2", "VVT_0", "MIRROR_CR4", "PRODUCTS"})
+  public Operation operation;
 
-  private final Kernels kernels = VectorSupport.kernels().orElseThrow();
+  private final Kernels kernels = Machine.best();
   private Program program;
   private double[] w;
   private long multiplications;
@@ -48,45 +49,21 @@ public class KernelBenchmark {
   public void writeProgram() {
     w = new Random(1).doubles(kernels.origin() + SLOTS * kernels.lanes(), -1, 1).toArray();
     ProgramWriter out = new ProgramWriter();
-    // An orthogonal matrix, so that repeated rotations neither overflow nor underflow.
-    out.constants(new double[] {0.36, 0.48, -0.8, -0.8, 0.6, 0, 0.48, 0.64, 0.6});
-    out.constants(new double[Kernels.TILE * Kernels.TILE]);
-    int rows = out.begin(Operation.DATA, 0).position();
-    for (int i = 0; i < 32; i++) {
-      out.add(i % 8 * 32);
+    out.constants(0.6, 0.8);
+    int from = out.mark();
+    for (int entry = 0; entry < ENTRIES; entry++) {
+      // What a kernel writes is never an operand, so no number overflows.
+      out.add(OUTPUT + 12 * entry);
+      for (int i = 1; i < operation.entryLength; i++) {
+        out.add(16 + 12 * entry + i);
+      }
     }
+    int to = out.mark();
     for (int i = 0; i < INSTRUCTIONS; i++) {
-      write(out, OUTPUT + i * Kernels.GLUON_SLOTS, rows);
+      out.use(from, to, operation, new int[operation.headerLength]);
     }
     program = out.finish();
     multiplications = program.multiplications() * kernels.lanes();
-  }
-
-  private void write(ProgramWriter out, int target, int rows) {
-    switch (kernel) {
-      case "gluonVertex" -> sequence(out.begin(Operation.GLUON_SOURCE, target), 6, 0, 14);
-      case "quarkVertex" -> sequence(out.begin(Operation.QUARK_SOURCE, target).add(0), 9, 0, 8);
-      case "contractGluon" ->
-          sequence(out.begin(Operation.CONTRACT_GLUON, 0).add(14).add(1).add(-1), 32, OUTPUT, 2);
-      case "contractFour" ->
-          sequence(out.begin(Operation.CONTRACT_FOUR, 0).add(14).add(1), 16, OUTPUT, 2);
-      case "rotate" -> sequence(out.begin(Operation.ROTATE_THREE, 32).add(0), 3, 0, 32);
-      case "quadraticForm" ->
-          out.begin(Operation.QUADRATIC_FORM, 1)
-              .add(0)
-              .add(target)
-              .add(32)
-              .add(4)
-              .add(rows)
-              .add(rows + 16);
-      default -> throw new IllegalArgumentException("unknown kernel " + kernel);
-    }
-  }
-
-  private static void sequence(ProgramWriter out, int count, int first, int step) {
-    for (int i = 0; i < count; i++) {
-      out.add(first + i * step);
-    }
   }
 
   @Benchmark

@@ -16,7 +16,8 @@ final class Expansion {
     gluons = content.gluons();
     partons = gluons + content.quarkLines();
     countsU1 = definition == Definition.FUND;
-    byGenus = definition == Definition.MOD && content.quarkLines() == 0 && gluons > 0;
+    // Two gluons have one trace, from which a U(1) gluon does not decouple.
+    byGenus = definition == Definition.MOD && content.quarkLines() == 0 && gluons > 2;
   }
 
   /** Tells whether this is the modified series for gluons alone, which uses U(Nc) overlaps. */

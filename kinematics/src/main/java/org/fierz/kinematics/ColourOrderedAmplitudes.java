@@ -10,7 +10,6 @@ import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
-import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -83,7 +82,7 @@ public final class ColourOrderedAmplitudes {
     }
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
-        switch (FastCoverage.method(method, process, parameters)) {
+        switch (method) {
           case FAST -> new OrderedAmplitudes(process, parameters, table).at(helicities, flat);
           case REFERENCE -> ReferenceSum.amplitudes(process, parameters, table, helicities, flat);
         };

@@ -10,7 +10,6 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
-import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -48,11 +47,11 @@ public final class MatrixElement {
 
   MatrixElement(SumRequest request, SquaredSum sum) {
     this.request = request;
-    run = new BatchRun(request.process(), request.parameters(), sum, request.orders().size());
+    run = new BatchRun(request.process(), request.parameters(), sum, request.width());
   }
 
   static SquaredSum sum(SumRequest request, Method method) {
-    return switch (FastCoverage.method(method, request.process(), request.parameters())) {
+    return switch (method) {
       case FAST -> new FastSum(request);
       case REFERENCE -> new ReferenceSum(request);
     };
@@ -61,6 +60,16 @@ public final class MatrixElement {
   /** At full colour, summed over helicities, with the default parameters of the process's model. */
   public static MatrixElement of(PartonProcess process) {
     return builder(process).build();
+  }
+
+  /**
+   * Why the fast method cannot use the processor's vectors in this JVM, and so is several times
+   * slower; empty if it can. Short jobs start without them in any case.
+   *
+   * @since 0.2
+   */
+  public static Optional<String> whyNotVectorised() {
+    return FastSum.whyScalar();
   }
 
   /** Starts from the choices of {@link #of}. */
@@ -144,7 +153,7 @@ public final class MatrixElement {
    * @throws InvalidPointException if a point is unphysical or on a pole; no value is then valid
    */
   public void evaluate(double[] momenta, int points, double[] values) {
-    int orders = orders().size();
+    int orders = request.width();
     if (points < 0
         || momenta.length < 4L * process().legs() * points
         || values.length < (long) orders * points) {
@@ -192,6 +201,8 @@ public final class MatrixElement {
     private @Nullable Helicities helicities;
     private Method method = Method.FAST;
     private @Nullable RowTable table;
+    private boolean withOrderings;
+    private int threads = 1;
 
     private Builder(PartonProcess process) {
       this.process = process;
@@ -240,6 +251,32 @@ public final class MatrixElement {
       return this;
     }
 
+    /**
+     * In a batch, gives each point one more value after its orders: the sum of {@link
+     * SquaredOrdering} over all colour orderings. Only the fast method has it.
+     *
+     * @since 0.2
+     */
+    public Builder withSumOfOrderings() {
+      withOrderings = true;
+      return this;
+    }
+
+    /**
+     * Lets the fast method share the set-up, and each call that takes more than about 0.1 s,
+     * between so many threads. That is for single points of many legs; the values stay the same.
+     * The default is 1, the calling thread alone.
+     *
+     * @since 0.2
+     */
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new InvalidInputException("the number of threads is " + threads + ", not 1 or more");
+      }
+      this.threads = threads;
+      return this;
+    }
+
     Method method() {
       return method;
     }
@@ -279,10 +316,16 @@ public final class MatrixElement {
 
     SumRequest request(Function<PartonProcess, RowTable> tables) {
       PartonProcess inModel = process.in(parameters);
+      if (method == Method.FAST) {
+        FastSum.requireRoom(inModel);
+      } else if (withOrderings) {
+        throw new InvalidInputException("the sum of orderings needs the fast method");
+      }
       RowTable rows = table != null ? table : tables.apply(inModel);
       requireFit(rows, inModel);
       List<ColourOrder> wanted = orders != null ? orders : rows.orders(definition);
-      return new SumRequest(inModel, parameters, rows, definition, wanted, helicities);
+      return new SumRequest(
+          inModel, parameters, rows, definition, wanted, helicities, withOrderings, threads);
     }
   }
 }

@@ -75,6 +75,8 @@ public final class MatrixElementCache {
             request.definition(),
             request.orders(),
             helicities,
+            request.withOrderings(),
+            request.threads(),
             method);
     SquaredSum shared =
         sums.get(
@@ -90,7 +92,9 @@ public final class MatrixElementCache {
                       fits ? request.table() : table(process),
                       request.definition(),
                       request.orders(),
-                      helicities),
+                      helicities,
+                      request.withOrderings(),
+                      request.threads()),
                   method);
             });
     return new MatrixElement(request, relabelling.adapt(shared));

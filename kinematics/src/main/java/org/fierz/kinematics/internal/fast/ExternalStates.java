@@ -1,191 +1,160 @@
 package org.fierz.kinematics.internal.fast;
 
-import static org.fierz.kinematics.internal.fast.kernel.Kernels.GLUON_SLOTS;
-import static org.fierz.kinematics.internal.fast.kernel.Kernels.VECTOR_SLOTS;
-import static org.fierz.kinematics.internal.fast.kernel.Kernels.WEYL_SLOTS;
+import static org.fierz.kinematics.internal.fast.Frame.SMALL;
+import static org.fierz.kinematics.internal.fast.Frame.STRIDE;
 
 import java.util.Arrays;
-import org.fierz.kinematics.internal.fast.plan.Legs;
+import org.fierz.kinematics.internal.fast.plan.Form;
 
-/**
- * The spinors and polarisations of one point, as the kernels store currents. A leg's states are
- * numbered 0, 1, 2 for the physical helicities -, +, 0.
- */
+/** Writes the spinors and polarisations of a frame's particles into one lane of a workspace. */
 final class ExternalStates {
   private static final double SQRT2 = Math.sqrt(2);
 
-  /** For each leg, its states one after another. */
-  final double[][] states;
+  private final Frame frame;
+  private final double[] s;
+  private final double[] w;
+  private final int stride;
 
-  private final Legs legs;
-  private final LightCone k;
+  /** A reference spinor, and then the matrix v0 + v.sigma of a vector by rows. */
+  private final double[] reference = new double[SMALL];
 
-  /** The two-spinors of helicity - and + along a leg's momentum. */
-  private final double[][] chi = new double[2][WEYL_SLOTS];
+  private final double[] matrix = new double[8];
 
-  private double energyPlusMomentum;
+  /** The next index to write. */
+  private int at;
 
-  ExternalStates(Legs legs, LightCone momenta) {
-    this.legs = legs;
-    k = momenta;
-    states = new double[legs.count()][];
-    for (int leg = 0; leg < legs.count(); leg++) {
-      states[leg] = new double[count(legs, leg) * width(legs, leg)];
+  ExternalStates(Frame frame, double[] w, int lanes) {
+    this.frame = frame;
+    this.w = w;
+    s = frame.spinors;
+    stride = lanes;
+  }
+
+  /** The states that follow go to consecutive slots from this index of the workspace on. */
+  void startAt(int index) {
+    at = index;
+  }
+
+  void put(double re, double im) {
+    w[at] = re;
+    w[at + stride] = im;
+    at += 2 * stride;
+  }
+
+  void write(int particle, Form form, boolean incoming, int helicity) {
+    int large = STRIDE * particle;
+    switch (form) {
+      case HALF_A -> halfA(large, 1);
+      case HALF_B -> halfB(large, 1);
+      case DIRAC -> dirac(particle, incoming, helicity, false);
+      case VECTOR, GLUON, REAL_GLUON -> vector(particle, form, incoming, helicity);
+      default -> put(1, 0);
     }
   }
 
-  static int count(Legs legs, int leg) {
-    return legs.isWeak(leg) ? 3 : 2;
-  }
-
-  static int width(Legs legs, int leg) {
-    if (!legs.isFermion(leg)) {
-      return GLUON_SLOTS;
-    }
-    return legs.isWeyl(leg) ? WEYL_SLOTS : VECTOR_SLOTS;
-  }
-
-  static int state(int helicity) {
-    return helicity == 0 ? 2 : (helicity + 1) / 2;
-  }
-
-  /** Follows the momenta. */
-  void update() {
-    for (int leg = 0; leg < states.length; leg++) {
-      if (legs.isFermion(leg)) {
-        setFermion(leg);
-      } else if (legs.isWeak(leg)) {
-        setMassiveVector(leg);
+  /** The same four numbers serve as u or as v-bar, and as v or as u-bar. */
+  void dirac(int particle, boolean incoming, int helicity, boolean halvesSwapped) {
+    int large = STRIDE * particle;
+    boolean largeIsA = Spins.half(incoming, helicity) == Form.HALF_A;
+    double smallSign = helicity > 0 ? -1 : 1;
+    for (int half = 0; half < 2; half++) {
+      if ((half == 0) != halvesSwapped) {
+        halfA(largeIsA ? large : large + SMALL, largeIsA ? 1 : smallSign);
       } else {
-        setMasslessVector(leg, 0);
-        setMasslessVector(leg, 1);
+        halfB(largeIsA ? large + SMALL : large, largeIsA ? smallSign : 1);
       }
     }
   }
 
-  /** Replaces both polarisations of a gluon or photon by its momentum over its energy. */
-  void makeLongitudinal(int leg) {
-    double scale = 2 / (k.plus[leg] + k.minus[leg]);
-    double[] out = states[leg];
-    Arrays.fill(out, 0);
-    for (int at = 0; at < out.length; at += GLUON_SLOTS) {
-      out[at] = k.plus[leg] * scale;
-      out[at + 2] = k.x[leg] * scale;
-      out[at + 3] = -k.y[leg] * scale;
-      out[at + 4] = k.x[leg] * scale;
-      out[at + 5] = k.y[leg] * scale;
-      out[at + 6] = k.minus[leg] * scale;
+  private void halfA(int from, double sign) {
+    put(-sign * s[from + 2], -sign * s[from + 3]);
+    put(sign * s[from], sign * s[from + 1]);
+  }
+
+  private void halfB(int from, double sign) {
+    put(-sign * s[from + 2], sign * s[from + 3]);
+    put(sign * s[from], -sign * s[from + 1]);
+  }
+
+  private void vector(int particle, Form form, boolean incoming, int helicity) {
+    if (form == Form.VECTOR) {
+      setCovariant(particle, helicity);
+      double[] m = matrix;
+      double sign = incoming == (helicity > 0) ? 1 : -1;
+      put(m[0], sign * m[1]);
+      put((m[2] + m[4]) / 2, sign * (m[3] + m[5]) / 2);
+      put((m[5] - m[3]) / 2, sign * (m[2] - m[4]) / 2);
+      put(m[6], sign * m[7]);
+      return;
+    }
+    // The reference is the spinor of the gauge's axis, or for the beam along it the other one.
+    int large = STRIDE * particle;
+    boolean beam = s[large + 2] == 0 && s[large + 3] == 0;
+    double re = s[beam ? large : large + 2];
+    double im = s[beam ? large + 1 : large + 3];
+    double scale = (form == Form.GLUON ? SQRT2 : 2) / (beam ? 1 : -1) / (re * re + im * im);
+    double firstRe = beam ? 0 : scale * (s[large] * re - s[large + 1] * im);
+    double firstIm = beam ? 0 : scale * (s[large] * im + s[large + 1] * re);
+    double xRe = scale * (re * re - im * im) / 2;
+    double xIm = scale * re * im;
+    double turn = beam ? -1 : 1;
+    if (form == Form.GLUON) {
+      double sign = incoming == (helicity > 0) ? 1 : -1;
+      put(firstRe, sign * firstIm);
+      put(xRe, sign * xIm);
+      put(turn * xIm, -sign * turn * xRe);
+      put(0, 0);
+    } else if (helicity < 0) {
+      put(firstRe, xRe);
+      put(turn * xIm, 0);
+    } else {
+      put(firstIm, xIm);
+      put(-turn * xRe, 0);
     }
   }
 
-  /** In the light-cone gauge of the beam that the leg points away from. */
-  private void setMasslessVector(int leg, int state) {
-    double[] out = states[leg];
-    int at = state * GLUON_SLOTS;
-    Arrays.fill(out, at, at + GLUON_SLOTS, 0);
-    boolean forward = k.forward[leg];
-    boolean positive = (state == 1) == (k.direction[leg] > 0);
-    boolean raises = positive == forward;
-    double large = forward ? k.plus[leg] : k.minus[leg];
-    double re = SQRT2 * k.x[leg];
-    double im = SQRT2 * (raises ? k.y[leg] : -k.y[leg]);
-    out[at + (raises ? 2 : 4)] = SQRT2;
-    out[at + (forward ? 6 : 0)] = re / large;
-    out[at + (forward ? 7 : 1)] = im / large;
-    if (!positive) {
-      // The field strength of the other helicity has no self-dual part.
-      double sign = k.direction[leg];
-      double squareRe = (re * re - im * im) / (SQRT2 * large);
-      double squareIm = SQRT2 * re * im / large;
-      out[at + 8] = forward ? -sign * re : sign * re;
-      out[at + 9] = forward ? -sign * im : sign * im;
-      out[at + (forward ? 10 : 12)] = -sign * squareRe * (forward ? 1 : -1);
-      out[at + (forward ? 11 : 13)] = -sign * squareIm * (forward ? 1 : -1);
-      out[at + (forward ? 12 : 10)] = sign * SQRT2 * large * (forward ? -1 : 1);
+  /** Sets the matrix to the longitudinal polarisation, or to that of an incoming helicity +. */
+  private void setCovariant(int particle, int helicity) {
+    int large = STRIDE * particle;
+    Arrays.fill(matrix, 0);
+    if (helicity == 0) {
+      addOuterProduct(1 / frame.masses[particle], 0, large, s, large);
+      addOuterProduct(-1 / frame.masses[particle], 0, large + SMALL, s, large + SMALL);
+      return;
     }
+    if (frame.hasSmall(particle)) {
+      System.arraycopy(s, large + SMALL, reference, 0, SMALL);
+    } else {
+      reference[0] = -s[large + 2];
+      reference[1] = s[large + 3];
+      reference[2] = s[large];
+      reference[3] = -s[large + 1];
+    }
+    double re = Frame.bracketRe(s, large, reference, 0);
+    double im = Frame.bracketIm(s, large, reference, 0);
+    double scale = SQRT2 / (re * re + im * im);
+    addOuterProduct(scale * re, scale * im, large, reference, 0);
   }
 
-  /** A leg at rest has its spin along z. */
-  private void setHelicityBasis(int leg) {
-    double x = k.x[leg];
-    double y = k.y[leg];
-    double z = k.pz[leg];
-    double momentum = Math.sqrt(x * x + y * y + z * z);
-    energyPlusMomentum = (k.plus[leg] + k.minus[leg]) / 2 + momentum;
-    double large = momentum == 0 ? 1 : momentum + Math.abs(z);
-    double norm = momentum == 0 ? 1 : 1 / Math.sqrt(2 * momentum * large);
-    double[] up = chi[1];
-    up[0] = norm * (z >= 0 ? large : x);
-    up[1] = z >= 0 ? 0 : -norm * y;
-    up[2] = norm * (z >= 0 ? x : large);
-    up[3] = z >= 0 ? norm * y : 0;
-    double[] down = chi[0];
-    down[0] = -up[2];
-    down[1] = up[3];
-    down[2] = up[0];
-    down[3] = -up[1];
-  }
-
-  /** Whether a fermion leg is physically a quark, not an antiquark. */
-  private static boolean isParticle(Legs legs, int leg) {
-    return (leg % 2 == 1) == legs.isIncoming(leg);
-  }
-
-  /** For a massless quark: +1 if the vertex acts on its spinor untransposed, and otherwise -1. */
-  static int handedness(Legs legs, int leg, int state) {
-    boolean left = (state == 0) == isParticle(legs, leg);
-    return left == (leg % 2 == 1) ? 1 : -1;
-  }
-
-  /** The left-handed half, then the right-handed half times the inverse of i sigma_2. */
-  private void setFermion(int leg) {
-    setHelicityBasis(leg);
-    double large = Math.sqrt(energyPlusMomentum);
-    double small = legs.mass(leg) / large;
-    boolean particle = isParticle(legs, leg);
-    boolean weyl = legs.isWeyl(leg);
-    double conjugate = leg % 2 == 0 ? -1 : 1;
-    double[] out = states[leg];
-    int at = 0;
-    for (int state = 0; state < 2; state++) {
-      boolean mostlyLeft = (state == 0) == particle;
-      double[] spinor = chi[mostlyLeft ? 0 : 1];
-      if (!weyl || mostlyLeft) {
-        double left = mostlyLeft ? large : small;
-        out[at++] = left * spinor[0];
-        out[at++] = left * spinor[1] * conjugate;
-        out[at++] = left * spinor[2];
-        out[at++] = left * spinor[3] * conjugate;
-      }
-      if (!weyl || !mostlyLeft) {
-        double right = (mostlyLeft ? small : large) * (particle ? 1 : -1);
-        out[at++] = -right * spinor[2];
-        out[at++] = -right * spinor[3] * conjugate;
-        out[at++] = right * spinor[0];
-        out[at++] = right * spinor[1] * conjugate;
+  /** Adds a complex factor times one spinor times the Hermitian conjugate of another. */
+  private void addOuterProduct(double re, double im, int from, double[] other, int otherFrom) {
+    for (int i = 0; i < SMALL; i += 2) {
+      double aRe = re * s[from + i] - im * s[from + i + 1];
+      double aIm = re * s[from + i + 1] + im * s[from + i];
+      for (int j = 0; j < SMALL; j += 2) {
+        matrix[2 * i + j] += aRe * other[otherFrom + j] + aIm * other[otherFrom + j + 1];
+        matrix[2 * i + j + 1] += aIm * other[otherFrom + j] - aRe * other[otherFrom + j + 1];
       }
     }
   }
 
-  private void setMassiveVector(int leg) {
-    setHelicityBasis(leg);
-    double[] out = states[leg];
-    Arrays.fill(out, 0);
-    int positive = legs.isIncoming(leg) ? 1 : 0;
-    addOuterProduct(out, positive * GLUON_SLOTS, SQRT2, chi[1], chi[0]);
-    addOuterProduct(out, (1 - positive) * GLUON_SLOTS, SQRT2, chi[0], chi[1]);
-    double boost = energyPlusMomentum / legs.mass(leg);
-    addOuterProduct(out, 2 * GLUON_SLOTS, boost, chi[1], chi[1]);
-    addOuterProduct(out, 2 * GLUON_SLOTS, -1 / boost, chi[0], chi[0]);
-  }
-
-  /** Adds scale times a times the Hermitian conjugate of b. */
-  private static void addOuterProduct(double[] out, int at, double scale, double[] a, double[] b) {
-    for (int i = 0; i < WEYL_SLOTS; i += 2) {
-      for (int j = 0; j < WEYL_SLOTS; j += 2) {
-        out[at + 2 * i + j] += scale * (a[i] * b[j] + a[i + 1] * b[j + 1]);
-        out[at + 2 * i + j + 1] += scale * (a[i + 1] * b[j] - a[i] * b[j + 1]);
-      }
-    }
+  /** Writes a massless particle's momentum, over {@code energy}, in place of a polarisation. */
+  void momentum(int particle, double energy) {
+    Arrays.fill(matrix, 0);
+    addOuterProduct(1 / energy, 0, STRIDE * particle, s, STRIDE * particle);
+    put(matrix[0], 0);
+    put(matrix[4], 0);
+    put(matrix[5], 0);
+    put(matrix[6], 0);
   }
 }

@@ -1,111 +1,123 @@
 package org.fierz.kinematics.internal.fast;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
-import org.fierz.colour.Flow;
-import org.fierz.colour.RowTable;
-import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
+import java.util.Optional;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
+import org.fierz.kinematics.internal.fast.plan.Diagrams;
 import org.fierz.kinematics.internal.fast.plan.Legs;
-import org.fierz.kinematics.internal.fast.plan.Outline;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.Order;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The colour and helicity sum by Berends-Giele recursion and the Fourier transform.
- *
- * <p>The quickest plan shares currents between as many helicities as the cache allows, and so needs
- * several points to fill a vector. Points that are left over go to a second plan, made when first
- * needed, which spreads one point over a whole vector. The two give the same bits.
+ * The colour and helicity sum by Berends-Giele recursion and the Fourier transform. Points that
+ * bring their own helicities are sorted by sector, and each sector gets its plan when first met.
  */
 public final class FastSum implements TimedSum {
-  /**
-   * The second plan is the quicker one if the first would fill no more than this of its vectors.
-   */
-  private static final double POOR_FILL = 0.625;
+  private final ColourWeights colour;
+  private final Legs legs;
+  private final int threads;
 
-  private final SumRequest request;
-  private final Map<Helicities, FastSum> terms = new ConcurrentHashMap<>();
-  private final Sharing sharing;
-  private final FourierBlocks colour;
-  private final int nc;
-  private final int maxWorkspaces;
-  private final LanePlan forBatches;
-  private final long multiplications;
-  private @Nullable LanePlan forFewPoints;
+  /** What the request asks for; null if its helicities vanish at every point. */
+  private final @Nullable HelicitySum wanted;
+
+  private final Map<Integer, HelicitySum> bySector = new HashMap<>();
+  private @Nullable Diagrams forSectors;
 
   public FastSum(SumRequest request) {
-    this.request = request;
-    RowTable table = request.table();
-    Legs legs = new Legs(request.process(), request.parameters(), 2);
-    nc = request.parameters().nc();
-
-    int lastOrder = table.lastOrder(request.definition());
-    List<ColourOrder> truncations = new ArrayList<>();
-    boolean separateU1 = false;
-    for (ColourOrder order : request.orders()) {
-      truncations.add(order.keeps(lastOrder) ? ColourOrder.FULL : order);
-      separateU1 |= request.definition() == Definition.FUND && !order.keeps(lastOrder);
-    }
-    List<Integer> flowIndices = flowsNeeded(table, separateU1);
-    List<Flow> flows = new ArrayList<>();
-    for (int index : flowIndices) {
-      flows.add(table.flows().get(index));
-    }
-
-    MemoryNeed memory =
-        new MemoryNeed(request.process(), legs.permuted(), flows.size(), truncations.size());
-    memory.checkSearch(legs, flows, separateU1);
-    Helicities helicities = request.helicities();
-    HelicityLanes most =
-        helicities == null
-            ? HelicityLanes.summed(legs, flows.size())
-            : HelicityLanes.fixed(legs, helicities, true);
-    sharing = Sharing.quickest(Outline.candidates(legs, most.inner(), flows, separateU1), most);
-    memory.add(sharing.outline(), sharing.lanes().inner().count());
-    maxWorkspaces = memory.workspaces();
-    colour = new FourierBlocks(table, flowIndices, request.definition(), truncations, nc);
-    forBatches = new LanePlan(sharing, colour, nc, maxWorkspaces);
-    multiplications = forBatches.multiplications();
+    this(
+        ColourWeights.of(request, CurrentGraph.of(request.process(), request.parameters())),
+        request.helicities(),
+        request.threads());
   }
 
-  private synchronized LanePlan forFewPoints() {
-    if (forFewPoints == null) {
-      forFewPoints = new LanePlan(sharing.spread(), colour, nc, maxWorkspaces);
+  private FastSum(ColourWeights colour, @Nullable Helicities helicities, int threads) {
+    this.colour = colour;
+    this.threads = threads;
+    legs = colour.legs();
+    Diagrams diagrams = diagrams();
+    if (helicities == null) {
+      wanted = new HelicitySum(diagrams, Spins.summed(diagrams), colour, threads);
+    } else {
+      int[] fixed = toArray(helicities, legs.count());
+      wanted =
+          Spins.areTooUnbalanced(legs, fixed, 0)
+              ? null
+              : new HelicitySum(diagrams, Spins.fixed(diagrams, fixed, 0), colour, threads);
     }
-    return forFewPoints;
   }
 
-  /** Flows that differ only in their U(1) gluons count as one unless an order tells them apart. */
-  private static List<Integer> flowsNeeded(RowTable table, boolean separateU1) {
-    List<Flow> flows = table.flows();
-    List<Integer> needed = new ArrayList<>(List.of(0));
-    for (int i = 1; i < flows.size(); i++) {
-      if (separateU1
-          || !flows.get(i).connection().equals(flows.get(i - 1).connection())
-          || !flows.get(i).gluonCounts().equals(flows.get(i - 1).gluonCounts())) {
-        needed.add(i);
+  /** The square of one colour ordering, given as valid strings of legs, summed over helicities. */
+  public static FastSum ofOrdering(
+      PartonProcess process, Parameters parameters, List<List<Integer>> strings) {
+    return new FastSum(ColourWeights.of(strings, CurrentGraph.of(process, parameters)), null, 1);
+  }
+
+  /** Refuses a process whose colour sum cannot fit, before its row table is built. */
+  public static void requireRoom(PartonProcess process) {
+    MemoryNeed.requireRoom(process);
+  }
+
+  static int[] toArray(Helicities helicities, int legs) {
+    int[] array = new int[legs];
+    for (int leg = 0; leg < legs; leg++) {
+      array[leg] = helicities.get(leg);
+    }
+    return array;
+  }
+
+  /** The light-cone gauge needs the Ward identity, and its kernels know no Higgs-gluon vertex. */
+  static boolean allowsLightCone(CurrentGraph graph) {
+    for (int part = 0; part < graph.parts(); part++) {
+      if (graph.order(part, Order.HIG) > 0) {
+        return false;
       }
     }
-    return needed;
+    return graph.conservesColourCurrent();
+  }
+
+  private Diagrams diagrams() {
+    boolean lightCone = allowsLightCone(legs.graph());
+    new MemoryNeed(legs, colour.flows(), colour.matrices())
+        .checkSearch(Diagrams.bytes(legs, colour.structures(), lightCone));
+    double u1Factor = -1.0 / legs.graph().couplings().parameters().nc();
+    return new Diagrams(legs, colour.structures(), lightCone, u1Factor);
+  }
+
+  private synchronized HelicitySum ofSector(int sector, int[] helicities, int first) {
+    HelicitySum sum = bySector.get(sector);
+    if (sum == null) {
+      forSectors = forSectors == null ? diagrams() : forSectors;
+      sum =
+          new HelicitySum(forSectors, Spins.fixed(forSectors, helicities, first), colour, threads);
+      bySector.put(sector, sum);
+    }
+    return sum;
   }
 
   /** The real multiplications that the kernels do for a point. */
   public long multiplications() {
-    return multiplications;
+    return wanted == null ? 0 : wanted.multiplications();
   }
 
   /** The lanes of the kernels that a long job runs on: 1 without the Vector API. */
   public static int vectorLanes() {
-    return KernelChoice.fastest().lanes();
+    return Machine.best().lanes();
+  }
+
+  /** Why even a long job must run on the scalar kernels; empty if it need not. */
+  public static Optional<String> whyScalar() {
+    return Machine.obstacle();
   }
 
   /** From now on even the smallest job runs on the kernels of a long one. */
@@ -116,41 +128,42 @@ public final class FastSum implements TimedSum {
   @Override
   public void evaluate(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
     if (helicities == null) {
-      Kernels kernels = KernelChoice.forWork(points * multiplications);
+      Kernels kernels = KernelChoice.forWork(points * multiplications());
       evaluate(kernels, momenta, points, sums, StageClock.OFF);
       return;
     }
-    int legs = request.process().legs();
-    double[] values = new double[request.orders().size()];
+    Arrays.fill(sums, 0, points * colour.width(), 0);
+    long[] sorted = new long[points];
+    int count = 0;
     for (int point = 0; point < points; point++) {
-      int at = legs * point;
-      terms
-          .computeIfAbsent(
-              Helicities.of(Arrays.copyOfRange(helicities, at, at + legs)),
-              term -> new FastSum(request.with(term)))
-          .evaluate(Arrays.copyOfRange(momenta, 4 * at, 4 * (at + legs)), 1, values);
-      System.arraycopy(values, 0, sums, point * values.length, values.length);
+      if (!Spins.areTooUnbalanced(legs, helicities, point * legs.count())) {
+        long sector = Spins.sector(legs, helicities, point * legs.count());
+        sorted[count++] = sector << Integer.SIZE | point;
+      }
+    }
+    Arrays.sort(sorted, 0, count);
+    int[] chosen = new int[count];
+    Arrays.setAll(chosen, i -> (int) sorted[i]);
+    Points all = new Points(momenta, helicities, chosen, sums, StageClock.OFF);
+    for (int from = 0, to = 0; from < count; from = to) {
+      int sector = (int) (sorted[from] >> Integer.SIZE);
+      while (to < count && sorted[to] >> Integer.SIZE == sector) {
+        to++;
+      }
+      HelicitySum sum = ofSector(sector, helicities, chosen[from] * legs.count());
+      sum.evaluate(KernelChoice.forWork((to - from) * sum.multiplications()), all, from, to);
     }
   }
 
   @Override
   public void evaluateTimed(double[] momenta, int points, double[] sums, StageClock clock) {
-    evaluate(KernelChoice.fastest(), momenta, points, sums, clock);
+    evaluate(Machine.best(), momenta, points, sums, clock);
   }
 
   void evaluate(Kernels kernels, double[] momenta, int points, double[] sums, StageClock clock) {
-    HelicityLanes lanes = sharing.lanes();
-    int width = kernels.lanes();
-    int leftOver = points % Math.max(1, width >> Integer.numberOfTrailingZeros(lanes.count()));
-    int used = leftOver * lanes.count();
-    int taken = (used + width - 1) / width * width;
-    boolean spread = lanes.partialSums() > 1 && used <= POOR_FILL * taken;
-    int split = spread ? points - leftOver : points;
-    if (split > 0) {
-      forBatches.evaluate(kernels, momenta, 0, split, sums, clock);
-    }
-    if (split < points) {
-      forFewPoints().evaluate(kernels, momenta, split, points, sums, clock);
+    Arrays.fill(sums, 0, points * colour.width(), 0);
+    if (wanted != null) {
+      wanted.evaluate(kernels, new Points(momenta, null, null, sums, clock), 0, points);
     }
   }
 }

@@ -1,41 +1,35 @@
 package org.fierz.kinematics.internal.fast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.plan.InnerHelicities;
-import org.fierz.kinematics.internal.fast.plan.Legs;
-import org.fierz.kinematics.process.Helicities;
 
 /**
  * How a helicity sum is shared out: the plan runs through the <em>inner</em> helicities, and each
- * choice of the other, <em>outer</em> ones takes a lane. Choices that vanish for every momentum get
- * no lane. Nothing here depends on the width of the vectors, so the results do not either.
+ * choice of the other, <em>outer</em> ones takes a lane. Nothing here depends on the width of the
+ * vectors, so the results do not either.
  */
 final class HelicityLanes {
   private static final int WIDEST_VECTOR = 8;
 
   /** Inner helicities multiply the amplitudes in memory; past this many, sharing gains nothing. */
-  private static final int MAX_AMPLITUDES = 50_000;
+  private static final int MAX_AMPLITUDES = Integer.getInteger("ma", 50_000);
 
-  private final Legs legs;
+  private final Spins spins;
   private final int[] order;
   private final int[] innerStates;
   private final InnerHelicities inner;
   private final int[][] outer;
-  private final int weight;
 
   /** How many of the inner choices, the lowest in number, {@link #spread} leaves in the plan. */
   private final int innerWhenSpread;
 
-  private HelicityLanes(Legs legs, int[] innerStates, List<int[]> outer, int weight) {
+  private HelicityLanes(Spins spins, int[] innerStates, List<int[]> outer) {
+    this.spins = spins;
     this.innerStates = innerStates;
-    this.legs = legs;
-    order = innermostFirst(legs);
+    order = innermostFirst(spins);
     inner = new InnerHelicities(innerStates, order);
     this.outer = outer.toArray(new int[0][]);
-    this.weight = weight;
     int kept = inner.count();
     for (int i = order.length - 1; i >= 0 && !fills(count() * inner.count() / kept); i--) {
       kept /= innerStates[order[i]];
@@ -43,51 +37,24 @@ final class HelicityLanes {
     innerWhenSpread = kept;
   }
 
-  private static int[] oneStateEach(Legs legs) {
-    int[] states = new int[legs.count()];
-    Arrays.fill(states, 1);
-    return states;
-  }
-
-  static InnerHelicities noInner(Legs legs) {
-    return new InnerHelicities(oneStateEach(legs), innermostFirst(legs));
-  }
-
-  /** One term of the sum; it has no lane if {@code skipZero} and it vanishes. */
-  static HelicityLanes fixed(Legs legs, Helicities helicities, boolean skipZero) {
-    int[] none = oneStateEach(legs);
-    int[] states = new int[legs.count()];
-    for (int leg = 0; leg < states.length; leg++) {
-      states[leg] = ExternalStates.state(helicities.get(legs.processLeg(leg)));
-    }
-    boolean vanishes =
-        !SelectionRules.conservesChirality(legs, states)
-            || (skipZero && SelectionRules.isTooUnbalanced(legs, none, states));
-    return new HelicityLanes(legs, none, vanishes ? List.of() : List.of(states), 1);
-  }
-
-  /** The whole sum, for a plan of so many flows. */
-  static HelicityLanes summed(Legs legs, int flows) {
-    double amplitudes = (double) flows * Permutations.factorial(legs.permuted());
-    // Reversing all helicities changes nothing unless there is a Z or a W, so one can be fixed.
-    int parityLeg = -1;
-    if (legs.conservesParity()) {
-      parityLeg = legs.count() - 1;
-      for (int leg = 0; leg < legs.count(); leg++) {
-        parityLeg = legs.isWeyl(leg) ? leg : parityLeg;
+  /** Shares all that memory allows, for a plan with so many amplitudes in each inner choice. */
+  static HelicityLanes of(Spins spins, double amplitudes) {
+    int[] innerStates = new int[spins.legs().count()];
+    List<int[]> choices = List.of(new int[innerStates.length]);
+    double all = amplitudes;
+    for (int leg : innermostFirst(spins)) {
+      all *= spins.count(leg);
+      innerStates[leg] = all <= MAX_AMPLITUDES ? spins.count(leg) : 1;
+      List<int[]> extended = new ArrayList<>();
+      for (int[] choice : choices) {
+        for (int state = 0; state < spins.count(leg) / innerStates[leg]; state++) {
+          extended.add(choice.clone());
+          extended.get(extended.size() - 1)[leg] = state;
+        }
       }
+      choices = extended;
     }
-    int[] innerStates = new int[legs.count()];
-    for (int leg = 0; leg < legs.count(); leg++) {
-      boolean isOuter = legs.isWeyl(leg) || leg == parityLeg;
-      innerStates[leg] = isOuter ? 1 : ExternalStates.count(legs, leg);
-    }
-    for (int leg : innermostFirst(legs)) {
-      amplitudes *= innerStates[leg];
-      innerStates[leg] = amplitudes <= MAX_AMPLITUDES ? innerStates[leg] : 1;
-    }
-    return new HelicityLanes(
-        legs, innerStates, outerChoices(legs, innerStates, parityLeg), parityLeg < 0 ? 1 : 2);
+    return new HelicityLanes(spins, innerStates, choices);
   }
 
   /** The same sum, with enough of the last inner legs made outer that one point fills a vector. */
@@ -120,7 +87,7 @@ final class HelicityLanes {
         choices.add(states);
       }
     }
-    return new HelicityLanes(legs, kept, choices, weight);
+    return new HelicityLanes(spins, kept, choices);
   }
 
   /**
@@ -142,43 +109,23 @@ final class HelicityLanes {
   }
 
   /**
-   * The legs from the first to become inner to the last. The boson's three helicities fill vectors
-   * badly, and the fixed legs are absent from the most currents, so they gain most.
+   * The legs from the first to become inner to the last. Three helicities fill vectors badly, and
+   * the fixed legs are absent from the most currents, so they gain most.
    */
-  private static int[] innermostFirst(Legs legs) {
-    int[] order = Permutations.identity(legs.count());
-    for (int leg = 0; leg < order.length; leg++) {
-      if (legs.isBoson(leg)) {
-        System.arraycopy(order, 0, order, 1, leg);
-        order[0] = leg;
+  private static int[] innermostFirst(Spins spins) {
+    int[] order = new int[spins.legs().count()];
+    for (int pass = 0, next = 0; pass < 2; pass++) {
+      for (int leg = 0; leg < order.length; leg++) {
+        if ((spins.count(leg) == 3) == (pass == 0)) {
+          order[next++] = leg;
+        }
       }
     }
     return order;
   }
 
-  private static List<int[]> outerChoices(Legs legs, int[] innerStates, int parityLeg) {
-    List<int[]> choices = List.of(new int[legs.count()]);
-    for (int leg = 0; leg < legs.count(); leg++) {
-      if (innerStates[leg] == 1 && leg != parityLeg) {
-        List<int[]> extended = new ArrayList<>();
-        for (int[] choice : choices) {
-          for (int state = 0; state < ExternalStates.count(legs, leg); state++) {
-            int[] copy = choice.clone();
-            copy[leg] = state;
-            extended.add(copy);
-          }
-        }
-        choices = extended;
-      }
-    }
-    List<int[]> kept = new ArrayList<>();
-    for (int[] choice : choices) {
-      if (SelectionRules.conservesChirality(legs, choice)
-          && !SelectionRules.isTooUnbalanced(legs, innerStates, choice)) {
-        kept.add(choice);
-      }
-    }
-    return kept;
+  Spins spins() {
+    return spins;
   }
 
   InnerHelicities inner() {
@@ -190,13 +137,8 @@ final class HelicityLanes {
     return outer.length;
   }
 
-  /** The state of an outer leg in one of a point's lanes; 0 for an inner leg. */
+  /** Which of its states an outer leg has in one of a point's lanes; 0 for an inner leg. */
   int state(int choice, int leg) {
     return outer[choice][leg];
-  }
-
-  /** How many terms of the sum each computed one stands for. */
-  int weight() {
-    return weight;
   }
 }

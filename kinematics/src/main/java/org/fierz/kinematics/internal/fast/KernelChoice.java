@@ -2,8 +2,7 @@ package org.fierz.kinematics.internal.fast;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
-import org.fierz.kinematics.internal.fast.kernel.ScalarKernels;
-import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
 
 /**
  * Chooses between the scalar and the vector kernels, which give the same bits. Vector code is very
@@ -11,11 +10,9 @@ import org.fierz.kinematics.internal.fast.kernel.VectorSupport;
  * good once it has asked for enough work to repay that wait.
  */
 final class KernelChoice {
-  static final Kernels SCALAR = new ScalarKernels();
-
   // In multiplications: the most for one request, and the sum after which more is surely to come.
-  private static final long SMALL_REQUEST = 2_000_000_000;
-  private static final long SMALL_TOTAL = 400_000_000;
+  private static final long SMALL_REQUEST = 1_000_000_000;
+  private static final long SMALL_TOTAL = 200_000_000;
 
   private static final AtomicLong DONE = new AtomicLong();
 
@@ -23,17 +20,13 @@ final class KernelChoice {
 
   static Kernels forWork(long multiplications) {
     if (DONE.get() > SMALL_TOTAL) {
-      return fastest();
+      return Machine.best();
     }
     DONE.addAndGet(multiplications);
-    return multiplications <= SMALL_REQUEST ? SCALAR : fastest();
+    return multiplications <= SMALL_REQUEST ? Machine.SCALAR : Machine.best();
   }
 
   static void changeOver() {
     DONE.addAndGet(SMALL_TOTAL + 1);
-  }
-
-  static Kernels fastest() {
-    return VectorSupport.kernels().orElse(SCALAR);
   }
 }

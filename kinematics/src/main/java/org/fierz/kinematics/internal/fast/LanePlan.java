@@ -1,47 +1,48 @@
 package org.fierz.kinematics.internal.fast;
 
-import java.util.Arrays;
-import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 import org.fierz.kinematics.internal.fast.fourier.ColourSum;
-import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
-import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
 
-/** Everything from momenta to colour sums, for one way to share helicities out over lanes. */
+/**
+ * Everything from momenta to colour sums, for one way to share helicities out over lanes. The lanes
+ * of a call are numbered through its points, and a <em>pass</em> runs one vector of them.
+ */
 final class LanePlan {
-  private final int pointLength;
-  private final int orders;
+  /** The multiplications of a call from which it is worth starting threads. */
+  private static final long LONG_CALL = 200_000_000;
+
+  private final int legs;
   private final HelicityLanes lanes;
-  private final int firstResult;
-  private final int results;
-  private final Plan plan;
   private final ColourSum colourSum;
+  private final int results;
   private final long laneMultiplications;
   private final WorkspacePool workspaces;
 
-  LanePlan(Sharing sharing, FourierBlocks colour, int nc, int maxWorkspaces) {
-    Legs legs = sharing.outline().legs();
+  LanePlan(Sharing sharing, ColourWeights colour, MemoryNeed memory, int threads) {
     lanes = sharing.lanes();
-    pointLength = 4 * legs.count();
-    orders = colour.orders();
-    AmplitudeLayout layout =
-        new AmplitudeLayout(legs.permuted(), colour.flows(), lanes.inner().count());
-    firstResult = layout.slots();
-    results = orders * lanes.partialSums();
-    colourSum = new ColourSum(colour, layout, lanes.partialSums());
-    Plan written = Planner.plan(sharing.outline(), layout, firstResult + results, -1.0 / nc);
-    plan = written;
-    laneMultiplications =
-        plan.currents().multiplications()
-            + plan.amplitudes().multiplications()
-            + colourSum.multiplications();
-    LaneRecipe recipe = new LaneRecipe(legs, lanes, written);
+    legs = lanes.spins().legs().count();
+    results = colour.width() * lanes.partialSums();
+    int end = ColourSum.end(sharing.outline().layout(), colour.width(), lanes.partialSums());
+    Plan[] plan = new Plan[1];
+    ColourSum[] sum = new ColourSum[1];
+    Workers.run(
+        sharing.outline().time() > LONG_CALL ? threads : 1,
+        2,
+        job -> {
+          if (job == 0) {
+            sum[0] = colour.sum(sharing.outline().layout(), lanes.partialSums());
+          } else {
+            plan[0] = Planner.plan(sharing.outline(), end);
+          }
+        });
+    colourSum = sum[0];
+    laneMultiplications = plan[0].multiplications() + colourSum.multiplications();
     workspaces =
-        new WorkspacePool(maxWorkspaces, kernels -> new Workspace(kernels, legs, written, recipe));
+        new WorkspacePool(memory.workspaces(), kernels -> new Workspace(kernels, sharing, plan[0]));
   }
 
   /** The real multiplications that the kernels do for a point. */
@@ -49,59 +50,96 @@ final class LanePlan {
     return lanes.count() * laneMultiplications;
   }
 
-  /** Evaluates the points of a batch from {@code from} up to {@code to}. */
-  void evaluate(
-      Kernels kernels, double[] momenta, int from, int to, double[] sums, StageClock clock) {
+  /** Adds to the sums of the points from {@code from} up to {@code to}. */
+  void evaluate(Kernels kernels, Points points, int from, int to, int threads) {
+    int first = from * lanes.count();
+    int end = to * lanes.count();
+    int width = kernels.lanes();
+    if (threads > 1 && end - first > width && (to - from) * multiplications() > LONG_CALL) {
+      evaluateTogether(kernels, points, first, end, threads);
+      return;
+    }
     Workspace work = workspaces.take(kernels);
     try {
-      int filled = 0;
-      for (int point = from; point < to; point++) {
-        boolean regular = work.setPoint(momenta, point * pointLength);
-        Arrays.fill(sums, point * orders, (point + 1) * orders, regular ? 0 : Double.NaN);
-        for (int choice = 0; regular && choice < lanes.count(); choice++) {
-          work.load(filled, choice);
-          work.points[filled++] = point;
-          if (filled == work.points.length) {
-            runLanes(work, filled, sums, clock);
-            filled = 0;
-          }
-        }
+      int results = kernels.origin() + colourSum.firstResult() * width;
+      for (int lane = first; lane < end; lane += width) {
+        int filled = Math.min(width, end - lane);
+        pass(work, points, lane, filled, lane > first);
+        add(points, lane, filled, work.slots, results, width);
+        points.clock().ended(Stage.COLOUR_SUM);
       }
-      if (filled > 0) {
-        runLanes(work, filled, sums, clock);
-      }
-      clock.ended(Stage.KINEMATICS);
     } finally {
       workspaces.give(work);
     }
   }
 
-  private void runLanes(Workspace work, int filled, double[] sums, StageClock clock) {
-    int width = work.points.length;
-    if (width == 1 || WarmUp.isOver()) {
-      runKernels(work, filled, sums, clock);
-    } else {
-      WarmUp.run(() -> runKernels(work, filled, sums, clock), width * laneMultiplications);
+  /** Keeps the results of all passes, to add them in the order that one thread would. */
+  private void evaluateTogether(Kernels kernels, Points points, int first, int end, int threads) {
+    int width = kernels.lanes();
+    int passes = (end - first + width - 1) / width;
+    double[] kept = new double[passes * results * width];
+    Points untimed =
+        new Points(points.momenta(), points.helicities(), points.chosen(), kept, StageClock.OFF);
+    Workers.run(
+        threads,
+        passes,
+        pass -> {
+          Workspace work = workspaces.take(kernels);
+          try {
+            int lane = first + pass * width;
+            pass(work, untimed, lane, Math.min(width, end - lane), false);
+            int from = kernels.origin() + colourSum.firstResult() * width;
+            System.arraycopy(work.slots, from, kept, pass * results * width, results * width);
+          } finally {
+            workspaces.give(work);
+          }
+        });
+    for (int lane = first; lane < end; lane += width) {
+      add(points, lane, Math.min(width, end - lane), kept, (lane - first) * results, width);
     }
   }
 
-  private void runKernels(Workspace work, int filled, double[] sums, StageClock clock) {
-    clock.ended(Stage.KINEMATICS);
-    plan.currents().run(work.kernels, work.slots);
-    clock.ended(Stage.CURRENTS);
-    work.clear(firstResult + results);
-    plan.amplitudes().run(work.kernels, work.slots);
-    clock.ended(Stage.AMPLITUDES);
-    colourSum.run(work.kernels, work.slots);
+  /** If {@code goesOn}, the workspace still has the point of the lane before. */
+  private void pass(Workspace work, Points points, int firstLane, int filled, boolean goesOn) {
+    int number = firstLane / lanes.count();
+    int choice = firstLane - number * lanes.count();
     for (int lane = 0; lane < filled; lane++) {
-      for (int order = 0; order < orders; order++) {
-        double sum = sums[work.points[lane] * orders + order];
-        for (int result = order; result < results; result += orders) {
-          sum += lanes.weight() * work.get(firstResult + result, lane);
-        }
-        sums[work.points[lane] * orders + order] = sum;
+      int first = legs * points.get(number);
+      if (choice == 0 || (lane == 0 && !goesOn)) {
+        work.setPoint(points.momenta(), 4 * first);
+      }
+      work.load(lane, choice, points.helicities(), first);
+      if (++choice == lanes.count()) {
+        choice = 0;
+        number++;
       }
     }
-    clock.ended(Stage.COLOUR_SUM);
+    int width = work.kernels.lanes();
+    if (width == 1 || WarmUp.isOver()) {
+      runKernels(work, points.clock());
+    } else {
+      WarmUp.run(() -> runKernels(work, points.clock()), width * laneMultiplications);
+    }
+  }
+
+  private void runKernels(Workspace work, StageClock clock) {
+    work.run(clock);
+    colourSum.run(work.kernels, work.slots);
+  }
+
+  private void add(Points points, int firstLane, int filled, double[] from, int at, int stride) {
+    double[] sums = points.sums();
+    int width = colourSum.width();
+    double weight = lanes.spins().weight();
+    for (int lane = 0; lane < filled; lane++) {
+      int first = points.get((firstLane + lane) / lanes.count()) * width;
+      for (int column = 0; column < width; column++) {
+        double sum = sums[first + column];
+        for (int result = column; result < results; result += width) {
+          sum += weight * from[at + result * stride + lane];
+        }
+        sums[first + column] = sum;
+      }
+    }
   }
 }

@@ -1,35 +1,32 @@
 package org.fierz.kinematics.internal.fast;
 
-import java.util.Arrays;
+import java.util.List;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
+import org.fierz.kinematics.internal.fast.plan.ColourLines;
+import org.fierz.kinematics.internal.fast.plan.Diagrams;
 import org.fierz.kinematics.internal.fast.plan.Legs;
-import org.fierz.kinematics.internal.fast.plan.Outline;
-import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * The colour-ordered amplitudes in a table's whole basis, each from its own recursion. They are
- * given as [flow][2 rank + (0 real, 1 imaginary)], at g_s = 1 and without the factors (-1/Nc)^u, up
- * to a phase that is common to a helicity. On a pole they are NaN.
+ * given as [flow][2 rank + (0 real, 1 imaginary)], without the factors (-1/Nc)^u and the highest
+ * power of g_s, up to a phase that is common to a helicity. On a pole they are not finite.
  */
 public final class OrderedAmplitudes {
   private final Legs legs;
-  private final AmplitudeLayout layout;
-  private final Plan plan;
+  private final RowTable table;
 
   public OrderedAmplitudes(PartonProcess process, Parameters parameters, RowTable table) {
-    legs = new Legs(process, parameters, 1);
-    MemoryNeed memory = new MemoryNeed(process, legs.permuted(), table.flows().size(), 0);
-    memory.checkSearch(legs, table.flows(), true);
-    Outline outline =
-        Outline.candidates(legs, HelicityLanes.noInner(legs), table.flows(), true).get(0);
-    memory.add(outline, 1);
-    layout = new AmplitudeLayout(legs.permuted(), table.flows().size(), 1);
-    plan = Planner.plan(outline, layout, layout.slots(), 1);
+    this.table = table;
+    boolean trace = table.content().quarkLines() == 0 && table.content().gluons() > 0;
+    legs = new Legs(CurrentGraph.of(process, parameters), trace ? 1 : 0);
   }
 
   public double[][] at(Helicities helicities, double[] momenta) {
@@ -38,31 +35,52 @@ public final class OrderedAmplitudes {
 
   /** The same, with one gluon's or photon's polarisation replaced by momentum over energy. */
   public double[][] withLongitudinal(Helicities helicities, double[] momenta, int processLeg) {
-    double[][] amplitudes = new double[layout.flows()][2 * layout.rows()];
-    HelicityLanes lanes = HelicityLanes.fixed(legs, helicities, false);
-    if (lanes.count() == 0) {
-      return amplitudes;
-    }
+    MemoryNeed memory = new MemoryNeed(legs, table.flows().size(), 0);
+    List<ColourLines> structures = ColourLines.of(legs, table.flows(), true);
+    boolean lightCone = processLeg < 0 && FastSum.allowsLightCone(legs.graph());
+    memory.checkSearch(Diagrams.bytes(legs, structures, lightCone));
+    Diagrams diagrams = new Diagrams(legs, structures, lightCone, 1);
+    Spins spins = Spins.fixed(diagrams, FastSum.toArray(helicities, legs.count()), 0);
+    Sharing sharing = Sharing.quickest(diagrams, spins);
+    memory.add(sharing.outline());
+    AmplitudeLayout layout = sharing.outline().layout();
     Workspace work =
-        new Workspace(KernelChoice.SCALAR, legs, plan, new LaneRecipe(legs, lanes, plan));
-    if (!work.setPoint(momenta, 0)) {
-      Arrays.stream(amplitudes).forEach(flow -> Arrays.fill(flow, Double.NaN));
-      return amplitudes;
+        new Workspace(Machine.SCALAR, sharing, Planner.plan(sharing.outline(), layout.end()));
+    work.setPoint(momenta, 0);
+    work.load(0, 0, null, 0);
+    if (processLeg >= 0) {
+      work.loadMomentum(0, processLeg, momenta[4 * processLeg]);
     }
-    for (int leg = 0; leg < legs.count(); leg++) {
-      if (legs.processLeg(leg) == processLeg) {
-        work.external.makeLongitudinal(leg);
-      }
-    }
-    work.load(0, 0);
-    plan.currents().run(work.kernels, work.slots);
-    plan.amplitudes().run(work.kernels, work.slots);
-    int[] rows = layout.lexicographicRows();
-    for (int flow = 0; flow < amplitudes.length; flow++) {
-      for (int i = 0; i < amplitudes[flow].length; i++) {
-        amplitudes[flow][i] = work.get(layout.slot(rows[i / 2], flow, 0) + i % 2, 0);
+    work.run(StageClock.OFF);
+    return collect(work, layout);
+  }
+
+  private double[][] collect(Workspace work, AmplitudeLayout layout) {
+    double[][] amplitudes = new double[layout.flows()][2 * layout.rows()];
+    int[] rows = rows(legs);
+    double coupling = Math.sqrt(4 * Math.PI * legs.graph().couplings().parameters().alphaS());
+    for (int part = 0; part < layout.parts(); part++) {
+      int power = legs.graph().strongPower(part) - legs.process().strongOrder();
+      double factor = StrictMath.pow(coupling, power);
+      for (int flow = 0; flow < amplitudes.length; flow++) {
+        int column = layout.column(0, part, flow);
+        for (int i = 0; i < amplitudes[flow].length; i++) {
+          amplitudes[flow][i] += factor * work.get(column + 2 * rows[i / 2] + i % 2, 0);
+        }
       }
     }
     return amplitudes;
+  }
+
+  /** The rows of the moving gluons' orderings, in the lexicographic order of the process's legs. */
+  static int[] rows(Legs legs) {
+    int[] letters = new int[legs.moving()];
+    int count = 0;
+    for (int gluon : legs.process().gluonLegs()) {
+      if (legs.leg(gluon) >= legs.count() - letters.length) {
+        letters[count++] = legs.letter(legs.leg(gluon));
+      }
+    }
+    return AmplitudeLayout.lexicographicRows(letters);
   }
 }

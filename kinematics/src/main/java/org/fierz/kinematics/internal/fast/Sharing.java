@@ -1,6 +1,10 @@
 package org.fierz.kinematics.internal.fast;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.fierz.kinematics.internal.fast.plan.Chiralities;
+import org.fierz.kinematics.internal.fast.plan.Closings;
+import org.fierz.kinematics.internal.fast.plan.Diagrams;
 import org.fierz.kinematics.internal.fast.plan.Outline;
 
 /** An outline, and the helicities that share its currents in a batch. */
@@ -10,8 +14,19 @@ record Sharing(Outline outline, HelicityLanes lanes) {
   private static final int MANY_LEGS = 7;
   private static final double SLOWEST_ALONE = 1.7;
 
-  /** Picks from outlines that were made for {@code most}, which shares all that memory allows. */
-  static Sharing quickest(List<Outline> outlines, HelicityLanes most) {
+  /** The quickest way to sum some spins of some diagrams. */
+  static Sharing quickest(Diagrams diagrams, Spins spins) {
+    List<Closings> candidates = new Chiralities(diagrams, spins.forms()).closings();
+    HelicityLanes most = HelicityLanes.of(spins, candidates.get(0).amplitudes());
+    List<Outline> outlines = new ArrayList<>();
+    for (Closings closings : candidates) {
+      Outline outline = new Outline(closings, most.inner());
+      int place = outlines.size();
+      while (place > 0 && outline.time() < outlines.get(place - 1).time()) {
+        place--;
+      }
+      outlines.add(place, outline);
+    }
     Sharing best = null;
     for (Outline outline : outlines) {
       Sharing sharing = new Sharing(outline, most);
@@ -32,7 +47,7 @@ record Sharing(Outline outline, HelicityLanes lanes) {
   }
 
   private Sharing with(HelicityLanes other) {
-    return new Sharing(outline.with(other.inner()), other);
+    return new Sharing(new Outline(outline.closings(), other.inner()), other);
   }
 
   private double time() {
@@ -40,7 +55,7 @@ record Sharing(Outline outline, HelicityLanes lanes) {
   }
 
   private boolean isSlowAlone() {
-    if (outline.legs().count() < MANY_LEGS || lanes.partialSums() == 1) {
+    if (outline.closings().legs().count() < MANY_LEGS || lanes.partialSums() == 1) {
       return false;
     }
     Sharing alone = spread();

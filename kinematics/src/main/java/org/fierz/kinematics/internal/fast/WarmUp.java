@@ -9,7 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
  */
 final class WarmUp {
   /** Multiplications a nanosecond that only compiled kernels reach. */
-  private static final int COMPILED_RATE = 3;
+  private static final int COMPILED_RATE = 1;
 
   /** After this long the threads go ahead, however slow the machine. */
   private static final long PATIENCE_NANOS = 3_000_000_000L;

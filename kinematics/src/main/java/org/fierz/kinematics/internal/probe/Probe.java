@@ -10,7 +10,6 @@ import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
-import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
@@ -24,11 +23,6 @@ import org.jspecify.annotations.Nullable;
  * and are taken to be valid.
  */
 public record Probe(Method method, PartonProcess process, Parameters parameters, RowTable table) {
-  /** Takes the method that can do the process. */
-  public Probe {
-    method = FastCoverage.method(method, process, parameters);
-  }
-
   /** A sum that has been set up, for one thread. */
   public interface Timed {
     /** Evaluates points as a long job would, and tells the clock as each stage ends. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param table the row table of the process's colour content
  * @param orders the orders wanted, in the order of the results
  * @param helicities the one term wanted, or null for the sum over all helicities
+ * @param withOrderings whether the sum of the squares of all colour orderings follows the orders
+ * @param threads how many threads a long evaluation may use
  */
 public record SumRequest(
     PartonProcess process,
@@ -22,13 +24,32 @@ public record SumRequest(
     RowTable table,
     Definition definition,
     List<ColourOrder> orders,
-    @Nullable Helicities helicities) {
+    @Nullable Helicities helicities,
+    boolean withOrderings,
+    int threads) {
   public SumRequest {
     orders = List.copyOf(orders);
   }
 
+  /** For the orders alone, on the calling thread. */
+  public SumRequest(
+      PartonProcess process,
+      Parameters parameters,
+      RowTable table,
+      Definition definition,
+      List<ColourOrder> orders,
+      @Nullable Helicities helicities) {
+    this(process, parameters, table, definition, orders, helicities, false, 1);
+  }
+
   /** The same request for one term of the helicity sum. */
   public SumRequest with(Helicities term) {
-    return new SumRequest(process, parameters, table, definition, orders, term);
+    return new SumRequest(
+        process, parameters, table, definition, orders, term, withOrderings, threads);
+  }
+
+  /** The values for a point. */
+  public int width() {
+    return orders.size() + (withOrderings ? 1 : 0);
   }
 }

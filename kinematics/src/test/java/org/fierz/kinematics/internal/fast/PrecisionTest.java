@@ -10,6 +10,7 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -29,6 +30,9 @@ class PrecisionTest {
   enum Limit {
     SOFT,
     COLLINEAR,
+    THREE_COLLINEAR,
+    NEAR_BEAM,
+    NEAR_BOTH_BEAMS,
     BOOST_ALONG_BEAM,
     OBLIQUE_BOOST
   }
@@ -41,6 +45,9 @@ class PrecisionTest {
     "COLLINEAR, 1e-2, 12, 12",
     "COLLINEAR, 1e-4, 10, 10",
     "COLLINEAR, 1e-6, 8, 8",
+    "THREE_COLLINEAR, 1e-6, 8, 8",
+    "NEAR_BEAM, 1e-7, 14, 14",
+    "NEAR_BOTH_BEAMS, 1e-4, 13, 11",
     "BOOST_ALONG_BEAM, 1e6, 14, 14",
     "OBLIQUE_BOOST, 1e2, 12, 13",
     "OBLIQUE_BOOST, 1e4, 10, 10"
@@ -72,7 +79,7 @@ class PrecisionTest {
         rounded[i] = p[i / 4][i % 4].doubleValue();
       }
       double[] value = new double[1];
-      sum.evaluate(KernelChoice.SCALAR, rounded, 1, value, StageClock.OFF);
+      sum.evaluate(Machine.SCALAR, rounded, 1, value, StageClock.OFF);
       worst = Math.max(worst, Math.abs(value[0] / parkeTaylor(p, helicities == null) - 1));
     }
     return -Math.log10(worst);
@@ -91,6 +98,14 @@ class PrecisionTest {
           component = component.multiply(parameter).add(p[2][mu].multiply(new BigDecimal("0.7")));
         } else if (leg == legs - 1 && mu < 3) {
           component = total[mu].negate();
+        } else if ((leg == 3 || leg == 4) && legs > 5 && limit == Limit.THREE_COLLINEAR) {
+          BigDecimal share = BigDecimal.valueOf(leg == 3 ? 0.7 : 0.4);
+          component = component.multiply(parameter).add(p[2][mu].multiply(share));
+        } else if (leg == 2 && limit == Limit.NEAR_BEAM && mu < 3) {
+          component = component.multiply(parameter);
+        } else if (leg <= 3 && legs > 5 && limit == Limit.NEAR_BOTH_BEAMS) {
+          BigDecimal along = leg == 2 ? component.abs() : component.abs().negate();
+          component = mu < 3 ? component.multiply(parameter) : along;
         }
         p[leg][mu] = component;
         square = square.add(component.pow(2));

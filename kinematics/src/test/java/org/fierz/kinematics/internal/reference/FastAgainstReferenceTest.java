@@ -18,7 +18,6 @@ import org.fierz.colour.RowTable;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.probe.Probe;
-import org.fierz.kinematics.internal.sum.FastCoverage;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -104,19 +103,18 @@ class FastAgainstReferenceTest {
   /** Rounding errors go with the size of the amplitudes that cancel, which the sum tells. */
   private static void compare(
       RandomCase sample, SumRequest request, double[] expected, double[] sums) {
-    TimedSum fast =
-        FastCoverage.covers(sample.process(), sample.parameters())
-            ? new FastSum(request)
-            : new ReferenceSum(request);
+    TimedSum fast = new FastSum(request);
     double[] actual = evaluate(fast, sample, request.orders());
     // A short job may run on the scalar kernels; a timed one always takes the vector path.
     double[] onVectors = new double[actual.length];
     fast.evaluateTimed(sample.momenta(), sample.points(), onVectors, StageClock.OFF);
     for (int i = 0; i < expected.length; i++) {
-      // An interference can be small by chance, so the point's largest term sets the scale.
+      // An interference can be small, or cancel in the colour sum, so the point's largest term sets
+      // the scale.
       int width = expected.length / sample.points();
       double sum = largest(sums, i / width * width, width);
-      double scale = Math.sqrt(sum * Math.abs(expected[i])) + TOLERANCE * sum;
+      double size = largest(expected, i / width * width, width);
+      double scale = Math.sqrt(sum * size) + TOLERANCE * sum;
       String term = request.helicities() == null ? "the sum" : "one term";
       String what = term + " of " + sample + ", " + request.definition() + " " + request.orders();
       assertEquals(expected[i], actual[i], TOLERANCE * scale, what);

@@ -1,17 +1,22 @@
 package org.fierz.kinematics.internal.fast.fourier;
 
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.kernel.Kernels;
 
 /**
- * Where the amplitudes lie, from slot 0 of a workspace: a row for each ordering of the gluons, and
- * in it a complex number for each flow and each choice of inner helicities.
+ * Where the amplitudes lie in a workspace. A column is a complex number for each ordering of the
+ * gluons. There is one for each flow, within each part by coupling orders, within each term of the
+ * helicity sum.
  */
-public record AmplitudeLayout(int gluons, int flows, int helicities) {
+public record AmplitudeLayout(int gluons, int flows, int parts, int terms) {
+  /** The first slot of the first column. */
+  public static final int FIRST = Kernels.ZEROS;
+
   /**
    * The row of an ordering, given four bits a place. The rows with one gluon in the last place are
    * consecutive, and so on inwards, which is the order that the Fourier transform takes them in.
    */
-  public int row(long ordering) {
+  public static int row(long ordering, int gluons) {
     int row = 0;
     int stride = 1;
     int seen = 0;
@@ -24,16 +29,19 @@ public record AmplitudeLayout(int gluons, int flows, int helicities) {
     return row;
   }
 
-  /** The rows of the orderings, taken in lexicographic order. */
-  public int[] lexicographicRows() {
-    int[] rows = new int[rows()];
+  /**
+   * The rows of the orderings of some letters, taken in the lexicographic order of their places.
+   */
+  public static int[] lexicographicRows(int[] letters) {
+    int gluons = letters.length;
+    int[] rows = new int[Permutations.factorial(gluons)];
     int[] ordering = Permutations.identity(gluons);
     for (int rank = 0; rank < rows.length; rank++) {
       long packed = 0;
       for (int place = 0; place < gluons; place++) {
-        packed |= (long) ordering[place] << (4 * place);
+        packed |= (long) letters[ordering[place]] << (4 * place);
       }
-      rows[rank] = row(packed);
+      rows[rank] = row(packed, gluons);
       Permutations.next(ordering);
     }
     return rows;
@@ -43,17 +51,18 @@ public record AmplitudeLayout(int gluons, int flows, int helicities) {
     return Permutations.factorial(gluons);
   }
 
-  /** The slots in a row. */
-  public int width() {
-    return 2 * flows * helicities;
+  /** The slots for one term of the helicity sum. */
+  public int termSlots() {
+    return Math.multiplyExact(2 * flows * parts, rows());
   }
 
-  public int slots() {
-    return Math.multiplyExact(rows(), width());
+  /** The slot that follows the last amplitude. */
+  public int end() {
+    return FIRST + Math.multiplyExact(terms, termSlots());
   }
 
-  /** The slot of an amplitude's real part. */
-  public int slot(int row, int flow, int helicity) {
-    return row * width() + 2 * (flow * helicities + helicity);
+  /** The slot of the real part of a column's first row. */
+  public int column(int term, int part, int flow) {
+    return FIRST + 2 * ((term * parts + part) * flows + flow) * rows();
   }
 }

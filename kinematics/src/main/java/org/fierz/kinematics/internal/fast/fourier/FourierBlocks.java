@@ -1,57 +1,47 @@
 package org.fierz.kinematics.internal.fast.fourier;
 
-import java.util.List;
-import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
-import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
-import org.fierz.kinematics.internal.fast.kernel.ScalarKernels;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
 
 /**
- * The colour matrix in the Fourier basis: for each order and each representation of dimension d, a
+ * Colour matrices in the Fourier basis: for each matrix and each representation of dimension d, a
  * real symmetric block whose rows are a flow and one of d tableaux.
  */
 public final class FourierBlocks {
+  /** The matrices, each by one row for a pair of flows. */
+  public interface Rows {
+    /** The entries for every relative ordering, in lexicographic order; other is at most flow. */
+    double[] of(int matrix, int flow, int other);
+  }
+
   private final SymmetricFft fft;
   private final int gluons;
   private final int flows;
-  private final int orders;
+  private final int matrices;
+
+  /** Columns of complex numbers, whose two parts serve two rows. */
   private final double[] transformed;
 
-  /**
-   * Transforms the rows between some of a table's flows. For gluons alone, the blocks are those of
-   * the basis with two gluons fixed.
-   */
-  public FourierBlocks(
-      RowTable table,
-      List<Integer> flows,
-      Definition definition,
-      List<ColourOrder> orders,
-      int nc) {
-    boolean fold = table.content().quarkLines() == 0;
-    gluons = table.permutedGluons() - (fold ? 1 : 0);
-    this.flows = flows.size();
-    this.orders = orders.size();
+  public FourierBlocks(int gluons, int flows, int matrices, Rows source) {
+    this.gluons = gluons;
+    this.flows = flows;
+    this.matrices = matrices;
     fft = new SymmetricFft(gluons);
-    KleissKuijf kleissKuijf = fold ? new KleissKuijf(gluons) : null;
-    int[] rows = new AmplitudeLayout(gluons, 1, 1).lexicographicRows();
-    int width = column(this.flows, 0, 0);
-    transformed = new double[Math.multiplyExact(rows.length, width)];
-    for (int flow = 0; flow < this.flows; flow++) {
+    int[] rows = AmplitudeLayout.lexicographicRows(Permutations.identity(gluons));
+    int columns = (number(0, flows, 0) + 1) / 2;
+    transformed = new double[Math.multiplyExact(2 * rows.length, columns)];
+    for (int flow = 0; flow < flows; flow++) {
       for (int other = 0; other <= flow; other++) {
-        for (int order = 0; order < this.orders; order++) {
-          double[] row =
-              table.overlaps(flows.get(flow), flows.get(other), definition, orders.get(order), nc);
-          if (kleissKuijf != null) {
-            row = kleissKuijf.fold(row);
-          }
+        for (int matrix = 0; matrix < matrices; matrix++) {
+          double[] row = source.of(matrix, flow, other);
+          int first = first(matrix, flow, other);
           for (int rank = 0; rank < rows.length; rank++) {
-            transformed[rows[rank] * width + column(flow, other, order)] = row[rank];
+            transformed[first + 2 * rows[rank]] = row[rank];
           }
         }
       }
     }
-    fft.program(width).run(new ScalarKernels(), transformed);
+    fft.transform(columns).run(Machine.SCALAR, transformed, 0);
   }
 
   /** The most gluons that can be permuted. */
@@ -59,30 +49,29 @@ public final class FourierBlocks {
     return SymmetricFft.MAX_GLUONS;
   }
 
-  private int column(int flow, int earlierFlow, int order) {
-    return (flow * (flow + 1) / 2 + earlierFlow) * orders + order;
+  private int number(int matrix, int flow, int earlierFlow) {
+    return (flow * (flow + 1) / 2 + earlierFlow) * matrices + matrix;
+  }
+
+  private int first(int matrix, int flow, int earlierFlow) {
+    int number = number(matrix, flow, earlierFlow);
+    return number / 2 * 2 * Permutations.factorial(gluons) + number % 2;
   }
 
   SymmetricFft fft() {
     return fft;
   }
 
-  public int flows() {
-    return flows;
+  public int matrices() {
+    return matrices;
   }
 
-  public int orders() {
-    return orders;
-  }
-
-  /** Writes the coefficient of x_row x_column, row >= column, at {@code first + order * stride}. */
-  void entries(YoungDiagram irrep, int row, int column, double[] out, int first, int stride) {
-    int d = irrep.dimension();
-    int at = fft.rows(irrep)[row % d][column % d] * column(flows, 0, 0);
-    at += column(row / d, column / d, 0);
+  /** An entry of the block whose coefficients are in {@code rows}; an index is flow d + tableau. */
+  double entry(int matrix, int[][] rows, int one, int another) {
+    int d = rows.length;
+    int row = Math.max(one, another);
+    int column = Math.min(one, another);
     double norm = Math.sqrt((double) Permutations.factorial(gluons) / d);
-    for (int order = 0; order < orders; order++) {
-      out[first + order * stride] = (row == column ? norm : 2 * norm) * transformed[at + order];
-    }
+    return norm * transformed[first(matrix, row / d, column / d) + 2 * rows[row % d][column % d]];
   }
 }

@@ -1,12 +1,12 @@
 package org.fierz.kinematics.internal.fast.fourier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
@@ -24,61 +24,134 @@ final class SymmetricFft {
   /** From 11 gluons on, a diagram with four corners would need a rotation of five rows. */
   static final int MAX_GLUONS = 10;
 
+  private static final List<Operation> ROTATIONS =
+      List.of(Operation.ROTATE_2, Operation.ROTATE_3, Operation.ROTATE_4);
+
+  /** The rows that are worked on together, in the first cache. */
+  private static final int CACHED_ROWS = 400;
+
+  /** Up to this k, one program makes all the merges, for several blocks of k! rows at once. */
+  private static final int SMALL = 5;
+
+  /** The transform of some consecutive columns of complex numbers. */
+  final class Transform {
+    private final int columns;
+    private final int blocks;
+    private final Program small;
+
+    private Transform(int columns) {
+      this.columns = columns;
+      int top = Math.min(gluons, SMALL);
+      int size = Permutations.factorial(top);
+      blocks = largestDivisor(gluons > SMALL ? SMALL + 1 : columns, CACHED_ROWS / size);
+      ProgramWriter out = new ProgramWriter();
+      int[] constants = writeMatrices(out, top);
+      for (int k = 2; k <= top; k++) {
+        writeRotations(out, constants, merges(k), blocks * size / Permutations.factorial(k), k);
+      }
+      small = out.finish();
+    }
+
+    void run(Kernels kernels, double[] w, int firstSlot) {
+      run(kernels, w, firstSlot, gluons, columns);
+    }
+
+    private void run(Kernels kernels, double[] w, int firstSlot, int k, int count) {
+      int slots = 2 * Permutations.factorial(k);
+      for (int i = 0; i < count; i += k > SMALL ? 1 : blocks) {
+        if (k > SMALL) {
+          run(kernels, w, firstSlot + i * slots, k - 1, k);
+        }
+        (k > SMALL ? large.get(k - SMALL - 1) : small).run(kernels, w, firstSlot + i * slots);
+      }
+    }
+
+    long multiplications() {
+      long count = columns;
+      long total = 0;
+      for (int k = gluons; k > SMALL; count *= k--) {
+        total += count * large.get(k - SMALL - 1).multiplications();
+      }
+      return total + count / blocks * small.multiplications();
+    }
+  }
+
+  /** The merge of the cosets for column b of a diagram's coefficients. */
+  private record Merge(YoungDiagram small, int b) {}
+
   private final int gluons;
   private final List<List<YoungDiagram>> lattice;
   private final List<YoungDiagram> matrices = new ArrayList<>();
 
-  /** For each k, the rotations that merge the cosets: a matrix, then its rows. */
-  private final List<List<int[]>> merges = new ArrayList<>();
+  /** For each diagram, the steps of its merge by their matrix: that, and then their cells. */
+  private final Map<YoungDiagram, List<List<int[]>>> steps = new HashMap<>();
 
   /** For each diagram, the row that holds coefficient [a][b] after the transform on its group. */
   private final Map<YoungDiagram, int[][]> rows = new HashMap<>();
+
+  /** The merges for each k beyond the small ones. */
+  private final List<Program> large = new ArrayList<>();
 
   SymmetricFft(int gluons) {
     this.gluons = gluons;
     lattice = YoungDiagram.lattice(gluons);
     rows.put(lattice.get(0).get(0), new int[1][1]);
-    merges.add(List.of());
     for (int k = 1; k <= gluons; k++) {
       matrices.addAll(lattice.get(k - 1));
-      for (YoungDiagram large : lattice.get(k)) {
-        rows.put(large, new int[large.dimension()][large.dimension()]);
+      for (YoungDiagram diagram : lattice.get(k)) {
+        rows.put(diagram, new int[diagram.dimension()][diagram.dimension()]);
       }
-      List<int[]> rotations = new ArrayList<>();
       for (YoungDiagram small : lattice.get(k - 1)) {
-        mergeCosets(small, k, rotations);
+        mergeCosets(small, k);
       }
-      merges.add(rotations);
+      if (k > SMALL) {
+        large.add(largeProgram(k));
+      }
     }
   }
 
-  private void mergeCosets(YoungDiagram small, int k, List<int[]> rotations) {
-    int d = small.dimension();
-    int cosetSize = Permutations.factorial(k - 1);
-    List<int[]> steps = new ArrayList<>();
-    int[][] results = merge(small, k, 0, d, steps);
-    int[][] before = rows(small);
-    for (int b = 0; b < d; b++) {
-      int[] row = new int[k * d];
-      for (int i = 0; i < row.length; i++) {
-        row[i] = i / d * cosetSize + before[i % d][b];
-      }
-      for (int[] step : steps) {
-        int[] rotation = step.clone();
-        for (int i = 1; i < step.length; i++) {
-          rotation[i] = row[step[i]];
-        }
-        rotations.add(rotation);
-      }
+  static int largestDivisor(int number, int limit) {
+    int divisor = Math.max(1, Math.min(number, limit));
+    while (number % divisor != 0) {
+      divisor--;
+    }
+    return divisor;
+  }
+
+  private void mergeCosets(YoungDiagram small, int k) {
+    List<int[]> found = new ArrayList<>();
+    int[][] results = merge(small, k, 0, small.dimension(), found);
+    // A step waits only for those whose diagram is smaller, so all with one matrix can go together.
+    List<List<int[]>> byMatrix = new ArrayList<>();
+    while (byMatrix.size() < matrices.size()) {
+      byMatrix.add(new ArrayList<>());
+    }
+    for (int[] step : found) {
+      byMatrix.get(step[0]).add(step);
+    }
+    steps.put(small, byMatrix);
+    for (int b = 0; b < small.dimension(); b++) {
+      int[] row = cellRows(new Merge(small, b), k);
       for (int i = 0; i < results.length; i++) {
-        YoungDiagram large = small.larger().get(i);
-        int[][] after = rows(large);
-        int column = large.offset(small) + b;
-        for (int a = 0; a < large.dimension(); a++) {
+        YoungDiagram larger = small.larger().get(i);
+        int[][] after = rows(larger);
+        int column = larger.offset(small) + b;
+        for (int a = 0; a < larger.dimension(); a++) {
           after[a][column] = row[results[i][a]];
         }
       }
     }
+  }
+
+  private int[] cellRows(Merge merge, int k) {
+    int d = merge.small.dimension();
+    int cosetSize = Permutations.factorial(k - 1);
+    int[][] before = rows(merge.small);
+    int[] row = new int[k * d];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = i / d * cosetSize + before[i % d][merge.b];
+    }
+    return row;
   }
 
   /**
@@ -158,29 +231,63 @@ final class SymmetricFft {
     return Objects.requireNonNull(rows.get(irrep));
   }
 
-  /**
-   * The transform of every column of a table that starts at slot 0 and has {@code width} slots a
-   * row.
-   */
-  Program program(int width) {
-    ProgramWriter out = new ProgramWriter();
+  Transform transform(int columns) {
+    return new Transform(columns);
+  }
+
+  private List<Merge> merges(int k) {
+    List<Merge> merges = new ArrayList<>();
+    for (YoungDiagram small : lattice.get(k - 1)) {
+      for (int b = 0; b < small.dimension(); b++) {
+        merges.add(new Merge(small, b));
+      }
+    }
+    return merges;
+  }
+
+  private int[] writeMatrices(ProgramWriter out, int k) {
     int[] constants = new int[matrices.size()];
-    Arrays.setAll(constants, i -> out.constants(matrix(matrices.get(i))));
-    write(out, constants, gluons, 0, width);
+    for (int i = 0; i < constants.length && matrices.get(i).boxes() < k; i++) {
+      constants[i] = out.constants(matrix(matrices.get(i)));
+    }
+    return constants;
+  }
+
+  private Program largeProgram(int k) {
+    ProgramWriter out = new ProgramWriter();
+    int[] constants = writeMatrices(out, k);
+    List<Merge> merges = merges(k);
+    for (int from = 0, to = 0; from < merges.size(); from = to) {
+      for (int cached = 0; to < merges.size() && cached < CACHED_ROWS; to++) {
+        cached += k * merges.get(to).small.dimension();
+      }
+      writeRotations(out, constants, merges.subList(from, to), 1, k);
+      out.forgetLists();
+    }
     return out.finish();
   }
 
-  private void write(ProgramWriter out, int[] constants, int k, int firstRow, int width) {
-    if (k < 2) {
-      return;
+  private void writeRotations(
+      ProgramWriter out, int[] constants, List<Merge> merges, int blocks, int k) {
+    int size = Permutations.factorial(k);
+    int[][] cells = new int[merges.size()][];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cellRows(merges.get(i), k);
     }
-    for (int coset = 0; coset < k; coset++) {
-      write(out, constants, k - 1, firstRow + coset * Permutations.factorial(k - 1), width);
-    }
-    for (int[] rotation : merges.get(k)) {
-      out.begin(Operation.rotation(rotation.length - 1), width).add(constants[rotation[0]]);
-      for (int i = 1; i < rotation.length; i++) {
-        out.add((firstRow + rotation[i]) * width);
+    for (int matrix = 1; matrix < constants.length && matrices.get(matrix).boxes() < k; matrix++) {
+      Operation rotation = ROTATIONS.get(matrices.get(matrix).larger().size() - 2);
+      for (int i = 0; i < cells.length; i++) {
+        List<int[]> some = Objects.requireNonNull(steps.get(merges.get(i).small)).get(matrix);
+        if (!some.isEmpty()) {
+          out.begin(rotation, constants[matrix]);
+        }
+        for (int[] step : some) {
+          for (int block = 0; block < blocks; block++) {
+            for (int cell = 1; cell < step.length; cell++) {
+              out.add(2 * (block * size + cells[i][step[cell]]));
+            }
+          }
+        }
       }
     }
   }

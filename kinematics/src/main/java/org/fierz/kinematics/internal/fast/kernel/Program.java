@@ -1,36 +1,32 @@
 package org.fierz.kinematics.internal.fast.kernel;
 
-/**
- * An immutable list of calls to {@link Kernels}. An instruction is the number of its {@link
- * Operation}, the index of the next instruction, and its operands.
- */
+/** An immutable list of instructions for {@link Kernels}. */
 public final class Program {
-  private static final Operation[] OPERATIONS = Operation.values();
-
-  private final int[] code;
-  private final int length;
+  private final int[][] pages;
   private final double[] constants;
+  private final long multiplications;
 
-  Program(int[] code, int length, double[] constants) {
-    this.code = code;
-    this.length = length;
+  Program(int[][] pages, double[] constants, long multiplications) {
+    this.pages = pages;
     this.constants = constants;
+    this.multiplications = multiplications;
   }
 
   public void run(Kernels kernels, double[] w) {
-    for (int at = 0; at < length; ) {
-      int end = code[at + 1];
-      OPERATIONS[code[at]].run(kernels, w, constants, code, at + 2, end);
-      at = end;
+    run(kernels, w, 0);
+  }
+
+  /** Runs with the slots of the Fourier coefficients moved on by {@code shift}. */
+  public void run(Kernels kernels, double[] w, int shift) {
+    for (int[] code : pages) {
+      for (int at = code[0]; at < code.length; at = code[at + Kernel.NEXT]) {
+        kernels.get(code[at]).run(w, constants, code, at, shift);
+      }
     }
   }
 
   /** The real multiplications in one run, for each lane. */
   public long multiplications() {
-    long total = 0;
-    for (int at = 0; at < length; at = code[at + 1]) {
-      total += OPERATIONS[code[at]].multiplications(code, at + 2, code[at + 1]);
-    }
-    return total;
+    return multiplications;
   }
 }

@@ -1,39 +1,110 @@
 package org.fierz.kinematics.internal.fast.kernel;
 
-import java.util.Arrays;
+import static org.fierz.kinematics.internal.fast.kernel.Kernel.FROM;
+import static org.fierz.kinematics.internal.fast.kernel.Kernel.HEADER;
+import static org.fierz.kinematics.internal.fast.kernel.Kernel.NEXT;
+import static org.fierz.kinematics.internal.fast.kernel.Kernel.TO;
 
-/** Writes a {@link Program}, an instruction at a time. */
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes a {@link Program}. Its code is in pages, so that a long one is never copied as a whole. A
+ * page starts with the index of its first instruction.
+ */
+@SuppressWarnings("EnumOrdinal") // Programs are never saved.
 public final class ProgramWriter {
-  private int[] code = new int[1024];
-  private int length;
-  private int instruction;
+  private static final int PAGE = 1 << 20;
+  private static final int NONE = -1;
+  private static final Operation[] OPERATIONS = Operation.values();
+
+  private final List<int[]> pages = new ArrayList<>();
+  private int[] code = new int[256];
+  private int length = 1;
+
+  /** Where the index of the next instruction goes. */
+  private int link;
+
+  /** The instruction that {@link #add} extends, if any. */
+  private int open = NONE;
+
   private double[] constants = new double[64];
   private int constantCount;
+  private long multiplications;
 
-  /** Starts an instruction with its first operand. */
-  @SuppressWarnings("EnumOrdinal") // Programs are never saved.
-  public ProgramWriter begin(Operation operation, int operand) {
-    instruction = length;
-    return add(operation.ordinal()).add(0).add(operand);
-  }
-
-  /** Appends an operand to the instruction that was begun last. */
-  public ProgramWriter add(int operand) {
-    if (length + 1 >= code.length) {
-      code = Arrays.copyOf(code, Math.addExact(length, length / 2));
+  /** Starts an instruction whose entries follow, or goes on with the last one if it is the same. */
+  public ProgramWriter begin(Operation operation, int... header) {
+    boolean same =
+        open != NONE
+            && code[open] == operation.ordinal()
+            && Arrays.equals(code, open + HEADER, code[open + FROM], header, 0, header.length);
+    if (!same) {
+      int list = length + HEADER + header.length;
+      open = write(operation, list, list, header);
     }
-    code[length++] = operand;
-    code[instruction + 1] = length;
     return this;
   }
 
-  /** The index in the code that the next operand will have. */
-  public int position() {
+  /** Appends a number to the entries of the open instruction, or else to a list for later ones. */
+  public ProgramWriter add(int number) {
+    if (length == code.length) {
+      code = Arrays.copyOf(code, Math.addExact(length, length / 2));
+    }
+    code[length++] = number;
+    if (open != NONE) {
+      code[open + TO] = length;
+    }
+    return this;
+  }
+
+  /** Ends the open instruction, and returns the index that the next {@link #add} will write. */
+  public int mark() {
+    open = NONE;
     return length;
   }
 
+  /** Writes an instruction whose entries are a list between two {@link #mark marks}. */
+  public void use(int from, int to, Operation operation, int... header) {
+    write(operation, from, to, header);
+  }
+
+  private int write(Operation operation, int from, int to, int[] header) {
+    if (header.length != operation.headerLength) {
+      throw new IllegalArgumentException(operation + " has another header");
+    }
+    int at = mark();
+    code[link] = at;
+    link = at + NEXT;
+    add(operation.ordinal()).add(0).add(from).add(to);
+    for (int number : header) {
+      add(number);
+    }
+    return at;
+  }
+
+  /** Says that no later instruction uses an earlier list. */
+  public void forgetLists() {
+    if (length > PAGE) {
+      turnPage();
+    }
+  }
+
+  private void turnPage() {
+    code[link] = length;
+    for (int at = code[0]; at < length; at = code[at + NEXT]) {
+      Operation operation = OPERATIONS[code[at]];
+      long entries = (code[at + TO] - code[at + FROM]) / operation.entryLength;
+      multiplications += entries * operation.multiplications;
+    }
+    pages.add(Arrays.copyOf(code, length));
+    length = 1;
+    link = 0;
+    open = NONE;
+  }
+
   /** Stores constants and returns the index of the first. */
-  public int constants(double[] values) {
+  public int constants(double... values) {
     int first = constantCount;
     constantCount = Math.addExact(first, values.length);
     if (constantCount > constants.length) {
@@ -44,6 +115,8 @@ public final class ProgramWriter {
   }
 
   public Program finish() {
-    return new Program(code, length, constants);
+    turnPage();
+    return new Program(
+        pages.toArray(new int[0][]), Arrays.copyOf(constants, constantCount), multiplications);
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Flat programs of arithmetic on currents and amplitudes, and the scalar kernels that define them.
+ * Flat programs of arithmetic on currents and amplitudes. The build writes {@code Operation} and
+ * the kernels from the module {@code formulas}, which also defines how their operands are stored.
  */
 @NullMarked
 package org.fierz.kinematics.internal.fast.kernel;

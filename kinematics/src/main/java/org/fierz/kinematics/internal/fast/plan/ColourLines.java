@@ -1,53 +1,135 @@
 package org.fierz.kinematics.internal.fast.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.fierz.colour.Flow;
+import org.fierz.kinematics.internal.model.Representation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The colour structure of one flow with its gluons in their natural order, as a line from each leg
- * to the next. The lines that a set of legs cuts decide what particle can carry its current.
+ * The colour structure of one flow as a line from each leg to the next, with the placed gluons in
+ * one choice of places and the permuted ones in their natural order. The lines that a set of legs
+ * cuts decide what colour its current has.
  */
-final class ColourLines {
+public final class ColourLines {
+  /** Stands for the sum over all numbers of U(1) gluons. */
+  static final int ANY = -1;
+
   private static final int NONE = -1;
 
   private final Legs legs;
   private final int[] next;
   private final int[] previous;
+  private final int flow;
+  private final int u1Gluons;
 
-  ColourLines(Legs legs, Flow flow) {
+  /** The letters of the placed gluons in their places, and the places of the permuted ones. */
+  private long placedWord;
+
+  private long permutedPlaces;
+
+  /** Takes strings from a quark to an antiquark, or one closed string of gluons. */
+  private ColourLines(Legs legs, List<List<Integer>> strings, int flow, int u1Gluons) {
     this.legs = legs;
+    this.flow = flow;
+    this.u1Gluons = u1Gluons;
     next = new int[legs.count()];
     previous = new int[legs.count()];
     Arrays.fill(next, NONE);
     Arrays.fill(previous, NONE);
-    int gluon = legs.firstPermuted();
-    if (legs.quarkLines() == 0) {
-      int last = legs.firstPermuted() - 1;
-      string(0, gluon, legs.permuted(), last);
-      if (last != 0) {
-        link(last, 0);
+    int place = 0;
+    for (List<Integer> string : strings) {
+      for (int i = 0; i < string.size(); i++) {
+        int leg = string.get(i);
+        if (i + 1 < string.size() || legs.isGluon(leg)) {
+          next[leg] = string.get((i + 1) % string.size());
+          previous[next[leg]] = leg;
+        }
+        if (leg >= legs.firstPermuted()) {
+          permutedPlaces |= Words.at(place++, legs.letter(leg));
+        } else if (leg >= legs.firstPlaced()) {
+          placedWord |= Words.at(legs.letter(leg), place++);
+        }
       }
     }
-    for (int line = 0; line < legs.quarkLines(); line++) {
-      int gluons = flow.gluonCounts().get(line);
-      string(2 * line, gluon, gluons, 2 * flow.connection().get(line) + 1);
-      gluon += gluons;
-    }
   }
 
-  private void string(int start, int firstGluon, int gluons, int end) {
-    int last = start;
-    for (int gluon = firstGluon; gluon < firstGluon + gluons; gluon++) {
-      link(last, gluon);
-      last = gluon;
+  /** The one structure that strings of the process's legs name; all gluons must be anchors. */
+  public static ColourLines of(Legs legs, List<List<Integer>> processStrings) {
+    List<List<Integer>> strings = new ArrayList<>();
+    for (List<Integer> processString : processStrings) {
+      List<Integer> string = new ArrayList<>();
+      for (int processLeg : processString) {
+        string.add(legs.leg(processLeg));
+      }
+      strings.add(string);
     }
-    link(last, end);
+    return new ColourLines(legs, strings, 0, ANY);
   }
 
-  private void link(int from, int to) {
-    next[from] = to;
-    previous[to] = from;
+  /** All the structures of some flows. Unless {@code separateU1}, their U(1) gluons are summed. */
+  public static List<ColourLines> of(Legs legs, List<Flow> flows, boolean separateU1) {
+    List<Integer> permuted = new ArrayList<>();
+    for (int leg = legs.firstPermuted(); leg < legs.count(); leg++) {
+      permuted.add(leg);
+    }
+    List<List<Integer>> placements = List.of(permuted);
+    for (int leg = legs.firstPlaced(); leg < legs.firstPermuted(); leg++) {
+      List<List<Integer>> longer = new ArrayList<>();
+      for (List<Integer> placement : placements) {
+        for (int place = 0; place <= placement.size(); place++) {
+          longer.add(new ArrayList<>(placement));
+          longer.get(longer.size() - 1).add(place, leg);
+        }
+      }
+      placements = longer;
+    }
+    List<ColourLines> all = new ArrayList<>();
+    for (int index = 0; index < flows.size(); index++) {
+      Flow flow = flows.get(index);
+      for (List<Integer> gluons : placements) {
+        int u1Gluons = separateU1 ? flow.u1Gluons() : ANY;
+        all.add(new ColourLines(legs, strings(legs, flow, gluons), index, u1Gluons));
+      }
+    }
+    return all;
+  }
+
+  private static List<List<Integer>> strings(Legs legs, Flow flow, List<Integer> gluons) {
+    if (legs.quarkLines() == 0) {
+      List<Integer> trace = new ArrayList<>(gluons);
+      for (int anchor = legs.firstGluon(); anchor < legs.firstPlaced(); anchor++) {
+        trace.add(anchor == legs.firstGluon() ? 0 : trace.size(), anchor);
+      }
+      return List.of(trace);
+    }
+    List<List<Integer>> strings = new ArrayList<>();
+    for (int line = 0, first = 0; line < legs.quarkLines(); line++) {
+      List<Integer> string = new ArrayList<>(List.of(2 * line));
+      string.addAll(gluons.subList(first, first + flow.gluonCounts().get(line)));
+      first += flow.gluonCounts().get(line);
+      string.add(2 * flow.connection().get(line) + 1);
+      strings.add(string);
+    }
+    return strings;
+  }
+
+  int flow() {
+    return flow;
+  }
+
+  int u1Gluons() {
+    return u1Gluons;
+  }
+
+  long placedWord() {
+    return placedWord;
+  }
+
+  /** The places in the flow of a word's permuted gluons. */
+  long places(long word, int length) {
+    return Words.select(permutedPlaces, word, length);
   }
 
   private static boolean has(int set, int leg) {
@@ -68,38 +150,35 @@ final class ColourLines {
     return (neighbours(from, next) & to) != 0;
   }
 
-  /** What would carry the colour and flavour of a set of legs; null if nothing can. */
-  @Nullable Kind kind(int set) {
+  /** The colour of a set of legs; null if no one field can carry it. */
+  @Nullable Representation colour(int set) {
     int out = Integer.bitCount(neighbours(set, next));
     int in = Integer.bitCount(neighbours(set, previous));
     if (out > 1 || in > 1) {
       return null;
     }
-    if (out != in) {
-      if (Integer.signum(legs.netQuark(set)) != out - in) {
-        return null;
-      }
-      return out == 1 ? Kind.QUARK : Kind.ANTIQUARK;
+    if (out == in) {
+      return out == 1 ? Representation.OCTET : Representation.SINGLET;
     }
-    if (out == 0 && Integer.bitCount(set) == 1) {
-      return Kind.BOSON;
-    }
-    if (!legs.isFlavourless(set)) {
-      return null;
-    }
-    return out == 1 ? Kind.GLUON : Kind.U1_GLUON;
+    return out == 1 ? Representation.TRIPLET : Representation.ANTITRIPLET;
   }
 
-  /** The permuted gluons of a set: along the line that enters it, then along each quark's. */
+  /**
+   * The permuted gluons of a set: along the line that enters it, then along each quark's, or round
+   * a trace that lies wholly inside.
+   */
   long word(int set) {
     long word = 0;
     int length = 0;
-    for (int pass = 0; pass < 2; pass++) {
+    int left = set;
+    for (int pass = 0; pass < 3; pass++) {
       for (int start = 0; start < next.length; start++) {
-        if (!has(set, previous[start]) && (previous[start] == NONE) == (pass == 1)) {
-          for (int leg = start; has(set, leg); leg = next[leg]) {
+        boolean enters = previous[start] != NONE && !has(set, previous[start]);
+        if (pass == 0 ? enters : pass == 2 || previous[start] == NONE) {
+          for (int leg = start; has(left, leg); leg = next[leg]) {
+            left ^= 1 << leg;
             if (leg >= legs.firstPermuted()) {
-              word |= Words.at(leg - legs.firstPermuted(), length++);
+              word |= Words.at(legs.letter(leg), length++);
             }
           }
         }

@@ -2,110 +2,169 @@ package org.fierz.kinematics.internal.fast.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.internal.model.Spin;
+import org.fierz.kinematics.process.Decay;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * The legs of a process, all outgoing, in the planner's order: quark 0, antiquark 0, quark 1, ...,
- * the boson, the fixed gluons, the permuted gluons. A set of legs is a bit mask in this order.
+ * the legs without colour, and the gluons. A set of legs is a bit mask in this order.
+ *
+ * <p>The gluons come in three runs. The <em>anchors</em> keep their places in every amplitude. The
+ * <em>placed</em> gluons move, but the process tells them apart, so each of their places needs a
+ * recursion of its own. The <em>permuted</em> gluons are interchangeable, and share one.
  */
 public final class Legs {
-  private static final int FLAVOURS = 6;
-
   private final PartonProcess process;
-  private final Parameters parameters;
-  private final List<Integer> processLegs = new ArrayList<>();
-  private final int quarkLines;
-  private final int boson;
-  private final int firstPermuted;
-  private final long[] flavourCodes;
+  private final CurrentGraph graph;
+  private final int[] processLegs;
   private final double[] masses;
-  private final double[] flavourMasses = new double[FLAVOURS + 1];
-  private final boolean[] dirac = new boolean[FLAVOURS + 1];
+  private final int firstGluon;
+  private final int firstPlaced;
+  private final int firstPermuted;
+  private final List<Decay> polarisedDecays = new ArrayList<>();
+  private int fermions;
 
-  /** Without quarks, {@code fixedGluons} of the gluons are held fixed; with quarks, none is. */
-  public Legs(PartonProcess process, Parameters parameters, int fixedGluons) {
-    this.process = process;
-    this.parameters = parameters;
-    quarkLines = process.quarkLegs().size();
-    for (int line = 0; line < quarkLines; line++) {
-      processLegs.add(process.quarkLegs().get(line));
-      processLegs.add(process.antiquarkLegs().get(line));
-    }
-    boson = process.bosonLeg().isPresent() ? processLegs.size() : -1;
-    if (boson >= 0) {
-      processLegs.add(process.bosonLeg().getAsInt());
-    }
-    firstPermuted = quarkLines == 0 ? fixedGluons : processLegs.size();
-    processLegs.addAll(process.gluonLegs());
-
-    masses = new double[count()];
-    flavourCodes = new long[count()];
-    for (int leg = 0; leg < count(); leg++) {
-      masses[leg] = parameters.mass(particle(leg));
-      if (isFermion(leg)) {
-        flavourMasses[flavour(leg)] = masses[leg];
-        dirac[flavour(leg)] = masses[leg] > 0;
-        flavourCodes[leg] = leg % 2 == 0 ? unit(flavour(leg)) : -unit(flavour(leg));
+  /** With so many anchors; if there is just one, it is the process's first gluon. */
+  public Legs(CurrentGraph graph, int anchors) {
+    this.graph = graph;
+    process = graph.process();
+    for (Decay decay : process.decays()) {
+      if (decay.isPolarised()) {
+        polarisedDecays.add(decay);
       }
     }
-    if (boson >= 0) {
-      flavourCodes[boson] = -flavourCode(all());
+    List<Integer> order = new ArrayList<>();
+    for (int line = 0; line < quarkLines(); line++) {
+      order.add(process.quarkLegs().get(line));
+      order.add(process.antiquarkLegs().get(line));
     }
-    for (int down = 1; down < FLAVOURS; down += 2) {
-      if (excess(down) != 0 && (dirac[down] || dirac[down + 1])) {
-        // A W joins the two flavours in one line, which has one kind of spinor.
-        dirac[down] = true;
-        dirac[down + 1] = true;
+    List<Integer> gluons = process.gluonLegs();
+    for (int leg = 0; leg < process.legs(); leg++) {
+      if (!order.contains(leg) && !gluons.contains(leg)) {
+        order.add(leg);
       }
+    }
+    firstGluon = order.size();
+    firstPlaced = firstGluon + anchors;
+    List<Integer> alike = largestClass(gluons.subList(anchors == 1 ? 1 : 0, gluons.size()));
+    for (int gluon : gluons) {
+      if (!alike.contains(gluon)) {
+        order.add(gluon);
+      }
+    }
+    firstPermuted = Math.max(firstPlaced, order.size());
+    order.addAll(alike);
+    processLegs = new int[order.size()];
+    masses = new double[order.size()];
+    for (int leg = 0; leg < masses.length; leg++) {
+      processLegs[leg] = order.get(leg);
+      masses[leg] = graph.couplings().parameters().mass(particle(leg));
+      fermions |= field(leg).spin() == Spin.FERMION ? 1 << leg : 0;
     }
   }
 
-  private static long unit(int flavour) {
-    return 1L << (8 * flavour);
+  private List<Integer> largestClass(List<Integer> gluons) {
+    List<Integer> largest = List.of();
+    for (int gluon : gluons) {
+      List<Integer> alike = new ArrayList<>();
+      for (int other : gluons) {
+        if (other == gluon || graph.interchangeable(gluon, other)) {
+          alike.add(other);
+        }
+      }
+      largest = alike.size() > largest.size() ? alike : largest;
+    }
+    return largest;
   }
 
-  private long flavourCode(int set) {
-    long code = 0;
-    for (int rest = set; rest != 0; rest &= rest - 1) {
-      code += flavourCodes[Integer.numberOfTrailingZeros(rest)];
-    }
-    return code;
+  public PartonProcess process() {
+    return process;
+  }
+
+  public CurrentGraph graph() {
+    return graph;
+  }
+
+  public List<Decay> polarisedDecays() {
+    return polarisedDecays;
   }
 
   public int count() {
-    return processLegs.size();
+    return processLegs.length;
   }
 
-  public int all() {
+  int all() {
     return (1 << count()) - 1;
   }
 
   public int quarkLines() {
-    return quarkLines;
+    return process.quarkLegs().size();
+  }
+
+  public int firstGluon() {
+    return firstGluon;
+  }
+
+  int firstPlaced() {
+    return firstPlaced;
   }
 
   public int firstPermuted() {
     return firstPermuted;
   }
 
-  public int permuted() {
+  int permuted() {
     return count() - firstPermuted;
+  }
+
+  /** The gluons that are not anchors: the amplitudes have a row for each of their orderings. */
+  public int moving() {
+    return count() - firstPlaced;
+  }
+
+  /** A moving gluon's number in those orderings, where the permuted ones come first. */
+  public int letter(int leg) {
+    return leg >= firstPermuted ? leg - firstPermuted : permuted() + leg - firstPlaced;
   }
 
   /** The index of a leg in the process string. */
   public int processLeg(int leg) {
-    return processLegs.get(leg);
+    return processLegs[leg];
+  }
+
+  /** The reverse of {@link #processLeg}. */
+  public int leg(int processLeg) {
+    int leg = 0;
+    while (processLegs[leg] != processLeg) {
+      leg++;
+    }
+    return leg;
+  }
+
+  /** A set of legs as a bit mask in the order of the process string. */
+  int processSet(int set) {
+    int found = 0;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      found |= 1 << processLegs[Integer.numberOfTrailingZeros(rest)];
+    }
+    return found;
   }
 
   public boolean isIncoming(int leg) {
-    return processLeg(leg) < 2;
+    return processLegs[leg] < process.incoming();
   }
 
   /** The particle of a leg, crossed to be outgoing. */
   public Particle particle(int leg) {
-    return process.outgoing(processLeg(leg));
+    return process.outgoing(processLegs[leg]);
+  }
+
+  public Field field(int leg) {
+    return Field.of(particle(leg));
   }
 
   public double mass(int leg) {
@@ -113,91 +172,28 @@ public final class Legs {
   }
 
   public boolean isFermion(int leg) {
-    return leg < 2 * quarkLines;
+    return (fermions >> leg & 1) != 0;
   }
 
-  /** Whether a leg is the photon, Z or W. */
-  public boolean isBoson(int leg) {
-    return leg == boson;
-  }
-
-  /** Whether a leg is a Z or a W, which has three helicities and breaks parity. */
-  public boolean isWeak(int leg) {
-    return isBoson(leg) && masses[leg] > 0;
-  }
-
-  public boolean conservesParity() {
-    return boson < 0 || !isWeak(boson);
-  }
-
-  /** Whether a leg is on a massless quark line, which needs only two-component spinors. */
+  /** Whether a leg is a massless fermion, whose helicity is one half of its spinor. */
   public boolean isWeyl(int leg) {
-    return isFermion(leg) && !dirac[flavour(leg)];
+    return isFermion(leg) && masses[leg] == 0;
   }
 
-  /** The PDG code of a fermion leg's quark. */
-  public int flavour(int leg) {
-    return Math.abs(particle(leg).pdgCode());
+  public boolean isGluon(int leg) {
+    return leg >= firstGluon;
   }
 
-  /** Outgoing quarks less antiquarks of a flavour: zero unless a W couples to it. */
-  public int excess(int flavour) {
-    int excess = 0;
-    for (int leg = 0; isFermion(leg); leg++) {
-      if (flavour(leg) == flavour) {
-        excess += leg % 2 == 0 ? 1 : -1;
-      }
-    }
-    return excess;
-  }
-
-  boolean isFlavourless(int set) {
-    return flavourCode(set) == 0;
-  }
-
-  /** The PDG code of the one quark or antiquark that a set of legs amounts to, or 0. */
-  int netQuark(int set) {
-    long code = flavourCode(set);
-    for (int flavour = 1; flavour <= FLAVOURS; flavour++) {
-      if (Math.abs(code) == unit(flavour)) {
-        return code > 0 ? flavour : -flavour;
-      }
-    }
-    return 0;
-  }
-
-  boolean isDiracFlavour(int flavour) {
-    return dirac[flavour];
-  }
-
-  double flavourMass(int flavour) {
-    return flavourMasses[flavour];
+  public boolean isColoured(int leg) {
+    return isGluon(leg) || leg < 2 * quarkLines();
   }
 
   /** The sign of bringing the fermions of {@code first}, then {@code second}, into leg order. */
   int fermiSign(int first, int second) {
     int exchanges = 0;
-    for (int leg = 0; isFermion(leg); leg++) {
-      if ((first >> leg & 1) != 0) {
-        exchanges += Integer.bitCount(second & ((1 << leg) - 1));
-      }
+    for (int rest = first & fermions; rest != 0; rest &= rest - 1) {
+      exchanges += Integer.bitCount(second & fermions & (Integer.lowestOneBit(rest) - 1));
     }
     return exchanges % 2 == 0 ? 1 : -1;
-  }
-
-  /** The boson's coupling to one chirality of a flavour. */
-  double bosonCoupling(int flavour, boolean left) {
-    boolean up = flavour % 2 == 0;
-    double e = parameters.electricCharge();
-    double charge = up ? 2.0 / 3 : -1.0 / 3;
-    double sin2 = parameters.sin2ThetaW();
-    if (!isWeak(boson)) {
-      return e * charge;
-    }
-    if (flavourCodes[boson] != 0) {
-      return left ? e / Math.sqrt(2 * sin2) : 0;
-    }
-    double isospin = up ? 0.5 : -0.5;
-    return e * ((left ? isospin : 0) - charge * sin2) / Math.sqrt(sin2 * (1 - sin2));
   }
 }

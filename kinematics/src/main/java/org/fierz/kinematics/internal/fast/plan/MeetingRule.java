@@ -2,6 +2,9 @@ package org.fierz.kinematics.internal.fast.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.internal.model.Spin;
+import org.fierz.kinematics.process.Particle;
 
 /**
  * Where to take diagrams apart. Give the legs weights with an odd sum; then every tree has exactly
@@ -11,57 +14,80 @@ import java.util.List;
  */
 final class MeetingRule {
   private static final int GLUON_WEIGHT = 4;
+
+  /** The weights to try for the other coloured legs, and for those without colour. */
   private static final int[] FIXED_WEIGHTS = {4, 2, 6, 0, 8, 12};
+
+  private static final int[] COLOURLESS_WEIGHTS = {2, 4, 0};
   private static final int PREFERRED = 1 << 16;
 
   /** Which current is kept; between equals, the heaviest. */
   private enum Keep {
     HEAVIEST,
+    GLUON,
     SPINOR,
     FIRST_LEG
   }
 
-  private final Legs legs;
-  private final int fixedWeight;
+  private final int[] weights;
+  private final int total;
   private final Keep keep;
 
-  private MeetingRule(Legs legs, int fixedWeight, Keep keep) {
-    this.legs = legs;
-    this.fixedWeight = fixedWeight;
+  private MeetingRule(Legs legs, int fixedWeight, int colourlessWeight, Keep keep) {
     this.keep = keep;
+    weights = new int[legs.count()];
+    for (int leg = 0; leg < weights.length; leg++) {
+      int coloured = leg < legs.firstPermuted() ? fixedWeight : GLUON_WEIGHT;
+      weights[leg] = (legs.isColoured(leg) ? coloured : colourlessWeight) + (leg == 0 ? 1 : 0);
+    }
+    total = weight(legs.all());
   }
 
   /** The rules worth comparing, the likeliest first. */
   static List<MeetingRule> candidates(Legs legs) {
+    boolean colourless = legs.firstGluon() > 2 * legs.quarkLines();
     List<MeetingRule> rules = new ArrayList<>();
-    for (int fixedWeight : FIXED_WEIGHTS) {
-      for (Keep keep : Keep.values()) {
-        MeetingRule rule = new MeetingRule(legs, fixedWeight, keep);
-        boolean distinct =
-            (keep != Keep.SPINOR || legs.quarkLines() > 0)
-                && (fixedWeight == GLUON_WEIGHT || legs.permuted() > 0);
-        if (distinct && rule.isLight(1) && rule.isLight(1 << (legs.count() - 1))) {
-          rules.add(rule);
+    for (int i = 0; i < (colourless ? COLOURLESS_WEIGHTS.length : 1); i++) {
+      for (int j = 0; j < (legs.permuted() > 0 ? FIXED_WEIGHTS.length : 1); j++) {
+        for (Keep keep : Keep.values()) {
+          MeetingRule rule = new MeetingRule(legs, FIXED_WEIGHTS[j], COLOURLESS_WEIGHTS[i], keep);
+          boolean bySpin = keep == Keep.GLUON || keep == Keep.SPINOR;
+          if ((!bySpin || legs.quarkLines() > 0) && rule.hasLightLegs()) {
+            rules.add(rule);
+          }
         }
       }
     }
     return rules;
   }
 
+  private boolean hasLightLegs() {
+    for (int weight : weights) {
+      if (2 * weight > total) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int weight(int set) {
-    int gluons = Integer.bitCount(set >> legs.firstPermuted());
-    return GLUON_WEIGHT * gluons + fixedWeight * (Integer.bitCount(set) - gluons) + (set & 1);
+    int sum = 0;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      sum += weights[Integer.numberOfTrailingZeros(rest)];
+    }
+    return sum;
   }
 
   boolean isLight(int set) {
-    return 2 * weight(set) < weight(legs.all());
+    return 2 * weight(set) < total;
   }
 
-  int priority(int set, Kind kind) {
+  int priority(int set, Field field) {
     boolean preferred =
         switch (keep) {
           case HEAVIEST -> false;
-          case SPINOR -> kind.isSpinor();
+          case GLUON -> field.particle() == Particle.GLUON;
+          case SPINOR -> field.spin() == Spin.FERMION;
           case FIRST_LEG -> (set & 1) != 0;
         };
     return weight(set) + (preferred ? PREFERRED : 0);

@@ -1,118 +1,54 @@
 package org.fierz.kinematics.internal.fast.plan;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.fierz.colour.Flow;
-import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 
 /**
- * A plan before its gluons are named: the shapes of its currents and sources, and its cuts. It is
- * small, so several can be compared, and it knows the plan's size before that is written.
+ * A plan before its gluons are named. It is small, so several can be compared, and it knows the
+ * plan's time and size before that is written.
  */
 public final class Outline {
-  /** No further rule is tried once this many meetings have been looked at. */
-  private static final long SEARCH_BUDGET = 400_000;
-
-  /** The heap that the search holds for each meeting, as measured with a million or more. */
-  private static final int MEETING_BYTES = 250;
-
-  private static final int FLOWS_FOR_EACH_SAMPLE = 32;
-  private static final int MOST_SAMPLES = 16;
-
-  // Times, in multiply-adds, with an allowance for loads and stores.
-  private static final int GLUON_VERTEX = 100;
-  private static final int GLUON_PROPAGATOR = 90;
-  private static final int SPINOR_VERTEX = 30;
-  private static final int SPINOR_PROPAGATOR = 25;
-  private static final int SOURCE = 20;
-  private static final int AMPLITUDE_UPDATE = 12;
-  private static final int COLOUR_SUM = 50;
+  // Times in half cycles, as the operations give theirs.
+  private static final int INSTRUCTION = 30;
+  private static final int PROPAGATOR_FOR_EACH_SLOT = 3;
+  private static final int AMPLITUDE_UPDATE = 4;
+  private static final int COLOUR_SUM = 60;
   private static final int LOADING_FOR_EACH_SET = 40;
 
-  private final Legs legs;
+  /** The numbers of an instruction besides its entries. */
+  private static final int OVERHEAD = 9;
+
+  private final Closings closings;
   private final InnerHelicities inner;
-  private final List<Cut> cuts;
-  private final List<Shape> currents = new ArrayList<>();
-  private final List<List<Cut>> cutsBySource = new ArrayList<>();
   private final double[] gluonChoices;
-  private final int shapeCount;
   private double time;
   private double codeLength;
   private double slots;
 
-  private Outline(Legs legs, InnerHelicities inner, List<Cut> cuts, int shapeCount) {
-    this.legs = legs;
+  public Outline(Closings closings, InnerHelicities inner) {
+    this.closings = closings;
     this.inner = inner;
-    this.cuts = cuts;
-    this.shapeCount = shapeCount;
+    Legs legs = closings.legs();
     gluonChoices = new double[legs.permuted() + 1];
     for (int set = 0; set < 1 << legs.permuted(); set++) {
       int size = Integer.bitCount(set);
       gluonChoices[size] += inner.count(set << legs.firstPermuted()) * Words.count(size, size);
     }
-    double amplitudes = Words.count(legs.permuted(), legs.permuted()) * inner.count();
-    int flows = cuts.get(cuts.size() - 1).flow() + 1;
-    time = COLOUR_SUM * amplitudes * flows + LOADING_FOR_EACH_SET * (double) legs.all();
-    boolean[] needed = new boolean[shapeCount];
-    int[] sourceNumber = new int[shapeCount];
-    for (Cut cut : cuts) {
-      Shape source = cut.source();
-      if (sourceNumber[source.id()] == 0) {
-        cutsBySource.add(new ArrayList<>());
-        sourceNumber[source.id()] = cutsBySource.size();
-        addVertices(source, needed);
-      }
-      cutsBySource.get(sourceNumber[source.id()] - 1).add(cut);
-      addCurrent(cut.current(), needed);
-      addContraction(cut, amplitudes);
+    time =
+        COLOUR_SUM * closings.amplitudes() * inner.count()
+            + LOADING_FOR_EACH_SET * (double) legs.all();
+    for (ChiralShape current : closings.currents) {
+      addVertices(current);
+      time += copies(current.shape) * PROPAGATOR_FOR_EACH_SLOT * current.form.slots;
+      codeLength += copies(current.shape);
+      slots += copies(current.shape) * current.form.slots;
     }
-  }
-
-  /**
-   * About how many bytes {@link #candidates} takes, judged from a sample of the flows. That is
-   * large only with many quark lines; a few flows count as nothing.
-   */
-  public static double searchBytes(Legs legs, List<Flow> flows, boolean separateU1) {
-    int samples = Math.min(flows.size() / FLOWS_FOR_EACH_SAMPLE, MOST_SAMPLES);
-    double meetings = 0;
-    for (int i = 0; i < samples; i++) {
-      Flow flow = flows.get((int) ((i + 0.5) * flows.size() / samples));
-      int count = new Recursion(legs, new Shapes(legs), flow, 0, separateU1).meetingCount();
-      meetings += (double) count * flows.size() / samples;
-    }
-    return MEETING_BYTES * meetings;
-  }
-
-  /** The outlines that the meeting rules give for these flows, the quickest first. */
-  public static List<Outline> candidates(
-      Legs legs, InnerHelicities inner, List<Flow> flows, boolean separateU1) {
-    Shapes shapes = new Shapes(legs);
-    List<Recursion> recursions = new ArrayList<>();
-    long meetings = 0;
-    for (Flow flow : flows) {
-      Recursion recursion = new Recursion(legs, shapes, flow, recursions.size(), separateU1);
-      recursions.add(recursion);
-      meetings += recursion.meetingCount();
-    }
-    List<Outline> outlines = new ArrayList<>();
-    for (MeetingRule rule : MeetingRule.candidates(legs)) {
-      List<Cut> cuts = new ArrayList<>();
-      for (Recursion recursion : recursions) {
-        cuts.addAll(recursion.cuts(rule));
-      }
-      outlines.add(new Outline(legs, inner, cuts, shapes.count()));
-      if (outlines.size() * meetings > SEARCH_BUDGET) {
-        break;
+    for (List<Closing> group : closings.bySource) {
+      addVertices(group.get(0).source());
+      for (Closing closing : group) {
+        addClosing(closing);
       }
     }
-    outlines.sort(Comparator.comparingDouble(Outline::time));
-    return outlines;
-  }
-
-  /** The same cuts, which give the same amplitudes to the last bit, for other inner helicities. */
-  public Outline with(InnerHelicities other) {
-    return new Outline(legs, other, cuts, shapeCount);
   }
 
   /** How often a shape is computed: once for each word and each choice of inner helicities. */
@@ -121,79 +57,70 @@ public final class Outline {
     return shape.isReversible() ? copies / 2 : copies;
   }
 
-  private void addCurrent(Shape shape, boolean[] needed) {
-    if (needed[shape.id()]) {
-      return;
-    }
-    needed[shape.id()] = true;
-    if (!shape.joins().isEmpty()) {
-      addVertices(shape, needed);
-      currents.add(shape);
-      time +=
-          copies(shape)
-              * (shape.kind().isSpinor()
-                  ? SPINOR_PROPAGATOR * shape.chiralities()
-                  : GLUON_PROPAGATOR);
-    }
-    slots += copies(shape) * shape.currentSlots();
+  /** How many sets of gluons a shape is computed for. */
+  private double sets(Shape shape) {
+    int gluons = shape.gluons();
+    return Words.count(closings.legs().permuted(), gluons) / Words.count(gluons, gluons);
   }
 
-  private void addVertices(Shape shape, boolean[] needed) {
-    double each = SOURCE;
-    double operands = 12;
-    for (Join join : shape.joins()) {
-      addCurrent(join.left(), needed);
-      addCurrent(join.right(), needed);
-      each += join.isGluonVertex() ? GLUON_VERTEX : SPINOR_VERTEX * join.left().chiralities();
-      operands += join.isGluonVertex() ? 2 : 4 * join.left().chiralities();
+  private void addVertices(ChiralShape source) {
+    double copies = copies(source.shape);
+    double words = Words.count(closings.legs().permuted(), source.shape.gluons());
+    for (Term term : source.terms) {
+      double instructions = Math.min(copies, (sets(source.shape) + words) / 2);
+      time += copies * term.operation().time + INSTRUCTION * instructions;
+      codeLength += copies * term.operation().entryLength + OVERHEAD * instructions;
     }
-    time += copies(shape) * each;
-    codeLength += copies(shape) * operands;
   }
 
-  private void addContraction(Cut cut, double amplitudes) {
-    int width = cut.source().sourceSlots();
-    boolean mirrored =
-        width == Kernels.GLUON_SLOTS
-            && (cut.source().isReversible() || cut.current().isReversible());
-    time += amplitudes * (AMPLITUDE_UPDATE + (mirrored ? width : 2 * width));
-    codeLength += 3 * amplitudes;
+  private void addClosing(Closing closing) {
+    int permuted = closings.legs().permuted();
+    Shape source = closing.source().shape;
+    double amplitudes = Words.count(permuted, permuted) * inner.count();
+    double products = amplitudes / closing.operation().entryLength;
+    double sources = copies(source) / sets(source);
+    double instructions =
+        products / Math.min(sources, (double) Planner.SOURCE_SLOTS / closing.source().form.slots);
+    time +=
+        products * closing.operation().time
+            + AMPLITUDE_UPDATE * amplitudes
+            + INSTRUCTION * instructions;
+    codeLength +=
+        sources * Words.count(permuted, permuted) / words(source) + OVERHEAD * instructions;
   }
 
-  /** About how long a lane takes, in multiply-adds. */
+  /** The words of one set of gluons that a shape is computed for. */
+  private static double words(Shape shape) {
+    return Words.count(shape.gluons(), shape.gluons()) / (shape.isReversible() ? 2 : 1);
+  }
+
+  /** About how long a lane takes, in half cycles. */
   public double time() {
     return time;
   }
 
-  /** About how many bytes writing the program takes. */
+  /** About how many bytes the program takes. */
   public double programBytes() {
-    return 2.5 * Integer.BYTES * codeLength;
+    return Integer.BYTES * codeLength;
   }
 
-  /** The slots that the currents take. */
-  public double currentSlots() {
-    return slots;
+  /** The slots that the currents and the amplitudes take. */
+  public double slots() {
+    return slots + 2 * closings.amplitudes() * inner.count();
   }
 
-  public Legs legs() {
-    return legs;
+  public Closings closings() {
+    return closings;
   }
 
   InnerHelicities inner() {
     return inner;
   }
 
-  int shapeCount() {
-    return shapeCount;
-  }
-
-  /** The currents other than external legs, each after those that it is made of. */
-  List<Shape> currents() {
-    return currents;
-  }
-
-  /** The cuts, in groups that have one source. */
-  List<List<Cut>> cutsBySource() {
-    return cutsBySource;
+  /** The terms of the helicity sum are the sectors, within each choice of inner helicities. */
+  public AmplitudeLayout layout() {
+    Legs legs = closings.legs();
+    int terms = inner.count() * Math.max(1, closings.sectors().size());
+    return new AmplitudeLayout(legs.moving(), closings.flows(), legs.graph().parts(), terms);
   }
 }

@@ -6,26 +6,36 @@ import org.fierz.kinematics.internal.fast.kernel.Program;
 /**
  * The programs for a process's amplitudes, and the slots that each lane must fill first.
  *
+ * @param lines computes the momenta and denominators of the internal lines
  * @param currents computes the currents on up to about half the legs
  * @param amplitudes joins them, and adds the results to the amplitudes
- * @param legSlots for each leg, the first slot of its states
+ * @param invariants the first slot of the legs' momenta and their products; see {@link LineTable}
  * @param slots the size of the workspace
  */
 public record Plan(
+    Program lines,
     Program currents,
     Program amplitudes,
-    List<Integer> legSlots,
-    List<Propagator> propagators,
-    List<Factor> factors,
+    int invariants,
+    List<Leaf> leaves,
+    List<Projector> projectors,
     int slots) {
+  /** Where a leg's states go: one after another for its inner helicities. */
+  public record Leaf(int leg, Form form, int slot) {}
 
   /**
-   * The propagator that ends the currents on a set of legs.
+   * Where the states go that make the propagator of a polarised particle that decays.
    *
-   * @param side 0 for a gluon, +1 for an unbarred spinor and -1 for a barred one
+   * @param decay its place among {@link Legs#polarisedDecays()}
+   * @param fromProducts whether it acts on the side of the decay, or on that of the production
    */
-  public record Propagator(int slot, int set, double mass, int side, boolean dirac) {}
+  public record Projector(int decay, boolean fromProducts, int slot) {
+    /** Two states of eight slots for each of two helicities. */
+    public static final int SLOTS = 32;
+  }
 
-  /** A number that depends on the sign of the net handedness of a set's massless quarks. */
-  public record Factor(int slot, int set, double ifPositive, double ifNegative) {}
+  /** The real multiplications for a lane. */
+  public long multiplications() {
+    return lines.multiplications() + currents.multiplications() + amplitudes.multiplications();
+  }
 }

@@ -1,7 +1,7 @@
 package org.fierz.kinematics.internal.fast.plan;
 
 import java.util.List;
-import org.fierz.kinematics.internal.fast.kernel.Kernels;
+import org.fierz.kinematics.internal.model.Field;
 
 /**
  * A current or a source with its permuted gluons left unnamed. Filling the places with a {@link
@@ -10,35 +10,47 @@ import org.fierz.kinematics.internal.fast.kernel.Kernels;
  */
 final class Shape {
   private final int id;
-  private final Kind kind;
+  private final Field field;
+  private final boolean u1;
   private final int fixedLegs;
   private final int gluons;
-  private final boolean dirac;
   private final List<Join> joins;
   private final boolean reversible;
 
-  Shape(int id, Kind kind, int fixedLegs, int gluons, boolean dirac, List<Join> joins) {
+  Shape(int id, Field field, boolean u1, int fixedLegs, int gluons, List<Join> joins) {
     this.id = id;
-    this.kind = kind;
+    this.field = field;
+    this.u1 = u1;
     this.fixedLegs = fixedLegs;
     this.gluons = gluons;
-    this.dirac = dirac;
     this.joins = joins;
+    reversible = fixedLegs == 0 && gluons > 1 && splitsAreMirrored(joins, gluons);
+  }
+
+  /** A source may have only some of the ways to split its word. */
+  private static boolean splitsAreMirrored(List<Join> joins, int gluons) {
     int splits = 0;
     int mirrored = 0;
     for (Join join : joins) {
-      splits |= 1 << join.left().gluons;
-      mirrored |= 1 << join.right().gluons;
+      Shape first = Words.letter(join.leftPlaces(), 0) == 0 ? join.left() : join.right();
+      splits |= 1 << first.gluons;
+      mirrored |= 1 << (gluons - first.gluons);
     }
-    reversible = fixedLegs == 0 && gluons > 1 && splits == mirrored;
+    return splits == mirrored;
   }
 
   int id() {
     return id;
   }
 
-  Kind kind() {
-    return kind;
+  /** The outgoing field that its legs amount to. */
+  Field field() {
+    return field;
+  }
+
+  /** Whether it is the U(1) gluon of the Fierz identity, which has no colour. */
+  boolean isU1() {
+    return u1;
   }
 
   /** The set of its legs that are not permuted gluons. */
@@ -49,15 +61,6 @@ final class Shape {
   /** The number of its permuted gluons. */
   int gluons() {
     return gluons;
-  }
-
-  int legs() {
-    return Integer.bitCount(fixedLegs) + gluons;
-  }
-
-  /** For a spinor, how many chiralities it has. */
-  int chiralities() {
-    return dirac ? 2 : 1;
   }
 
   /** Empty for an external leg. */
@@ -79,17 +82,8 @@ final class Shape {
     return reversible && Words.letter(word, 0) > Words.letter(word, gluons - 1);
   }
 
-  int currentSlots() {
-    return kind.isSpinor() ? chiralities() * Kernels.WEYL_SLOTS : Kernels.GLUON_SLOTS;
-  }
-
-  /** Only a vertex of gluons is a source for the field strength. */
-  int sourceSlots() {
-    for (Join join : joins) {
-      if (join.isGluonVertex()) {
-        return Kernels.GLUON_SLOTS;
-      }
-    }
-    return kind.isSpinor() ? currentSlots() : Kernels.VECTOR_SLOTS;
+  /** The sign between a word and the one that is computed for it. */
+  int sign(long word) {
+    return isReversed(word) ? reversalSign() : 1;
   }
 }

@@ -5,21 +5,21 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.process.Particle;
 
 /** Makes each shape once, so that all flows and orderings share their currents. */
 final class Shapes {
-  private final Legs legs;
+  private final int firstPermuted;
   private final List<Shape> leaves = new ArrayList<>();
   private final Map<List<Object>, Shape> joined = new HashMap<>();
 
   Shapes(Legs legs) {
-    this.legs = legs;
-    for (int leg = 0; leg < legs.firstPermuted(); leg++) {
-      Kind vector = legs.isBoson(leg) ? Kind.BOSON : Kind.GLUON;
-      Kind spinor = leg % 2 == 0 ? Kind.QUARK : Kind.ANTIQUARK;
-      leaves.add(make(legs.isFermion(leg) ? spinor : vector, 1 << leg, 0, List.of()));
+    firstPermuted = legs.firstPermuted();
+    for (int leg = 0; leg < firstPermuted; leg++) {
+      leaves.add(new Shape(leg, legs.field(leg), false, 1 << leg, 0, List.of()));
     }
-    leaves.add(make(Kind.GLUON, 0, 1, List.of()));
+    leaves.add(new Shape(firstPermuted, Field.of(Particle.GLUON), false, 0, 1, List.of()));
   }
 
   int count() {
@@ -27,26 +27,26 @@ final class Shapes {
   }
 
   Shape leaf(int leg) {
-    return leaves.get(Math.min(leg, legs.firstPermuted()));
+    return leaves.get(Math.min(leg, firstPermuted));
   }
 
   /** The sum of one or more vertex terms on the same legs. Sorts the list and keeps it. */
-  Shape sum(Kind kind, List<Join> joins) {
+  Shape sum(boolean u1, List<Join> joins) {
     Collections.sort(joins);
-    List<Object> key = List.of(kind, joins);
+    List<Object> key = List.of(u1, joins);
     Shape shape = joined.get(key);
     if (shape == null) {
-      Shape left = joins.get(0).left();
-      Shape right = joins.get(0).right();
+      Join join = joins.get(0);
       shape =
-          make(kind, left.fixedLegs() | right.fixedLegs(), left.gluons() + right.gluons(), joins);
+          new Shape(
+              count(),
+              join.vertex().field(join.open()).anti(),
+              u1,
+              join.left().fixedLegs() | join.right().fixedLegs(),
+              join.left().gluons() + join.right().gluons(),
+              joins);
       joined.put(key, shape);
     }
     return shape;
-  }
-
-  private Shape make(Kind kind, int fixedLegs, int gluons, List<Join> joins) {
-    boolean dirac = kind.isSpinor() && legs.isDiracFlavour(Math.abs(legs.netQuark(fixedLegs)));
-    return new Shape(count(), kind, fixedLegs, gluons, dirac, joins);
   }
 }

@@ -5,12 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
-import org.fierz.kinematics.internal.fast.kernel.ScalarKernels;
+import org.fierz.kinematics.internal.fast.kernel.Machine;
 import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,9 +35,9 @@ class ColourSumTest {
     RowTable table = RowTable.of(PartonProcess.parse(process).colourContent());
     List<ColourOrder> orders = table.orders(Definition.FUND);
     int flows = table.flows().size();
-    AmplitudeLayout layout = new AmplitudeLayout(table.permutedGluons(), flows, 2);
-    int[] rows = layout.lexicographicRows();
-    double[] w = new double[layout.slots() + orders.size()];
+    AmplitudeLayout layout = new AmplitudeLayout(table.permutedGluons(), flows, 1, 2);
+    int[] rows = AmplitudeLayout.lexicographicRows(Permutations.identity(layout.gluons()));
+    double[] w = new double[ColourSum.end(layout, orders.size(), 1)];
     Random random = new Random(7);
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < TERMS; i++) {
@@ -49,15 +48,18 @@ class ColourSumTest {
               random.nextInt(4),
               random.nextGaussian());
       terms.add(term);
-      w[layout.slot(rows[term.rank], term.flow, 0) + term.part] += term.value;
+      w[layout.column(term.part / 2, 0, term.flow) + 2 * rows[term.rank] + term.part % 2] +=
+          term.value;
     }
 
-    List<Integer> all = IntStream.range(0, flows).boxed().toList();
-    new ColourSum(new FourierBlocks(table, all, Definition.FUND, orders, NC), layout, 1)
-        .run(new ScalarKernels(), w);
+    FourierBlocks.Rows overlaps =
+        (k, flow, other) -> table.overlaps(flow, other, Definition.FUND, orders.get(k), NC);
+    FourierBlocks blocks = new FourierBlocks(layout.gluons(), flows, orders.size(), overlaps);
+    ColourSum sum = new ColourSum(blocks, layout, new int[orders.size()][1][1], 1, 1);
+    sum.run(Machine.SCALAR, w);
 
     for (int k = 0; k < orders.size(); k++) {
-      assertEquals(1, w[layout.slots() + k] / doubleSum(table, orders.get(k), terms), 1e-12);
+      assertEquals(1, w[sum.firstResult() + k] / doubleSum(table, orders.get(k), terms), 1e-12);
     }
   }
 

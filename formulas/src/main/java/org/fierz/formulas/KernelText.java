@@ -1,0 +1,114 @@
+package org.fierz.formulas;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fierz.formulas.Atom.Step;
+import org.fierz.formulas.Formula.Slots;
+import org.fierz.formulas.Formula.Store;
+
+/**
+ * The Java source of one kernel. It is a single loop without calls: the JIT of JDK 17 boxes a
+ * vector that is passed to a helper or carried through nested loops.
+ */
+final class KernelText {
+  private final boolean vector;
+  private final Formula formula;
+  private final StringBuilder before = new StringBuilder();
+  private final StringBuilder loop = new StringBuilder();
+  private final StringBuilder after = new StringBuilder();
+  private final Map<Atom, String> names = new HashMap<>();
+  private int multiplications;
+  private int loads;
+  private int writes;
+
+  KernelText(Formula formula, boolean vector) {
+    this.formula = formula;
+    this.vector = vector;
+    for (int i = 0; i < formula.headerLength; i++) {
+      line(before, "int h%d = c[at + HEADER + %d];", i, i);
+    }
+    for (Slots slots : formula.slots) {
+      String first = vector ? "ORIGIN + ((%s) & SLOT) * L" : "%s";
+      line(
+          slots.first().invariant() ? before : loop,
+          "int %s = " + first + ";",
+          slots.name(),
+          slots.first().source());
+    }
+    for (List<Store> group : formula.stores) {
+      List<String> values = group.stream().map(store -> name(store.value())).toList();
+      for (int i = 0; i < values.size(); i++) {
+        write(loop, group.get(i), values.get(i));
+        writes++;
+      }
+    }
+    for (int i = 0; i < formula.totals.size(); i++) {
+      line(before, "var total%d = %s;", i, name(Atom.literal(0)));
+      line(loop, "total%d = %s;", i, name(formula.totals.get(i).value()));
+      write(after, formula.totals.get(i), "total" + i);
+    }
+  }
+
+  /** The multiplications for one entry. */
+  int multiplications() {
+    return multiplications;
+  }
+
+  /** About the half cycles for one entry, with two multiplications, two loads and a store each. */
+  int time() {
+    return Math.max(multiplications, Math.max(loads, 2 * writes)) + 2 * formula.entryLength;
+  }
+
+  String source() {
+    return "  private static final class "
+        + formula.name
+        + " extends Kernel {\n    @Override\n"
+        + "    public void run(double[] w, double[] k, int[] c, int at, int shift) {\n"
+        + before.toString().indent(6)
+        + "      for (int i = c[at + FROM], end = c[at + TO], n = 0; i < end; i += "
+        + formula.entryLength
+        + ", n++) {\n"
+        + loop.toString().indent(8)
+        + "      }\n"
+        + after.toString().indent(6)
+        + "    }\n  }\n";
+  }
+
+  private void write(StringBuilder out, Store store, String value) {
+    String index = index(store.to().name(), store.offset());
+    line(out, vector ? "%2$s.intoArray(w, %1$s);" : "w[%s] = %s;", index, value);
+  }
+
+  private String index(String slots, int offset) {
+    return slots + " + " + offset + (vector ? " * L" : "");
+  }
+
+  /** Writes the line for an atom, after those of its arguments, unless it is there already. */
+  private String name(Atom atom) {
+    String name = names.get(atom);
+    if (name != null) {
+      return name;
+    }
+    Object[] arguments = atom.arguments.stream().map(this::name).toArray();
+    if (arguments.length == 0) {
+      arguments = new Object[] {atom.step == Step.LOAD ? index(atom.text, atom.offset) : atom.text};
+    }
+    name = "v" + names.size();
+    names.put(atom, name);
+    String value =
+        String.format(Locale.ROOT, vector ? atom.step.vector : atom.step.scalar, arguments);
+    line(atom.invariant ? before : loop, "var %s = %s;", name, value);
+    if (!atom.invariant) {
+      multiplications += atom.step == Step.MULTIPLY || atom.step == Step.FMA ? 1 : 0;
+      loads += atom.step == Step.LOAD || atom.step == Step.CONSTANT ? 1 : 0;
+    }
+    return name;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be this module's only library.
+  private static void line(StringBuilder out, String format, Object... arguments) {
+    out.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+  }
+}

@@ -1,0 +1,153 @@
+package org.fierz.kinematics.internal.fast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.colour.Flow;
+import org.fierz.colour.RowTable;
+import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
+import org.fierz.kinematics.internal.fast.fourier.ColourSum;
+import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
+import org.fierz.kinematics.internal.fast.fourier.KleissKuijf;
+import org.fierz.kinematics.internal.fast.plan.ColourLines;
+import org.fierz.kinematics.internal.fast.plan.Legs;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.sum.SumRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The colour structures whose amplitudes a sum needs, and the matrices that square them. */
+final class ColourWeights {
+  private final Legs legs;
+  private final List<ColourLines> structures;
+  private final int flows;
+  private final int[][][] powers;
+  private final FourierBlocks.Rows rows;
+  private @Nullable FourierBlocks blocks;
+
+  /** If {@code diagonal}, a matrix that only sums the squares follows the orders. */
+  private ColourWeights(
+      Legs legs,
+      List<ColourLines> structures,
+      int flows,
+      int orders,
+      boolean diagonal,
+      FourierBlocks.Rows rows) {
+    this.legs = legs;
+    this.structures = structures;
+    this.flows = flows;
+    this.rows = rows;
+    powers = new int[orders + (diagonal ? 1 : 0)][][];
+    for (int matrix = 0; matrix < powers.length; matrix++) {
+      powers[matrix] = powers(legs.graph(), matrix == orders);
+    }
+  }
+
+  /** The orders of a request. Without quarks, the basis is that of Kleiss and Kuijf. */
+  static ColourWeights of(SumRequest request, CurrentGraph graph) {
+    RowTable table = request.table();
+    boolean trace = table.content().quarkLines() == 0 && table.content().gluons() > 0;
+    Legs legs = new Legs(graph, trace ? 2 : 0);
+    int lastOrder = table.lastOrder(request.definition());
+    List<ColourOrder> orders = new ArrayList<>();
+    boolean separateU1 = false;
+    for (ColourOrder order : request.orders()) {
+      orders.add(order.keeps(lastOrder) ? ColourOrder.FULL : order);
+      separateU1 |= request.definition() == Definition.FUND && !order.keeps(lastOrder);
+    }
+    // Flows that differ only in their U(1) gluons count as one unless an order tells them apart.
+    List<Integer> indices = new ArrayList<>();
+    List<Flow> flows = new ArrayList<>();
+    for (int i = 0; i < table.flows().size(); i++) {
+      Flow flow = table.flows().get(i);
+      if (separateU1 || i == 0 || !hasSameStrings(flow, table.flows().get(i - 1))) {
+        indices.add(i);
+        flows.add(flow);
+      }
+    }
+    int nc = request.parameters().nc();
+    FourierBlocks.Rows rows =
+        (matrix, flow, other) -> {
+          Definition definition = matrix < orders.size() ? request.definition() : Definition.MOD;
+          ColourOrder order = matrix < orders.size() ? orders.get(matrix) : ColourOrder.LC;
+          double[] row =
+              table.overlaps(indices.get(flow), indices.get(other), definition, order, nc);
+          return trace ? new KleissKuijf(legs.moving()).fold(row) : row;
+        };
+    List<ColourLines> structures = ColourLines.of(legs, flows, separateU1);
+    return new ColourWeights(
+        legs, structures, flows.size(), orders.size(), request.withOrderings(), rows);
+  }
+
+  private static boolean hasSameStrings(Flow flow, Flow other) {
+    return flow.connection().equals(other.connection())
+        && flow.gluonCounts().equals(other.gluonCounts());
+  }
+
+  /** One ordering, with its weight in the modified leading colour. */
+  static ColourWeights of(List<List<Integer>> strings, CurrentGraph graph) {
+    int gluons = graph.process().gluonLegs().size();
+    Legs legs = new Legs(graph, gluons);
+    double nc = graph.couplings().parameters().nc();
+    double weight =
+        legs.quarkLines() == 0 && gluons > 0
+            ? StrictMath.pow(nc / 2, gluons) * (1 - 1 / (nc * nc))
+            : StrictMath.pow(nc, legs.quarkLines()) * StrictMath.pow((nc - 1 / nc) / 2, gluons);
+    List<ColourLines> one = List.of(ColourLines.of(legs, strings));
+    return new ColourWeights(legs, one, 1, 0, true, (matrix, flow, other) -> new double[] {weight});
+  }
+
+  /**
+   * For each two parts, the power of g_s that their product counts towards, or -1. A sum that must
+   * stay {@code positive} cannot drop some products: it takes the square of each part instead.
+   */
+  private static int[][] powers(CurrentGraph graph, boolean positive) {
+    int[][] powers = new int[graph.parts()][graph.parts()];
+    boolean dropped = false;
+    for (int part = 0; part < powers.length; part++) {
+      for (int other = 0; other < powers.length; other++) {
+        powers[part][other] = graph.term(part, other);
+        dropped |= powers[part][other] < 0;
+      }
+    }
+    List<Integer> listed = graph.strongPowers();
+    for (int part = 0; positive && dropped && part < powers.length; part++) {
+      Arrays.fill(powers[part], -1);
+      int nearest = 0;
+      while (nearest < listed.size() - 1 && listed.get(nearest) < graph.strongPower(part)) {
+        nearest++;
+      }
+      powers[part][part] = nearest;
+    }
+    return powers;
+  }
+
+  Legs legs() {
+    return legs;
+  }
+
+  List<ColourLines> structures() {
+    return structures;
+  }
+
+  int flows() {
+    return flows;
+  }
+
+  int matrices() {
+    return powers.length;
+  }
+
+  /** The sums for a point, as [matrix][power of g_s]. */
+  int width() {
+    return matrices() * legs.graph().strongPowers().size();
+  }
+
+  synchronized ColourSum sum(AmplitudeLayout layout, int shares) {
+    if (blocks == null) {
+      blocks = new FourierBlocks(legs.moving(), flows, matrices(), rows);
+    }
+    return new ColourSum(blocks, layout, powers, legs.graph().strongPowers().size(), shares);
+  }
+}

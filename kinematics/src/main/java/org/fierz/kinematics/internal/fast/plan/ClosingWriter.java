@@ -1,0 +1,114 @@
+package org.fierz.kinematics.internal.fast.plan;
+
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
+import org.fierz.kinematics.internal.fast.kernel.Program;
+import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
+
+/**
+ * Writes the program that adds up the amplitudes. Sources are made in batches, and meet all their
+ * currents while they are still in the first cache.
+ */
+final class ClosingWriter {
+  private final ProgramWriter out = new ProgramWriter();
+  private final InnerHelicities inner;
+  private final AmplitudeLayout layout;
+  private final List<Integer> sectors;
+  private final int choiceSlots;
+  private final SlotTable slots;
+  private final SourceBatch batch;
+  private final int sources;
+
+  ClosingWriter(Outline outline, SlotTable slots, LineTable lines) {
+    this.slots = slots;
+    inner = outline.inner();
+    layout = outline.layout();
+    sectors = outline.closings().sectors();
+    choiceSlots = sectors.size() * layout.termSlots();
+    batch = new SourceBatch(out, slots, lines, inner);
+    sources = slots.reserve(Planner.SOURCE_SLOTS);
+  }
+
+  /** Writes the closings of one source, for the words of a set of gluons and those of the rest. */
+  void write(List<Closing> group, long[] words, long[] otherWords) {
+    ChiralShape source = group.get(0).source();
+    int[] choices = inner.choices(slots.set(source.shape, words[0]));
+    for (long word : words) {
+      for (int i = 0; i < choices.length && !source.shape.isReversed(word); i++) {
+        if (batch.isFull(source)) {
+          flush(group, otherWords);
+        }
+        batch.add(word, choices[i]);
+      }
+    }
+    flush(group, otherWords);
+  }
+
+  private void flush(List<Closing> group, long[] otherWords) {
+    batch.write(group.get(0).source(), sources, 1);
+    for (Closing closing : group) {
+      for (long word : otherWords) {
+        if (!closing.current().shape.isReversed(word)) {
+          write(closing, word);
+        }
+      }
+    }
+    out.forgetLists();
+    batch.size = 0;
+  }
+
+  /** Closes the batch with one current. One list of amplitudes serves all its helicities. */
+  private void write(Closing closing, long word) {
+    Cut cut = closing.cut();
+    Shape source = cut.source();
+    Shape current = cut.current();
+    long placed = cut.placedWord() | Words.scatter(word, cut.currentPlaces(), current.gluons());
+    long mirrored = placed;
+    if (current.isReversible()) {
+      long reversed = Words.reverse(word, current.gluons());
+      mirrored = cut.placedWord() | Words.scatter(reversed, cut.currentPlaces(), current.gluons());
+    }
+    int from = out.mark();
+    int row = 0;
+    int mirrorRow = 0;
+    for (int i = 0; i < batch.size; i++) {
+      long sourceWord = batch.words[i];
+      if (i == 0 || sourceWord != batch.words[i - 1]) {
+        row = row(cut, placed, sourceWord);
+        if (closing.isMirrored()) {
+          boolean reverse = source.isReversible();
+          mirrorRow =
+              row(cut, mirrored, reverse ? Words.reverse(sourceWord, source.gluons()) : sourceWord);
+        }
+      }
+      out.add(2 * row + batch.choices[i] * choiceSlots);
+      if (closing.isMirrored()) {
+        out.add(2 * mirrorRow + batch.choices[i] * choiceSlots);
+      }
+    }
+    int to = out.mark();
+    int mirrorSign = (source.isReversible() ? source : current).reversalSign();
+    int factors = batch.constants(Complex.ofCartesian(cut.factor(), mirrorSign));
+    int sector = Collections.binarySearch(sectors, closing.sector());
+    int column = layout.column(sector, cut.part(), cut.flow());
+    int slot = slots.current(closing.current(), word) + closing.currentOffset();
+    int first = sources + closing.sourceOffset();
+    int stride = closing.source().form.slots;
+    for (int choice : inner.choices(slots.set(current, word))) {
+      int shift = column + choice * choiceSlots;
+      out.use(from, to, closing.operation(), slot, first, stride, shift, factors);
+      slot += closing.current().form.slots;
+    }
+  }
+
+  private int row(Cut cut, long placed, long sourceWord) {
+    long word = placed | Words.scatter(sourceWord, cut.sourcePlaces(), cut.source().gluons());
+    return AmplitudeLayout.row(word, layout.gluons());
+  }
+
+  Program finish() {
+    return out.finish();
+  }
+}
