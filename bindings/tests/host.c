@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -163,6 +164,9 @@ static void blha(void) {
   double plus[4][2];
   OLP_Polvec(point[0], point[1], *plus);
   CHECK(is_close(plus[1][0], sqrt(0.5)) && is_close(plus[2][1], sqrt(0.5)));
+  CHECK(mkdir("below", 0700) == 0 && chdir("below") == 0);
+  OLP_PrintParameter("parameters");
+  CHECK(access("parameters", R_OK) == 0);
   char name[15], version[15], message[255];
   OLP_Info(name, version, message);
   CHECK(strcmp(name, "Fierz") == 0 && strcmp(version, fierz_version()) == 0);

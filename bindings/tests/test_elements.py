@@ -166,7 +166,7 @@ def test_a_pickle_notices_that_its_card_has_changed(tmp_path):
     assert_array_equal(
         pickle.loads(saved)(momenta), fierz.MatrixElement(TOPS, masses={"t": 150})(momenta)
     )
-    card.write_text(CARD.format(160))
+    card.write_text(CARD.format(150) + "DECAY 23 3\n")
     with pytest.raises(ValueError, match="has changed"):
         pickle.loads(saved)(momenta)
 

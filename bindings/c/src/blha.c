@@ -1,5 +1,7 @@
+#include <limits.h>
 #include <math.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "call.h"
 #include "error.h"
@@ -7,10 +9,19 @@
 
 enum { OLP_FAILED, OLP_DONE, OLP_IGNORED };
 
+/* Java would write relative to the folder that it started in, which the host may have left. */
+static jobject file_name(struct call *call, const char *name, char path[PATH_MAX]) {
+  char folder[PATH_MAX];
+  bool joined = name && *name && *name != '/' && getcwd(folder, sizeof folder) &&
+                snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX;
+  return call_text(call, joined ? path : name);
+}
+
 static int call_with_files(enum method method, const char *first, const char *second) {
+  char paths[2][PATH_MAX];
   struct call call;
   if (!call_begin(&call)) return OLP_FAILED;
-  call_void(&call, method, call_text(&call, first), call_text(&call, second));
+  call_void(&call, method, file_name(&call, first, paths[0]), file_name(&call, second, paths[1]));
   return call_end(&call) == FIERZ_OK ? OLP_DONE : OLP_FAILED;
 }
 

@@ -135,15 +135,17 @@ def _start() -> None:
     with _lock:
         if _started:
             return
-        jar = str(next((_HOME / "lib").glob("bindings-*.jar")))
+        # The facade's manifest names what it needs. The command's jars add Symja, for FeynCalc.
+        jars = sorted(_HOME.glob("lib/*.jar"), key=lambda jar: not jar.name.startswith("bindings-"))
         if jpype.isJVMStarted():
-            jpype.addClassPath(jar)
+            for jar in jars:
+                jpype.addClassPath(jar)
         else:
-            _start_own(jar)
+            _start_own(jars)
         _started = True
 
 
-def _start_own(jar: str) -> None:
+def _start_own(jars: list[Path]) -> None:
     libjvm = _jdk.find_libjvm()
     theirs = os.environ.get("JAVA_OPTS", "").split()
     inherited = os.environ.get("JAVA_TOOL_OPTIONS", "")
@@ -154,7 +156,7 @@ def _start_own(jar: str) -> None:
     if theirs or inherited or resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
         _jdk.check_flags(libjvm, flags)
     with _host_unchanged(), _without_announcement():
-        jpype.startJVM(*flags, jvmpath=str(libjvm), classpath=[jar], interrupt=True)
+        jpype.startJVM(*flags, jvmpath=str(libjvm), classpath=list(map(str, jars)), interrupt=True)
     # At its end the JVM would wait for the thread that started it. It comes back as a daemon.
     java_class("java.lang.Thread").detach()
 

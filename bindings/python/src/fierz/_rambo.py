@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -59,17 +58,18 @@ def _generate(
     parameters: _settings.Parameters,
     weights: bool,
 ) -> Floats:
-    if operator.index(points) < 0 or operator.index(first) < 0:
+    points, first = _settings.whole("points", points), _settings.whole("first", first)
+    if points < 0 or first < 0:
         raise ValueError(f"points and first cannot be negative, but are {points} and {first}")
     with java():
         generator = facade("PointGenerator").of(
             _settings.process_text(process),
             _settings.to_java(_settings.texts(parameters)),
             float(energy),
-            operator.index(seed),
+            _settings.whole("seed", seed),
         )
         result = np.empty(points if weights else (points, generator.legs(), 4))
         fill = generator.weights if weights else generator.momenta
         for part in _arrays.Slicer().cut(points):
-            fill(int(first) + part.start, view(result[part]))
+            fill(first + part.start, view(result[part]))
     return result

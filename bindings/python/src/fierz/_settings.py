@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import numbers
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypedDict
 
 from fierz._jvm import facade
@@ -33,27 +34,45 @@ class Parameters(TypedDict, total=False):
     inputs: Mapping[str, float]
 
 
+PARAMETERS = tuple(Parameters.__annotations__)
 _NAME_IN_MAPPING = {"masses": "mass({})", "widths": "width({})", "inputs": "{}"}
 
 
 def texts(parameters: Mapping[str, Any], **choices: Any) -> dict[str, str]:
     """The settings that the parameters and other choices stand for. None is no choice."""
-    for name in parameters:
-        if name not in Parameters.__annotations__:
-            known = ", ".join([*choices, *Parameters.__annotations__])
-            raise TypeError(f"unexpected keyword argument {name!r}; there are {known}")
+    check_names(parameters, [*choices, *PARAMETERS])
     settings = {}
     for name, value in {**parameters, **choices}.items():
         if value is None:
             continue
         if name in _NAME_IN_MAPPING:
-            if not isinstance(value, Mapping):
-                raise TypeError(f"{name} is a mapping from names to numbers, not {value!r}")
-            for key, number in value.items():
+            for key, number in mapping(name, value).items():
                 settings[_NAME_IN_MAPPING[name].format(key)] = text(number)
         else:
             settings[name] = os.path.abspath(value) if name == "param_card" else text(value)
     return settings
+
+
+def check_names(given: Iterable[str], known: Collection[str]) -> None:
+    for name in given:
+        if name not in known:
+            raise TypeError(f"unexpected keyword argument {name!r}; there are {', '.join(known)}")
+
+
+def mapping(name: str, value: object) -> Mapping[Any, Any]:
+    if not isinstance(value, Mapping):
+        raise TypeError(f"{name} is a mapping from names to values, not {value!r}")
+    return value
+
+
+def whole(name: str, value: Any) -> int:
+    """A whole number that fits Java's long. It may be written as a float, like 1e6."""
+    if not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} is a whole number, not {value!r}")
+    number: Any = value
+    if not (-(2**63) <= number < 2**63 and number == int(number)):
+        raise ValueError(f"{name} must be a whole number of at most 63 bits, not {value}")
+    return int(number)
 
 
 def text(value: Any) -> str:
@@ -78,3 +97,11 @@ def process_text(process: object) -> str:
     if not isinstance(process, str):
         raise TypeError(f'a process is a text such as "g g > t t~", not {process!r}')
     return process
+
+
+def add_lines(listing: Any, lines: Iterable[str], labels: Mapping[str, str] | None) -> None:
+    """Fills the facade's ProcessList."""
+    for label, members in mapping("labels", labels or {}).items():
+        listing.define(label, members)
+    for line in lines:
+        listing.add(process_text(line))

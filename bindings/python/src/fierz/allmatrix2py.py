@@ -152,16 +152,17 @@ def generate(
         raise ValueError("generate takes one or more process lines, and one colour order")
     texts = _settings.texts(parameters, orders=order)
 
-    def read() -> _Library:
+    def read() -> tuple[_Library, list[str]]:
         settings = _settings.to_java(texts).checked()
         listing = facade("ProcessList")(settings)
-        for label, members in (labels or {}).items():
-            listing.define(label, members)
-        for line in processes:
-            listing.add(_settings.process_text(line))
-        return _Library([_Subprocess(entry) for entry in listing.entries()], settings)
+        listing.sortPartonsAsMadGraph()
+        _settings.add_lines(listing, processes, labels)
+        listed = [_Subprocess(entry) for entry in listing.entries()]
+        return _Library(listed, settings), [str(note) for note in listing.notes()]
 
-    _library = interruptible(read)
+    _library, notes = interruptible(read)
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
 
 
 def initialise(path: str | bytes | os.PathLike[str]) -> None:

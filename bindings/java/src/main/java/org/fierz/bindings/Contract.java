@@ -56,7 +56,11 @@ final class Contract {
       }
     }
     if (items.isEmpty()) {
-      refusals.add(input.name() + " has no subprocess that Fierz can give");
+      refusals.add(
+          input.name()
+              + (text.isEmpty()
+                  ? " is empty (a generator must close its order before it has it signed)"
+                  : " has no subprocess that Fierz can give"));
     }
   }
 

@@ -3,6 +3,7 @@ package org.fierz.bindings;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
+import org.fierz.formats.slha.ParamCard;
 import org.fierz.kinematics.CorrelatedMatrixElement;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.MatrixElement;
@@ -50,9 +51,9 @@ public final class ForeignElement {
     return state.element().process().toString();
   }
 
-  /** The parameters in words. */
+  /** The parameters as a card. */
   public String parameters() {
-    return state.settings().parameters().toString();
+    return ParamCard.text(state.settings().parameters());
   }
 
   /** What the user should know of the parameters. */

@@ -2,7 +2,9 @@ package org.fierz.bindings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -10,8 +12,6 @@ import org.fierz.kinematics.process.ProcessLine;
 
 /** Process lines with labels, and their subprocesses as MadGraph lists them. For one thread. */
 public final class ProcessList {
-  private static final String PARTONS = "g u c d s u~ c~ d~ s~";
-
   /**
    * One subprocess.
    *
@@ -23,22 +23,40 @@ public final class ProcessList {
 
   private final Settings settings;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private Multiparticles labels;
-  private int lines;
 
   /** An empty list, with MadGraph's labels. */
   public ProcessList(Settings settings) {
     this.settings = settings;
-    labels =
-        Multiparticles.defaults()
-            .define("p", PARTONS)
-            .define("j", PARTONS)
-            .in(settings.parameters().model());
+    labels = Multiparticles.of(settings.parameters().model());
+  }
+
+  /**
+   * Lists the partons as MadGraph does, which decides the order of the legs in its subprocesses.
+   */
+  public void sortPartonsAsMadGraph() {
+    String partons = "g u c d s u~ c~ d~ s~";
+    labels = labels.define("p", partons).define("j", partons).in(settings.parameters().model());
   }
 
   /** As MadGraph's {@code define}. */
   public void define(String label, String members) {
     labels = labels.define(label, members);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  List<String> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** What the user should know of the lines and their parameters. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   Multiparticles labels() {
@@ -48,9 +66,10 @@ public final class ProcessList {
   /** As MadGraph's {@code add process}. */
   public void add(String text) {
     ProcessLine line = labels.read(text, settings.parameters());
-    settings.choices().check(line.subprocesses());
-    int number = line.number().orElse(lines + 1);
-    lines++;
+    notes.addAll(line.warnings());
+    notes.addAll(settings.choices().check(line.subprocesses()));
+    lines.add(text);
+    int number = line.number().orElse(lines.size());
     for (PartonProcess process : line.subprocesses()) {
       List<List<Integer>> helicities = new ArrayList<>();
       for (int leg = 0; leg < process.legs(); leg++) {

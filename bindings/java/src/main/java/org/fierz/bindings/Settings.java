@@ -232,9 +232,11 @@ public final class Settings {
             .definition(definition())
             .helicities(helicities().orElse(null))
             .method(method());
-    return values.getOrDefault("orders", "").strip().equalsIgnoreCase("all")
-        ? builder.allOrders()
-        : builder.orders(orders());
+    return hasAllOrders() ? builder.allOrders() : builder.orders(orders());
+  }
+
+  boolean hasAllOrders() {
+    return values.getOrDefault("orders", "").strip().equalsIgnoreCase("all");
   }
 
   CorrelatedMatrixElement correlated(PartonProcess process, List<Correlator> correlators) {
@@ -252,7 +254,8 @@ public final class Settings {
   }
 
   List<ColourOrder> orders() {
-    return read("orders", Settings::orders).orElse(List.of(ColourOrder.FULL));
+    List<ColourOrder> full = List.of(ColourOrder.FULL);
+    return hasAllOrders() ? full : read("orders", Settings::orders).orElse(full);
   }
 
   /** Where to cut a colour matrix. */

@@ -3,12 +3,14 @@ package org.fierz.bindings;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.AtomicFile;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.Correlator;
@@ -111,17 +113,22 @@ final class TreeProvider {
     return parameters.has(Settings.W_MASS) && parameters.has(Settings.FERMI_CONSTANT);
   }
 
-  /** Writes the parameters that each label is evaluated with. */
+  /** Writes each set of parameters as a card, below the labels that are evaluated with it. */
   void print(Path file) {
     Agreement now = agreement;
     double[] coupling = alphaS;
-    StringBuilder text = new StringBuilder();
+    Map<Parameters, StringBuilder> labels = new LinkedHashMap<>();
     for (int label = 1; label <= now.items.size(); label++) {
       Contract.Item item = now.item(label);
       Parameters used = item.settings().and(now.parameters).parameters();
       used = coupling == null ? used : used.withAlphaS(coupling[0]);
-      text.append(label + " | " + item.process() + " | " + used + "\n");
+      labels
+          .computeIfAbsent(used, unused -> new StringBuilder())
+          .append("# label " + label + ": " + item.process() + "\n");
     }
+    StringBuilder text = new StringBuilder();
+    labels.forEach(
+        (used, lines) -> text.append(lines + "# Nc = " + used.nc() + "\n" + ParamCard.text(used)));
     AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 

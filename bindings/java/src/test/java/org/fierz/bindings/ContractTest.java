@@ -82,6 +82,15 @@ class ContractTest {
   }
 
   @Test
+  void anOrderThatIsStillInItsWritersBufferIsCalledEmpty() throws IOException {
+    Path order = Files.createFile(folder.resolve("order"));
+    String message =
+        assertThrows(InvalidInputException.class, () -> Contract.sign(order, contract()))
+            .getMessage();
+    assertTrue(message.contains("is empty"), message);
+  }
+
+  @Test
   void anEditedContractIsRefused() throws IOException {
     answers(ORDER);
     Files.writeString(contract(), Files.readString(contract()).replace("| 1 2", "| 1 7"));

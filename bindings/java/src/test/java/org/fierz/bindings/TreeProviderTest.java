@@ -107,6 +107,10 @@ class TreeProviderTest {
     double tree = MatrixElement.builder(PROCESS).parameters(changed).build().evaluate(point);
     assertEquals(tree, evaluate(1, point)[0], 1e-13 * tree);
     assertThrows(InvalidInputException.class, () -> evaluate(1, POINT));
+    provider.print(folder.resolve("used"));
+    Settings printed = new Settings().and("param_card", folder.resolve("used").toString());
+    assertEquals(81, printed.parameters().mass(Particle.W_PLUS), 1e-8);
+    assertEquals(0.2, printed.parameters().alphaS());
   }
 
   @Test
