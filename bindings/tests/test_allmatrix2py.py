@@ -54,6 +54,7 @@ def test_parameters_change_until_a_card_is_read(tmp_path):
     card.write_text("Block SMINPUTS\n 3 0.118\nBlock MASS\n 6 173\n")
     light, heavy = (fierz.rambo("g g > t t~", masses={"t": mass})[0].T for mass in (165, 173))
     allmatrix2py.change_para("MASS_6", 165)
+    allmatrix2py.set_asmz(0.2)
     allmatrix2py.update_all_coup()
     assert allmatrix2py.smatrixhel(TOPS, 0, light, 0.13, 0, -1) == pytest.approx(0.5225627842911851)
     allmatrix2py.initialise(card)

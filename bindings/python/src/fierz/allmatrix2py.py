@@ -34,6 +34,12 @@ __all__ = [
     "get_pdg_order",
     "get_prefix",
     "initialise",
+    "set_asmz",
+    "set_fixed_extra_scale",
+    "set_maxjetflavor",
+    "set_mue_over_ref",
+    "set_mue_ref_fixed",
+    "set_nloop",
     "smatrixhel",
     "update_all_coup",
 ]
@@ -181,6 +187,14 @@ def change_para(name: str | bytes, value: float) -> None:
 
 def update_all_coup() -> None:
     """Has nothing left to do: couplings follow `change_para` at once."""
+
+
+def _set_running(value: float) -> None:
+    """Steers MadGraph's running couplings. The Standard Model has none: a call brings alpha_s."""
+
+
+set_asmz = set_nloop = set_maxjetflavor = _set_running
+set_fixed_extra_scale = set_mue_over_ref = set_mue_ref_fixed = _set_running
 
 
 def get_pdg_order() -> tuple[NDArray[np.int32], NDArray[np.int32]]:
