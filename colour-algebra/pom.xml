@@ -18,7 +18,18 @@
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.3</version>
     </dependency>
-    <!-- Only factored output needs it, so users get it only if they ask. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.43.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Only factored output and Mathematica input need it, so users get it only if they ask. -->
     <dependency>
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>

@@ -49,7 +49,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void colourAlgebraNeedsOnlyExactNumbersAndSymja() {
+  void colourAlgebraNeedsOnlyExactNumbersEjmlAndSymja() {
     classes()
         .that()
         .resideInAnyPackage(
@@ -62,6 +62,7 @@ class ArchitectureTest {
             "org.jspecify..",
             "org.apache.commons.numbers..",
             "org.matheclipse..",
+            "org.ejml..",
             "org.fierz",
             "org.fierz.internal..",
             "org.fierz.io",
@@ -71,10 +72,10 @@ class ArchitectureTest {
 
   /** Symja is optional, so all else must link without it. */
   @Test
-  void oneClassNamesSymja() {
+  void twoClassesNameSymja() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("Symja")
+        .haveNameNotMatching(".*\\.Symja(Parser)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.matheclipse..")

@@ -12,13 +12,14 @@ import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /** The matrix elements of a run's subprocesses, all with the same orders. */
-final class Elements {
+final class Elements implements Quantity {
   private final Map<PartonProcess, MatrixElement.Builder> builders = new HashMap<>();
   private final MatrixElementCache cache;
   private final List<ColourOrder> orders;
@@ -64,11 +65,14 @@ final class Elements {
     return Objects.requireNonNull(builders.get(process)).orders(orders);
   }
 
-  List<ColourOrder> orders() {
+  @Override
+  public List<ColourOrder> orders() {
     return orders;
   }
 
-  MatrixElement get(PartonProcess process) {
-    return only != null ? only : cache.get(process);
+  @Override
+  public void evaluate(PartonProcess process, Batch batch) {
+    MatrixElement element = only != null ? only : cache.get(process);
+    element.evaluate(batch);
   }
 }

@@ -3,6 +3,7 @@ package org.fierz.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.DefinitionOption;
 import org.fierz.cli.options.EventFileOptions;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Option;
       "  fierz eval \"g g > t t~ g g\"",
       "  fierz eval \"u d~ > w+ 3g\" --momenta points.txt --order lc,nlc,full",
       "  fierz eval \"p p > 3j\" --points 1000 --format csv",
+      "  fierz eval \"g g > t t~ g\" --correlator all",
       "  fierz eval --events events.lhe.gz --order lc,full"
     })
 public final class EvalCommand implements Runnable {
@@ -85,6 +87,7 @@ public final class EvalCommand implements Runnable {
   @Mixin private final OrderOption order = new OrderOption();
   @Mixin private final DefinitionOption definition = new DefinitionOption();
   @Mixin private final HelicityOption helicity = new HelicityOption();
+  @Mixin private final CorrelatorOptions correlator = new CorrelatorOptions();
   @Mixin private final ParameterOptions model = new ParameterOptions();
 
   @Option(
@@ -106,6 +109,9 @@ public final class EvalCommand implements Runnable {
 
   @Override
   public void run() {
+    if (correlator.isGiven()) {
+      requireFitForCorrelations();
+    }
     if (eventFile != null) {
       evaluateEvents(eventFile);
       return;
@@ -121,14 +127,15 @@ public final class EvalCommand implements Runnable {
     try (PointSource source = source(processes, parameters)) {
       int largest = BatchSize.largest(processes.get(0).legs(), method.get(), processes.size());
       long count = source.count(largest * threadCount);
-      Elements elements = elements(processes, parameters);
+      Quantity elements = quantity(processes, parameters);
       Caption caption = caption(processes, parameters, elements.orders(), source);
+      elements.describe(caption);
       caption.remarkFor(format.get(), terminal);
       TableWriter table =
           new TableWriter(
               terminal.out(),
               format.get(),
-              columns(processes, labelled, elements.orders()),
+              columns(processes, labelled, elements),
               caption.text(),
               caption.members());
       Evaluation.Job job = new Evaluation.Job(processes, elements, labelled);
@@ -209,7 +216,27 @@ public final class EvalCommand implements Runnable {
     }
   }
 
-  private Elements elements(List<PartonProcess> processes, Parameters parameters) {
+  private void requireFitForCorrelations() {
+    if (eventFile != null
+        || tableFile != null
+        || !order.listed().equals(Optional.of(List.of(ColourOrder.FULL)))) {
+      throw new InvalidInputException(
+          "correlations are at full colour, for a named process, and make their own table;"
+              + " leave out --order, --events and --table");
+    }
+  }
+
+  private Quantity quantity(List<PartonProcess> processes, Parameters parameters) {
+    if (correlator.isGiven()) {
+      return new Correlations(
+          processes,
+          correlator,
+          builder ->
+              builder
+                  .parameters(parameters)
+                  .helicities(helicity.get().orElse(null))
+                  .method(method.get()));
+    }
     RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
     return new Elements(
         processes,
@@ -256,8 +283,7 @@ public final class EvalCommand implements Runnable {
         .entry("Points", source.describe(processes.get(0)) + part);
   }
 
-  private List<Column> columns(
-      List<PartonProcess> processes, boolean labelled, List<ColourOrder> orders) {
+  private List<Column> columns(List<PartonProcess> processes, boolean labelled, Quantity quantity) {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.ofIntegers("point", points == null ? 1 : points));
     if (labelled) {
@@ -267,7 +293,8 @@ public final class EvalCommand implements Runnable {
       }
       columns.add(Column.ofText("process", width));
     }
-    for (ColourOrder column : orders) {
+    columns.addAll(quantity.labelColumns());
+    for (ColourOrder column : quantity.orders()) {
       columns.add(Column.ofNumbers(column.toString()));
     }
     return columns;

@@ -1,5 +1,6 @@
 package org.fierz.cli.eval;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
@@ -22,9 +23,9 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
    *
    * @param named whether the rows have a column for the process
    */
-  record Job(List<PartonProcess> processes, Elements elements, boolean named) {
+  record Job(List<PartonProcess> processes, Quantity quantity, boolean named) {
     int orders() {
-      return elements.orders().size();
+      return quantity.orders().size();
     }
   }
 
@@ -98,21 +99,29 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   public void process(Share share) {
     share.warns = false;
     String[] names = job.named() ? new String[span] : null;
+    List<List<List<Integer>>> labelsOfRows = new ArrayList<>();
     for (int i = 0; i < span; i++) {
       PartonProcess process = job.processes().get(share.firstProcess + i);
       evaluate(share, i);
+      labelsOfRows.add(job.quantity().labels(process));
       if (names != null) {
         names[i] = process.toString();
       }
     }
     for (int point = 0; point < share.points.count; point++) {
       for (int i = 0; i < span; i++) {
-        share.rows.integer(share.points.numbers[point]);
-        if (names != null) {
-          share.rows.text(names[i]);
-        }
-        for (int order = 0; order < job.orders(); order++) {
-          share.rows.number(share.batches[i].value(point, order));
+        int value = 0;
+        for (List<Integer> labels : labelsOfRows.get(i)) {
+          share.rows.integer(share.points.numbers[point]);
+          if (names != null) {
+            share.rows.text(names[i]);
+          }
+          for (int k = 0; k < labels.size(); k++) {
+            share.rows.integer(labels.get(k));
+          }
+          for (int order = 0; order < job.orders(); order++) {
+            share.rows.number(share.batches[i].value(point, value++));
+          }
         }
       }
     }
@@ -122,7 +131,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
     PartonProcess process = job.processes().get(share.firstProcess + index);
     source.prepare(share.points, process);
     Batch batch = share.batches[index].momenta(share.points.momenta, share.points.count);
-    job.elements().get(process).evaluate(batch);
+    job.quantity().evaluate(process, batch);
     for (int point = 0; point < batch.points(); point++) {
       PointStatus status = batch.status(point);
       if (!status.hasValues()) {

@@ -4,13 +4,16 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.options.BasisFile;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.expression.ColourExpression;
-import org.fierz.colour.expression.ColourExpression.Format;
+import org.fierz.colour.expression.ColourExpression.Language;
 import org.fierz.colour.expression.ColourExpression.Style;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +32,15 @@ import picocli.CommandLine.Spec;
       "",
       "Syntax:",
       "  tr(a,b,c)  T(a,b;i,j)  T(;i,j)  delta(a,b)  f(a,b,c)  d(a,b,c)  conj(...)",
-      "  Nc  TR  CF  CA  I  integers  + - * / ^ ( )",
+      "  eps(i,j,k)  epsbar(i,j,k), with --nc 3",
+      "  Nc  TR  CF  CA  I  integers  free symbols  + - * / ^ ( )",
       "  An index that stands twice in a term is summed.",
       "",
       "Examples:",
       "  fierz reduce \"tr(a,b,a,b)\" --factor",
       "  fierz reduce \"T(a,b,a;i,j)\" --casimirs",
-      "  fierz reduce \"f(a,b,x)*T(x;i,j)\" --square --nc 3"
+      "  fierz reduce \"f(a,b,x)*T(x;i,j)\" --square --nc 3",
+      "  fierz reduce \"SUNF[a,x,y] SUNF[b,y,z] SUNF[c,z,x]\" --structure-constants"
     })
 public final class ReduceCommand implements Runnable {
   private final Terminal terminal;
@@ -48,6 +53,12 @@ public final class ReduceCommand implements Runnable {
       paramLabel = "FILE",
       description = "Reduce each line of a file; - is standard input, and # starts a comment.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--from",
+      paramLabel = "NOTATION",
+      description = "fierz, feyncalc, form or madgraph; by default, whichever is unmistakable.")
+  private Language language = Language.ANY;
 
   @Option(names = "--nc", paramLabel = "N", description = "Give exact values for N colours.")
   private @Nullable Integer nc;
@@ -77,10 +88,27 @@ public final class ReduceCommand implements Runnable {
   private boolean casimirs;
 
   @Option(
+      names = {"--structure-constants", "--fd"},
+      description = "Write the tensors in delta, f and d where they fit.")
+  private boolean structureConstants;
+
+  @Option(
+      names = "--in-basis",
+      paramLabel = "FILE",
+      description = "Give the coefficient of each element of a basis, an expression a line.")
+  private @Nullable Path basisFile;
+
+  @Option(names = "--declare", description = "With --format form: start with the declarations.")
+  private boolean declare;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), latex, mathematica, form or json.")
-  private Format format = Format.TEXT;
+      description =
+          "text (the default), latex, mathematica, form or json; with --in-basis also csv.")
+  private Output format = Output.TEXT;
+
+  private @Nullable Decomposition decomposition;
 
   public ReduceCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -96,6 +124,11 @@ public final class ReduceCommand implements Runnable {
   public void run() {
     requireConsistentOptions();
     Function<String, ColourExpression> reduction = reduction();
+    if (basisFile != null) {
+      decomposition =
+          new Decomposition(
+              BasisFile.read(basisFile, parser(), nc, terminal), format, styles(), file != null);
+    }
     if (expression != null) {
       terminal.out().println(output(expression, reduction.apply(expression)));
     } else if (file != null) {
@@ -117,6 +150,16 @@ public final class ReduceCommand implements Runnable {
     }
     if (nc != null && casimirs) {
       throw new InvalidInputException("--nc gives numbers and --casimirs symbols; give one");
+    }
+    if (format == Output.CSV && basisFile == null) {
+      throw new InvalidInputException("--format csv goes with --in-basis; take text or json");
+    }
+    if (declare && (format != Output.FORM || basisFile != null)) {
+      throw new InvalidInputException("--declare goes with --format form, without --in-basis");
+    }
+    if (structureConstants && basisFile != null) {
+      throw new InvalidInputException(
+          "--structure-constants and --in-basis each choose the tensors; give one");
     }
     if (nc != null && nc < 2) {
       throw new InvalidInputException("--nc must be 2 or more, not " + nc);
@@ -140,11 +183,15 @@ public final class ReduceCommand implements Runnable {
   }
 
   private Function<String, ColourExpression> parser() {
-    if (trText.strip().matches("(?i)tr|symbol(ic)?")) {
-      return ColourExpression::parseWithSymbolicTr;
-    }
-    BigFraction tr = tr();
-    return text -> ColourExpression.parse(text, tr);
+    BigFraction tr = trText.strip().matches("(?i)tr|symbol(ic)?") ? null : tr();
+    return text -> {
+      ColourExpression result =
+          tr == null
+              ? ColourExpression.parseWithSymbolicTr(text, language)
+              : ColourExpression.parse(text, language, tr);
+      BasisFile.requireNcOfEpsilon(result, nc);
+      return result;
+    };
   }
 
   private BigFraction tr() {
@@ -178,13 +225,13 @@ public final class ReduceCommand implements Runnable {
         Progress progress = terminal.progress("reduce", -1)) {
       boolean empty = true;
       for (String line = input.readLine(); line != null; line = input.readLine()) {
-        String text = line.contains("#") ? line.substring(0, line.indexOf('#')) : line;
+        String text = BasisFile.withoutComment(line);
         try {
           if (!text.isBlank()) {
             empty = false;
             String output = output(text, reduction.apply(text));
             progress.above(() -> terminal.out().println(output));
-          } else if (format != Format.JSON) {
+          } else if (format != Output.JSON && decomposition == null) {
             progress.above(terminal.out()::println);
           }
         } catch (InvalidInputException e) {
@@ -201,8 +248,11 @@ public final class ReduceCommand implements Runnable {
 
   /** In JSON, a result also names its input, as the first member. */
   private String output(String input, ColourExpression result) {
-    String text = result.format(format, styles());
-    if (format != Format.JSON) {
+    String text =
+        decomposition == null
+            ? result.format(format.notation(), styles())
+            : decomposition.of(input.strip(), result);
+    if (format != Output.JSON) {
       return text;
     }
     StringBuilder json = new StringBuilder("{\"expression\":\"");
@@ -211,9 +261,11 @@ public final class ReduceCommand implements Runnable {
   }
 
   private Style[] styles() {
-    if (casimirs) {
-      return new Style[] {Style.CASIMIRS, Style.FACTORED};
-    }
-    return factor ? new Style[] {Style.FACTORED} : new Style[0];
+    List<Style> styles = new ArrayList<>();
+    styles.addAll(casimirs ? List.of(Style.CASIMIRS) : List.of());
+    styles.addAll(casimirs || factor ? List.of(Style.FACTORED) : List.of());
+    styles.addAll(structureConstants ? List.of(Style.STRUCTURE_CONSTANTS) : List.of());
+    styles.addAll(declare ? List.of(Style.DECLARED) : List.of());
+    return styles.toArray(new Style[0]);
   }
 }

@@ -1,8 +1,10 @@
 package org.fierz.cli.table;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.ColourExpression;
 import org.jspecify.annotations.Nullable;
 
 /** Spells entries as polynomials, or as exact fractions at a given Nc. */
@@ -12,8 +14,19 @@ final class EntryText {
   /** Tables and matrices hand out few objects many times, and hashing a polynomial is slow. */
   private final IdentityHashMap<Polynomial, String> spelled = new IdentityHashMap<>();
 
-  EntryText(@Nullable Integer nc) {
+  private final Map<ColourExpression, String> expressions = new HashMap<>();
+  private final ColourExpression.Format notation;
+
+  EntryText(@Nullable Integer nc, ExportFormat format) {
     this.nc = nc;
+    notation =
+        format == ExportFormat.MATHEMATICA
+            ? ColourExpression.Format.MATHEMATICA
+            : ColourExpression.Format.TEXT;
+  }
+
+  String of(ColourExpression entry) {
+    return expressions.computeIfAbsent(entry, e -> (nc == null ? e : e.atNc(nc)).format(notation));
   }
 
   String of(Polynomial entry) {

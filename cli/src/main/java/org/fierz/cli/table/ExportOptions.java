@@ -7,7 +7,9 @@ import org.fierz.InvalidInputException;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
 import org.fierz.io.AtomicFile;
+import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,6 +30,17 @@ final class ExportOptions {
       description =
           "Write to FILE, whole or not at all. The endings .csv, .m and .wl imply their format.")
   private @Nullable Path output;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "The model that the process is read in (default: sm).")
+  private String model = "sm";
+
+  /** Reads a process for its colour alone, so it needs no phase space. */
+  PartonProcess process(String text) {
+    return PartonProcess.parseForColour(text, Parameters.of(Model.parse(model)));
+  }
 
   /** Refuses bad values before any long work is done. */
   void check() {

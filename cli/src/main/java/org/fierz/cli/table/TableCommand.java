@@ -69,14 +69,15 @@ public final class TableCommand implements Callable<Integer> {
       throw new InvalidInputException("--limit is " + limit + ", but must not be negative");
     }
     ColourOrder order = orders.listed().map(Collections::max).orElse(ColourOrder.FULL);
-    PartonProcess process = processText == null ? null : PartonProcess.parse(processText);
+    PartonProcess process = processText == null ? null : export.process(processText);
     RowTable table = saved == null ? build(process) : read(saved, process);
     Path output = export.output();
     if (output != null && export.namesTableFile()) {
       save(table, output, order);
     } else {
       TableListing listing =
-          new TableListing(table, process, definition.get(), order, new EntryText(export.nc()));
+          new TableListing(
+              table, process, definition.get(), order, new EntryText(export.nc(), export.format()));
       export.write(terminal, listing.steps(), out -> listing.print(out, export.format(), limit));
     }
     return 0;

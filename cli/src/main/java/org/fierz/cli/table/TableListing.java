@@ -12,6 +12,7 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.process.ColourLegs;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ final class TableListing {
     Map<String, Object> facts = new LinkedHashMap<>();
     if (process != null) {
       facts.put("process", process);
-      facts.put("legs", new Legs(process).numbers());
+      facts.put("legs", legNumbers(process));
     }
     facts.put("gluons", table.content().gluons());
     facts.put("quark_lines", table.content().quarkLines());
@@ -133,7 +134,7 @@ final class TableListing {
     out.line("Row table of " + table.content());
     if (process != null) {
       StringJoiner legs = new StringJoiner(", ");
-      new Legs(process).numbers().forEach((index, leg) -> legs.add(index + " = " + leg));
+      legNumbers(process).forEach((index, leg) -> legs.add(index + " = " + leg));
       out.line("Process     " + process + "; legs of the indices: " + legs);
     }
     int rows = table.flows().size();
@@ -206,5 +207,12 @@ final class TableListing {
         out.advance(REPORT_INTERVAL);
       }
     }
+  }
+
+  /** The number of each coloured leg, from 1, under the name that a table gives its index. */
+  private static Map<String, Integer> legNumbers(PartonProcess process) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    new ColourLegs(process).all().forEach((leg, index) -> numbers.put(index.toString(), leg + 1));
+    return numbers;
   }
 }

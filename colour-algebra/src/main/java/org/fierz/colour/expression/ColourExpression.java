@@ -6,20 +6,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Polynomial;
 import org.fierz.colour.expression.internal.Casimirs;
 import org.fierz.colour.expression.internal.Coefficient;
 import org.fierz.colour.expression.internal.Factoring;
+import org.fierz.colour.expression.internal.FormDeclarations;
 import org.fierz.colour.expression.internal.JsonPrinter;
 import org.fierz.colour.expression.internal.Monomial;
 import org.fierz.colour.expression.internal.NormalForm;
 import org.fierz.colour.expression.internal.Notation;
 import org.fierz.colour.expression.internal.Printer;
+import org.fierz.colour.expression.internal.Source;
+import org.fierz.colour.expression.internal.StructureConstants;
 import org.fierz.colour.expression.internal.Symbol;
+import org.fierz.colour.expression.internal.reading.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +41,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The syntax has {@code tr(a,b,c)}, {@code T(a,b;i,j)}, {@code T(;i,j)}, {@code delta(a,b)},
  * {@code f(a,b,c)}, {@code d(a,b,c)} and {@code conj(...)}; the scalars {@code Nc}, {@code TR},
- * {@code CF}, {@code CA}, {@code I} and integers; and {@code + - * / ^ ( )}. An index that stands
- * twice in a term is summed.
+ * {@code CF}, {@code CA}, {@code I}, integers and free real symbols; and {@code + - * / ^ ( )}. An
+ * index that stands twice in a term is summed. An expression with {@code eps(i,j,k)} or {@code
+ * epsbar(i,j,k)} is at Nc = 3.
  *
  * <p>Methods throw {@link InvalidInputException} for text that is not valid, for operands whose
  * indices, TR or Nc do not match, and past the limits of size that the manual states.
@@ -55,18 +63,46 @@ public final class ColourExpression {
     JSON
   }
 
-  /** How {@link #format} writes coefficients, in place of expanding them in Nc. */
+  /** Other ways for {@link #format} to write than in traces, strings and expanded coefficients. */
   public enum Style {
-    /** In CF and CA. */
+    /** With coefficients in CF and CA. */
     CASIMIRS,
-    /** Factored over the integers. This needs Symja, an optional dependency. */
-    FACTORED
+    /** With coefficients factored over the integers. This needs Symja, an optional dependency. */
+    FACTORED,
+    /**
+     * With the tensors in delta, f and d where they fit, and with pairs of quarks split into
+     * singlet and octet. This form has summed indices, and is not unique.
+     */
+    STRUCTURE_CONSTANTS,
+    /** For {@link Format#FORM} alone: with the declarations, as the definition of a Local F. */
+    DECLARED
+  }
+
+  /**
+   * The notations that {@link #parse(String, Language)} reads.
+   *
+   * @since 0.2
+   */
+  public enum Language {
+    /** Any of them, if its marks are unmistakable; also the LaTeX and JSON that we write. */
+    ANY,
+    FIERZ,
+    /** Mathematica, with FeynCalc's colour objects. This needs Symja, an optional dependency. */
+    FEYNCALC,
+    /** As in FORM's color.h: T(i,j,a,b) and d_(a,b). */
+    FORM,
+    /** As in MadGraph and UFO models: T(1,2,-1,4), with the row and the column last. */
+    MADGRAPH
   }
 
   private final NormalForm form;
 
-  private ColourExpression(NormalForm form) {
+  ColourExpression(NormalForm form) {
     this.form = form;
+  }
+
+  NormalForm form() {
+    return form;
   }
 
   /** Reduces an expression with TR = 1/2. */
@@ -76,12 +112,45 @@ public final class ColourExpression {
 
   /** Reduces an expression with generators normalised to tr(a,b) = tr delta(a,b). */
   public static ColourExpression parse(String text, BigFraction tr) {
-    return new ColourExpression(NormalForm.parse(text, Optional.of(tr)));
+    return parse(text, Language.ANY, tr);
+  }
+
+  /**
+   * Reduces an expression in a given notation, with TR = 1/2.
+   *
+   * @since 0.2
+   */
+  public static ColourExpression parse(String text, Language language) {
+    return parse(text, language, BigFraction.of(1, 2));
+  }
+
+  /**
+   * Reduces an expression in a given notation, with tr(a,b) = tr delta(a,b).
+   *
+   * @since 0.2
+   */
+  public static ColourExpression parse(String text, Language language, BigFraction tr) {
+    return new ColourExpression(NormalForm.of(read(text, language), Optional.of(tr)));
   }
 
   /** Reduces an expression and keeps TR in the result. */
   public static ColourExpression parseWithSymbolicTr(String text) {
-    return new ColourExpression(NormalForm.parse(text, Optional.empty()));
+    return parseWithSymbolicTr(text, Language.ANY);
+  }
+
+  /**
+   * Reduces an expression in a given notation, and keeps TR in the result.
+   *
+   * @since 0.2
+   */
+  public static ColourExpression parseWithSymbolicTr(String text, Language language) {
+    return new ColourExpression(NormalForm.of(read(text, language), Optional.empty()));
+  }
+
+  private static Source read(String text, Language language) {
+    return language == Language.ANY
+        ? Dialect.recognise(text)
+        : Dialect.valueOf(language.name()).read(text);
   }
 
   /** Returns the sum with an expression that has the same open indices. */
@@ -117,6 +186,15 @@ public final class ColourExpression {
     return new ColourExpression(form.atNc(nc));
   }
 
+  /**
+   * Returns the Nc that the expression holds for, if it was given one or has eps or epsbar.
+   *
+   * @since 0.2
+   */
+  public OptionalInt nc() {
+    return form.nc();
+  }
+
   public boolean isZero() {
     return form.isZero();
   }
@@ -144,8 +222,8 @@ public final class ColourExpression {
   /**
    * Returns the real part of a closed expression.
    *
-   * @throws InvalidInputException if the expression has an open index, TR as a symbol, or a sum in
-   *     a denominator
+   * @throws InvalidInputException if the expression has an open index, a symbol other than Nc, or a
+   *     sum in a denominator
    */
   public Polynomial realPart() {
     return part(0);
@@ -175,6 +253,12 @@ public final class ColourExpression {
         throw new InvalidInputException(
             "the value depends on TR, so it is no polynomial in Nc alone; give TR a value");
       }
+      for (Symbol symbol : monomial.powers().keySet()) {
+        if (symbol.isFree()) {
+          throw new InvalidInputException(
+              "the value depends on " + symbol.text() + ", so it is no polynomial in Nc alone");
+        }
+      }
       if (monomial.power(Symbol.I) == powerOfI) {
         coefficients.put(monomial.power(Symbol.NC), monomial.number());
       }
@@ -188,18 +272,30 @@ public final class ColourExpression {
    * @throws IllegalStateException if factoring is asked for and Symja is not on the class path
    */
   public String format(Format format, Style... styles) {
-    UnaryOperator<Coefficient> rewriting = rewriting(List.of(styles));
-    return switch (format) {
-      case TEXT -> new Printer(Notation.TEXT, rewriting).print(form);
-      case LATEX -> new Printer(Notation.LATEX, rewriting).print(form);
-      case MATHEMATICA -> new Printer(Notation.MATHEMATICA, rewriting).print(form);
-      case FORM -> new Printer(Notation.FORM, rewriting).print(form);
-      case JSON -> new JsonPrinter(new Printer(Notation.TEXT, rewriting)).print(form);
-    };
+    List<Style> chosen = List.of(styles);
+    if (chosen.contains(Style.DECLARED) && format != Format.FORM) {
+      throw new InvalidInputException("only FORM has declarations; write that format");
+    }
+    UnaryOperator<Coefficient> rewriting = rewriting(chosen);
+    Supplier<Stream<NormalForm.Term>> terms =
+        chosen.contains(Style.STRUCTURE_CONSTANTS)
+            ? StructureConstants.terms(form)::stream
+            : form::terms;
+    String text =
+        switch (format) {
+          case TEXT -> new Printer(Notation.TEXT, rewriting).print(terms.get());
+          case LATEX -> new Printer(Notation.LATEX, rewriting).print(terms.get());
+          case MATHEMATICA -> new Printer(Notation.MATHEMATICA, rewriting).print(terms.get());
+          case FORM -> new Printer(Notation.FORM, rewriting).print(terms.get());
+          case JSON -> new JsonPrinter(new Printer(Notation.TEXT, rewriting)).print(form, terms);
+        };
+    return chosen.contains(Style.DECLARED)
+        ? FormDeclarations.of(terms.get().toList()) + "Local F = " + text + ";"
+        : text;
   }
 
   private UnaryOperator<Coefficient> rewriting(List<Style> styles) {
-    if (styles.isEmpty()) {
+    if (!styles.contains(Style.CASIMIRS) && !styles.contains(Style.FACTORED)) {
       return UnaryOperator.identity();
     }
     Function<Coefficient, Coefficient> symbols =

@@ -45,6 +45,25 @@ public final class LoopCounter {
     return collect(0);
   }
 
+  /**
+   * Returns the overlap of two products of any traces and strings. Each says what follows gluon g,
+   * at g, and quark q, at gluons + q: a gluon g, or the antiquark j as gluons + j.
+   */
+  public Overlap overlap(int[] left, int[] right) {
+    for (int leg = 0; leg < gluons + lines; leg++) {
+      int start = leg < gluons ? 2 * leg : gluons + leg;
+      link(start, left[leg] < gluons ? 2 * left[leg] : gluons + lines + left[leg]);
+      int end = right[leg] < gluons ? 2 * right[leg] + 1 : gluons + lines + right[leg];
+      link(end, leg < gluons ? start + 1 : start);
+    }
+    int loops = 0;
+    for (int node = 2 * gluons; node < next.length; node++) {
+      loops += unlink(node);
+    }
+    contract(0, 0, gluons + loops, 1);
+    return collect(0);
+  }
+
   private void add(Structure left, Structure right) {
     int loops = 0;
     if (lines == 0) {

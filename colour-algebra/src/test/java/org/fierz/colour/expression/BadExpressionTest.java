@@ -40,18 +40,30 @@ class BadExpressionTest {
           2 Nc                        | 3  | a product needs its *
           Nc +                        | 5  | the end of the expression
           ""                          | 1  | the end of the expression
-          Nc**2                       | 3  | with ^
           0.5*Nc                      | 1  | a fraction
-          Tr(a,a)                     | 1  | write tr
+          TR(a,a)                     | 1  | write tr
+          Tr(T(a)*T(b))               | 5  | write tr(a,b)
+          tr(t^a t^b)                 | 5  | write tr(a,b)
+          Tr[t^a t^b]                 | 1  | SUNTrace[SUNT[a,b]]
+          Tr[Ta Tb]                   | 1  | SUNTrace[SUNT[a,b]]
+          SUNT[a] SUNT[b]             | 1  | with a dot
+          SUNF(a,b,c)                 | 1  | square brackets
+          Identity(1,2)               | 1  | adjoint or fundamental
+          K6(1,2,3)                   | 1  | sextets
+          Nc; 2                       | 5  | nothing after
+          2*NF                        | 3  | write Nc or nf
+          1/(1 - x)                   | 2  | a free symbol
+          eps(i,j,k)*eps(i,j,k)       | 16 | a row index both
           nc                          | 1  | write Nc
-          1 + x                       | 5  | unknown name x
+          1 + cf                      | 5  | write CF
           f(a,b)                      | 1  | takes 3 indices
-          f(1,2,3)                    | 3  | starts with a letter
+          f(a,_,c)                    | 5  | starts with a letter
           tr(a,Nc)                    | 6  | is a scalar
-          T(a,i,j)                    | 8  | ';'
+          T(p,q,r)                    | 8  | ';'
           Nc \u2212 1                 | 4  | U+2212
           1/tr(a,b)                   | 2  | the divisor has the open indices a, b
-          tr(a,b)^2                   | 8  | the base has
+          tr(a,b)^3                   | 8  | the base has
+          T(a;i,j)^2                  | 9  | conj(X)*X
           1/(CA - Nc)                 | 2  | division by zero
           1/f(a,b,c)*d(a,b,c)         | 2  | the divisor has
           Nc^(1/2)                    | 3  | must be an integer

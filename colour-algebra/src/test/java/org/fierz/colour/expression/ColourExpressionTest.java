@@ -164,7 +164,8 @@ class ColourExpressionTest {
       assertEquals("CF", format.invoke(casimir, formats[0], Arrays.copyOf(styles, 1)));
       Throwable failure =
           assertThrows(
-              InvocationTargetException.class, () -> format.invoke(casimir, formats[0], styles));
+              InvocationTargetException.class,
+              () -> format.invoke(casimir, formats[0], Arrays.copyOf(styles, 2)));
       assertTrue(failure.getCause().getMessage().contains("matheclipse-core"));
     }
   }

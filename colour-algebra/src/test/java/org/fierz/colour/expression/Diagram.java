@@ -5,10 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A random product, each factor of which is a tensor or a sum of two with the same indices. */
 record Diagram(List<List<Atom>> factors, List<String> open) {
+
+  private static final Pattern TENSOR = Pattern.compile("(\\w+)\\(([\\w,]*);?([\\w,]*)\\)");
 
   /** (re + im I) times a tensor; the ends are empty but for a string. */
   record Atom(int re, int im, String head, List<String> gluons, List<String> ends) {
@@ -22,6 +26,19 @@ record Diagram(List<List<Atom>> factors, List<String> open) {
           + (ends.isEmpty() ? "" : ";" + String.join(",", ends))
           + ")";
     }
+  }
+
+  /** The factors of a plain product of tensors. */
+  static List<List<Atom>> atoms(String structure) {
+    List<List<Atom>> atoms = new ArrayList<>();
+    for (Matcher m = TENSOR.matcher(structure); m.find(); ) {
+      atoms.add(List.of(new Atom(1, 0, m.group(1), names(m.group(2)), names(m.group(3)))));
+    }
+    return atoms;
+  }
+
+  private static List<String> names(String list) {
+    return list.isEmpty() ? List.of() : List.of(list.split(","));
   }
 
   static Diagram random(Random random) {

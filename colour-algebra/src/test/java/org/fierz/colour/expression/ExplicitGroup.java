@@ -1,5 +1,7 @@
 package org.fierz.colour.expression;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,8 +66,25 @@ final class ExplicitGroup {
     }
   }
 
+  /** Checks that a reduced expression is the product of the factors. */
+  void assertValue(List<List<Atom>> factors, ColourExpression reduced) {
+    Complex sum = Complex.ZERO;
+    for (Map.Entry<String, ColourExpression> term : reduced.terms().entrySet()) {
+      Complex coefficient =
+          new Complex(
+              term.getValue().realPart().valueAt(nc).doubleValue(),
+              term.getValue().imaginaryPart().valueAt(nc).doubleValue());
+      sum = sum.plus(coefficient.times(value(Diagram.atoms(term.getKey()))));
+    }
+    Complex expected = value(factors);
+    double tolerance = 1e-10 * (1 + Math.hypot(expected.re(), expected.im()));
+    assertEquals(expected.re(), sum.re(), tolerance, "SU(" + nc + ")");
+    assertEquals(expected.im(), sum.im(), tolerance, "SU(" + nc + ")");
+  }
+
   /** The product of sums of tensors. */
   Complex value(List<List<Atom>> factors) {
+    summed.clear();
     List<Sparse> tensors = new ArrayList<>();
     for (List<Atom> factor : factors) {
       Map<Long, Complex> sum = new HashMap<>();
@@ -93,6 +112,13 @@ final class ExplicitGroup {
       case "delta" -> {
         for (int a = 0; a < nc * nc - 1; a++) {
           addComponent(gluons, List.of(a, a), scalar, sum);
+        }
+      }
+      case "eps", "epsbar" -> {
+        for (int i = 0; i < 3; i++) {
+          addComponent(gluons, List.of(i, (i + 1) % 3, (i + 2) % 3), scalar, sum);
+          Complex negative = scalar.times(new Complex(-1, 0));
+          addComponent(gluons, List.of(i, (i + 2) % 3, (i + 1) % 3), negative, sum);
         }
       }
       case "f", "d" -> {

@@ -6,12 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -24,12 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.expression.ColourExpression.Format;
 import org.fierz.colour.expression.ColourExpression.Style;
-import org.fierz.colour.expression.Diagram.Atom;
-import org.fierz.colour.expression.ExplicitGroup.Complex;
 
 class ExpressionPropertiesTest {
-  private static final Pattern TENSOR = Pattern.compile("(\\w+)\\(([\\w,]*);?([\\w,]*)\\)");
-
   @Provide
   Arbitrary<Diagram> diagrams() {
     return Arbitraries.randomValue(Diagram::random);
@@ -55,18 +46,7 @@ class ExpressionPropertiesTest {
     ColourExpression reduced = parse(diagram.toString(), tr);
     for (int nc = 2; nc <= 4; nc++) {
       ExplicitGroup group = new ExplicitGroup(nc, tr.doubleValue(), diagram.open());
-      Complex sum = Complex.ZERO;
-      for (Map.Entry<String, ColourExpression> term : reduced.terms().entrySet()) {
-        Complex coefficient =
-            new Complex(
-                term.getValue().realPart().valueAt(nc).doubleValue(),
-                term.getValue().imaginaryPart().valueAt(nc).doubleValue());
-        sum = sum.plus(coefficient.times(group.value(atoms(term.getKey()))));
-      }
-      Complex expected = group.value(diagram.factors());
-      double tolerance = 1e-10 * (1 + Math.hypot(expected.re(), expected.im()));
-      assertEquals(expected.re(), sum.re(), tolerance, "SU(" + nc + ")");
-      assertEquals(expected.im(), sum.im(), tolerance, "SU(" + nc + ")");
+      group.assertValue(diagram.factors(), reduced);
     }
   }
 
@@ -152,17 +132,5 @@ class ExpressionPropertiesTest {
       assertTrue(e.getMessage().contains("division by zero"), e.getMessage());
       return false;
     }
-  }
-
-  private static List<List<Atom>> atoms(String structure) {
-    List<List<Atom>> atoms = new ArrayList<>();
-    for (Matcher m = TENSOR.matcher(structure); m.find(); ) {
-      atoms.add(List.of(new Atom(1, 0, m.group(1), names(m.group(2)), names(m.group(3)))));
-    }
-    return atoms;
-  }
-
-  private static List<String> names(String list) {
-    return list.isEmpty() ? List.of() : List.of(list.split(","));
   }
 }

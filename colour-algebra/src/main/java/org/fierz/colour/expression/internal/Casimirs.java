@@ -14,8 +14,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * value of T(a,b,a;i,j) has the factor CF - CA/2.
  */
 public final class Casimirs {
-  /** Monomials with equal powers of I and TR, and powers of Nc of equal parity. */
-  private record Family(int powerOfI, int powerOfTr, int parity) {}
+  /** Monomials with equal powers of all but Nc, and powers of Nc of equal parity. */
+  private record Family(Map<Symbol, Integer> otherPowers, int parity) {}
 
   private final Monomial twoTr;
 
@@ -43,9 +43,8 @@ public final class Casimirs {
   private List<Monomial> rewrite(List<Monomial> sum, int shift) {
     Map<Family, List<Monomial>> families = new HashMap<>();
     for (Monomial monomial : sum) {
-      Family family =
-          new Family(
-              monomial.power(Symbol.I), monomial.power(Symbol.TR), monomial.power(Symbol.NC) & 1);
+      int power = monomial.power(Symbol.NC);
+      Family family = new Family(monomial.times(Symbol.NC, -power).powers(), power & 1);
       families.computeIfAbsent(family, f -> new ArrayList<>()).add(monomial);
     }
     Map<Map<Symbol, Integer>, BigFraction> total = new HashMap<>();

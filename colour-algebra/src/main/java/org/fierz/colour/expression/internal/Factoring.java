@@ -112,7 +112,7 @@ public final class Factoring {
     }
     int sign = Collections.min(sum, Monomial.PRINT_ORDER).number().signum();
     Monomial content = Monomial.of(BigFraction.of(over, under).multiply(sign));
-    for (Symbol symbol : Symbol.values()) {
+    for (Symbol symbol : Monomial.symbols(sum)) {
       content = content.times(symbol, sum.stream().mapToInt(t -> t.power(symbol)).min().orElse(0));
     }
     return content;

@@ -69,16 +69,16 @@ final class FierzStep {
 
   /** The power of TR that {@link #contract} leaves out. */
   int trPower() {
-    return gluonPairs.size() - (vertex.type() == Vertex.Type.STRING ? 0 : 1);
+    return gluonPairs.size() - (vertex.type() == TensorKind.STRING ? 0 : 1);
   }
 
   Tensor contract(Budget budget) {
-    boolean isF = vertex.type() == Vertex.Type.F;
+    boolean isF = vertex.type() == TensorKind.F;
     int[][] vertexWirings =
         switch (vertex.type()) {
           case F, D -> TWO_TRACES;
           case DELTA -> ONE_TRACE;
-          case TRACE -> throw new IllegalStateException("a trace must be split into generators");
+          case TRACE, EPS, EPSBAR -> throw new IllegalStateException(vertex + " must be split");
           case STRING -> vertex.gluons().isEmpty() ? IDENTITY : GENERATOR;
         };
     // The U(1) gluon does not couple to an f.

@@ -14,12 +14,12 @@ final class IndexUses {
 
   private record Use(Index index, int first, int second) {}
 
-  private final Scanner scanner;
+  private final Source source;
   private final Map<String, Use> uses = new LinkedHashMap<>();
   private int openCount;
 
-  IndexUses(Scanner scanner) {
-    this.scanner = scanner;
+  IndexUses(Source source) {
+    this.source = source;
   }
 
   /** Notes an index in the current term. */
@@ -33,7 +33,7 @@ final class IndexUses {
     String subject = "index " + index.name();
     int column = earlier.first + 1;
     if (earlier.index.isGluon() != index.isGluon()) {
-      throw scanner.error(
+      throw source.error(
           offset,
           subject
               + (index.isGluon()
@@ -43,7 +43,7 @@ final class IndexUses {
               + "; rename one of them (the fundamental delta is T(;i,j))");
     }
     if (earlier.second != OPEN) {
-      throw scanner.error(
+      throw source.error(
           offset,
           subject
               + (" stands a third time in one term, after columns " + column)
@@ -51,7 +51,7 @@ final class IndexUses {
               + "; give each summed pair its own name");
     }
     if (earlier.index.kind().dual() != index.kind()) {
-      throw scanner.error(
+      throw source.error(
           offset,
           subject
               + (" is " + index.kind().description() + " both here and at column " + column)
@@ -82,7 +82,7 @@ final class IndexUses {
       if (earlier == null || earlier.second != OPEN) {
         same = false;
       } else if (earlier.index.kind() != use.index.kind()) {
-        throw scanner.error(
+        throw source.error(
             use.first,
             ("index " + use.index.name() + " is " + use.index.kind().description())
                 + (" here but " + earlier.index.kind().description())
@@ -91,7 +91,7 @@ final class IndexUses {
       }
     }
     if (!same) {
-      throw scanner.error(
+      throw source.error(
           offset,
           ("this term has " + describe(term.open()))
               + (" but the first has " + describe(open()))
@@ -102,7 +102,7 @@ final class IndexUses {
 
   /** The uses of the conjugate, whose summed indices are its own. */
   IndexUses conjugate() {
-    IndexUses conjugate = new IndexUses(scanner);
+    IndexUses conjugate = new IndexUses(source);
     for (Use use : uses.values()) {
       if (use.second == OPEN) {
         conjugate.add(use.index.dual(), use.first);

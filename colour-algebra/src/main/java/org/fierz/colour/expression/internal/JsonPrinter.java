@@ -1,8 +1,11 @@
 package org.fierz.colour.expression.internal;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fierz.colour.Polynomial;
 
 /**
@@ -12,45 +15,65 @@ import org.fierz.colour.Polynomial;
  * @param text writes the members that hold expressions
  */
 public record JsonPrinter(Printer text) {
-  public String print(NormalForm form) {
+  /** The terms are those of the form, in traces or in structure constants. */
+  public String print(NormalForm form, Supplier<Stream<NormalForm.Term>> terms) {
     StringBuilder json = new StringBuilder();
-    json.append("{\"result\":").append(quote(text.print(form)));
+    json.append("{\"result\":").append(quote(text.print(terms.get())));
     json.append(",\"tr\":").append(quote(new Printer(Notation.TEXT).print(form.tr())));
     json.append(",\"nc\":").append(form.nc().isPresent() ? form.nc().getAsInt() : "null");
-    json.append(",\"open_indices\":").append(names(form.openIndices()));
+    json.append(",\"open_indices\":").append(array(form.openIndices(), JsonPrinter::quote));
     int firstTerm = json.append(",\"terms\":[").length();
-    form.terms()
+    terms
+        .get()
         .forEachOrdered(t -> json.append(json.length() == firstTerm ? "" : ",").append(term(t)));
     return json.append("]}").toString();
   }
 
   private String term(NormalForm.Term term) {
     Coefficient coefficient = term.coefficient().expanded();
-    Structure structure = term.structure();
+    TensorProduct structure = term.structure();
+    StringBuilder rarer = new StringBuilder();
+    for (TensorKind kind : List.of(TensorKind.F, TensorKind.D, TensorKind.EPS, TensorKind.EPSBAR)) {
+      if (!structure.factors(kind).isEmpty()) {
+        rarer.append(',').append(quote(Notation.TEXT.head(kind))).append(':');
+        rarer.append(tensors(structure, kind));
+      }
+    }
     return ("{\"coefficient\":" + quote(text.print(term.coefficient())))
         + (",\"structure\":" + quote(text.print(structure)))
         + (",\"numerator\":" + array(coefficient.numerator(), JsonPrinter::monomial))
         + (",\"denominator\":" + array(coefficient.denominator(), JsonPrinter::monomial))
-        + (",\"deltas\":" + array(structure.deltas(), JsonPrinter::names))
-        + (",\"traces\":" + array(structure.traces(), JsonPrinter::names))
-        + (",\"strings\":" + array(structure.strings(), JsonPrinter::string) + "}");
+        + (",\"deltas\":" + tensors(structure, TensorKind.DELTA))
+        + (",\"traces\":" + tensors(structure, TensorKind.TRACE))
+        + (",\"strings\":" + array(structure.factors(TensorKind.STRING), JsonPrinter::string))
+        + (rarer + "}");
   }
 
   private static String monomial(Monomial monomial) {
+    StringJoiner free = new StringJoiner(",", ",\"symbols\":{", "}").setEmptyValue("");
+    for (Symbol symbol : monomial.powers().keySet()) {
+      if (symbol.isFree()) {
+        free.add(quote(symbol.text()) + ":" + monomial.power(symbol));
+      }
+    }
     return ("{\"number\":" + quote(Polynomial.of(monomial.number()).toString()))
         + (",\"I\":" + monomial.power(Symbol.I))
         + (",\"TR\":" + monomial.power(Symbol.TR))
-        + (",\"Nc\":" + monomial.power(Symbol.NC) + "}");
+        + (",\"Nc\":" + monomial.power(Symbol.NC) + free + "}");
   }
 
-  private static String string(Structure.GeneratorString string) {
+  private static String tensors(TensorProduct structure, TensorKind kind) {
+    return array(structure.factors(kind), tensor -> names(tensor.legs()));
+  }
+
+  private static String string(Node.Vertex string) {
     return ("{\"gluons\":" + names(string.gluons()))
-        + (",\"row\":" + quote(string.row()))
-        + (",\"column\":" + quote(string.column()) + "}");
+        + (",\"row\":" + quote(string.row().name()))
+        + (",\"column\":" + quote(string.column().name()) + "}");
   }
 
-  private static String names(List<String> names) {
-    return array(names, JsonPrinter::quote);
+  private static String names(List<Index> indices) {
+    return array(indices, index -> quote(index.name()));
   }
 
   private static <T> String array(List<T> items, Function<T, String> spelling) {

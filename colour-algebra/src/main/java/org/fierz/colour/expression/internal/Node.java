@@ -40,26 +40,30 @@ sealed interface Node {
     }
   }
 
-  /** One invariant tensor. An index that stands twice in it counts as two legs. */
-  record Vertex(Type type, List<Index> legs) implements Node {
-    /** The legs of a STRING are its gluons, then its row, then its column. */
-    enum Type {
-      F,
-      D,
-      DELTA,
-      TRACE,
-      STRING
+  /** A tensor with adjoint legs times itself, summed over them all. */
+  record Square(Node base) implements Node {
+    @Override
+    public List<Index> legs() {
+      return List.of();
     }
 
+    @Override
+    public Node conjugate(UnaryOperator<Index> dual) {
+      return new Square(base.conjugate(dual));
+    }
+  }
+
+  /** One invariant tensor. An index that stands twice in it counts as two legs. */
+  record Vertex(TensorKind type, List<Index> legs) implements Node {
     static Vertex string(List<Index> gluons, Index row, Index column) {
       List<Index> legs = new ArrayList<>(gluons);
       legs.add(row);
       legs.add(column);
-      return new Vertex(Type.STRING, List.copyOf(legs));
+      return new Vertex(TensorKind.STRING, List.copyOf(legs));
     }
 
     List<Index> gluons() {
-      return type == Type.STRING ? legs.subList(0, legs.size() - 2) : legs;
+      return type == TensorKind.STRING ? legs.subList(0, legs.size() - 2) : legs;
     }
 
     Index row() {
@@ -70,15 +74,19 @@ sealed interface Node {
       return legs.get(legs.size() - 1);
     }
 
-    /** The generators are Hermitian, and f and d are real. */
+    /** The generators are Hermitian, and f, d and eps are real. */
     @Override
     public Node conjugate(UnaryOperator<Index> dual) {
+      if (type.isEpsilon()) {
+        TensorKind other = type == TensorKind.EPS ? TensorKind.EPSBAR : TensorKind.EPS;
+        return new Vertex(other, legs.stream().map(dual).toList());
+      }
       List<Index> gluons = new ArrayList<>(gluons());
       gluons.replaceAll(dual);
-      if (type == Type.TRACE || type == Type.STRING) {
+      if (type == TensorKind.TRACE || type == TensorKind.STRING) {
         Collections.reverse(gluons);
       }
-      return type == Type.STRING
+      return type == TensorKind.STRING
           ? string(gluons, dual.apply(column()), dual.apply(row()))
           : new Vertex(type, List.copyOf(gluons));
     }

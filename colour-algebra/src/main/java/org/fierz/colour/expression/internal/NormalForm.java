@@ -2,14 +2,19 @@ package org.fierz.colour.expression.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourLeg;
 import org.fierz.colour.expression.internal.Node.Vertex;
 
 /** A reduced expression, with the values of TR and Nc that it holds for. Immutable. */
@@ -17,7 +22,7 @@ public final class NormalForm {
   private static final int ANY_NC = 0;
 
   /** A structure and its coefficient, which has no open index. */
-  public record Term(NormalForm coefficient, Structure structure) {}
+  public record Term(NormalForm coefficient, TensorProduct structure) {}
 
   private final Tensor tensor;
   private final Scalar tr;
@@ -48,15 +53,48 @@ public final class NormalForm {
     return new NormalForm(tensor, tr, nc);
   }
 
-  /** Reduces an expression with the given TR, or with TR as a symbol if there is none. */
-  public static NormalForm parse(String text, Optional<BigFraction> trValue) {
+  /**
+   * Reduces an expression with the given TR, or with TR as a symbol if there is none. One with eps
+   * or epsbar comes back at Nc = 3.
+   */
+  public static NormalForm of(Source source, Optional<BigFraction> trValue) {
     if (trValue.isPresent() && trValue.get().signum() <= 0) {
       throw new InvalidInputException("TR must be positive, such as 1/2 or 1");
     }
     Scalar tr = trValue.isPresent() ? Scalar.of(trValue.get()) : Scalar.TR;
-    Node tree = Parser.parse(text, tr);
-    Budget budget = new Budget();
-    return of(new Reducer(tr, budget).times(Tensor.ONE, tree), tr, ANY_NC, budget);
+    Checker checker = new Checker(source, tr);
+    Node tree = checker.tree();
+    NormalForm one = new NormalForm(Tensor.ONE, tr, checker.hasEpsilon() ? 3 : ANY_NC);
+    return one.times(checker.hasEpsilon() ? Epsilons.remove(tree) : tree, new Budget());
+  }
+
+  /** This times a tree without eps and epsbar. */
+  NormalForm times(Node tree, Budget budget) {
+    return of(Epsilons.sort(new Reducer(tr, budget).times(tensor, tree), budget), tr, nc, budget);
+  }
+
+  /** One product of traces and strings, for any Nc, with TR as in this form. */
+  NormalForm product(List<Index> legs, Wiring wiring) {
+    return new NormalForm(new Tensor(legs, Map.of(wiring, Scalar.ONE), 0), tr, ANY_NC);
+  }
+
+  /** The kind of each open index, by name and sorted. */
+  public Map<String, ColourLeg.Kind> kinds() {
+    Map<String, ColourLeg.Kind> kinds = new LinkedHashMap<>();
+    for (Index leg : openLegs()) {
+      kinds.put(
+          leg.name(),
+          switch (leg.kind()) {
+            case GLUON -> ColourLeg.Kind.GLUON;
+            case ROW -> ColourLeg.Kind.QUARK;
+            case COLUMN -> ColourLeg.Kind.ANTIQUARK;
+          });
+    }
+    return kinds;
+  }
+
+  Tensor tensor() {
+    return tensor;
   }
 
   /** The value of TR, as a closed expression. */
@@ -64,7 +102,7 @@ public final class NormalForm {
     return closed(tr);
   }
 
-  OptionalInt nc() {
+  public OptionalInt nc() {
     return nc == ANY_NC ? OptionalInt.empty() : OptionalInt.of(nc);
   }
 
@@ -74,7 +112,7 @@ public final class NormalForm {
 
   /** The names, sorted. Zero has none. */
   public List<String> openIndices() {
-    return legs().stream().map(Index::name).toList();
+    return openLegs().stream().map(Index::name).toList();
   }
 
   public NormalForm atNc(int colours) {
@@ -99,8 +137,11 @@ public final class NormalForm {
 
   public NormalForm times(NormalForm other) {
     Map<String, Index> mine = new HashMap<>();
-    legs().forEach(leg -> mine.put(leg.name(), leg));
-    for (Index leg : other.legs()) {
+    if (isZero() || other.isZero()) {
+      return new NormalForm(zero().tensor, sharedTr(other), sharedNc(other.nc));
+    }
+    openLegs().forEach(leg -> mine.put(leg.name(), leg));
+    for (Index leg : other.openLegs()) {
       Index partner = mine.getOrDefault(leg.name(), leg.dual());
       if (partner.kind() != leg.kind().dual()) {
         throw new InvalidInputException(
@@ -109,15 +150,52 @@ public final class NormalForm {
                 + "; a sum joins two adjoint indices, or a column and a row");
       }
     }
-    Budget budget = new Budget();
-    Tensor product = new Reducer(sharedTr(other), budget).times(tensor, other.tree());
-    return of(product, tr, sharedNc(other.nc), budget);
+    NormalForm left = new NormalForm(tensor, sharedTr(other), sharedNc(other.nc));
+    if (!hasEpsilon() && !other.hasEpsilon()) {
+      return left.times(other.tree("'r"), new Budget());
+    }
+    Set<Index> open = new TreeSet<>(openLegs());
+    for (Index leg : other.openLegs()) {
+      if (!open.remove(leg.dual())) {
+        open.add(leg);
+      }
+    }
+    return left.reduce(new Node.Product(List.of(tree("'l"), other.tree("'r")), List.copyOf(open)));
   }
 
   public NormalForm conjugate() {
-    Budget budget = new Budget();
-    Tensor conjugate = new Reducer(tr, budget).times(Tensor.ONE, tree().conjugate(Index::dual));
-    return of(conjugate, tr, nc, budget);
+    return reduce(tree("'l").conjugate(Index::dual));
+  }
+
+  private NormalForm reduce(Node tree) {
+    return closed(Scalar.ONE).times(nc == 3 ? Epsilons.remove(tree) : tree, new Budget());
+  }
+
+  /**
+   * Acts with the colour charge of an open index, whose adjoint index gets the given name. A row i
+   * gives t^c S, a column -S t^c, and a gluon turns t^a into [t^a, t^c]; these add up to zero.
+   */
+  public NormalForm emit(String index, String gluon) {
+    if (isZero()) {
+      return this;
+    }
+    Index leg = openLegs().get(openIndices().indexOf(index));
+    Index inner = new Index("'q", leg.kind());
+    Index emitted = new Index(gluon, Index.Kind.GLUON);
+    Vertex charge =
+        switch (leg.kind()) {
+          case ROW -> Vertex.string(List.of(emitted), leg, inner.dual());
+          case COLUMN -> Vertex.string(List.of(emitted), inner.dual(), leg);
+          case GLUON -> new Vertex(TensorKind.F, List.of(leg, emitted, inner));
+        };
+    Scalar phase =
+        leg.isGluon() ? Scalar.I : leg.kind() == Index.Kind.ROW ? Scalar.ONE : Scalar.ONE.negate();
+    List<Index> open = new ArrayList<>(openLegs());
+    if (!open.remove(emitted)) {
+      open.add(emitted);
+    }
+    Node moved = tree(name -> name.equals(index) ? inner.name() : name, "'l");
+    return reduce(new Node.Product(List.of(moved, charge, new Node.Constant(phase)), open));
   }
 
   /** The conjugate of this times the other, summed over all indices. */
@@ -139,66 +217,60 @@ public final class NormalForm {
   }
 
   private Term term(Wiring wiring, Scalar coefficient) {
-    Structure structure = new Structure(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (Vertex factor : factors(wiring)) {
-      List<String> gluons = factor.gluons().stream().map(Index::name).toList();
-      if (factor.type() == Vertex.Type.STRING) {
-        String row = factor.row().name();
-        structure.strings().add(new Structure.GeneratorString(gluons, row, factor.column().name()));
-      } else {
-        (gluons.size() == 2 ? structure.deltas() : structure.traces()).add(gluons);
-      }
-    }
+    TensorProduct structure = TensorProduct.of(tensor.legs(), wiring).withDeltas();
     Budget budget = new Budget();
-    Scalar value = coefficient.times(tr.pow(structure.deltas().size(), budget), budget);
-    return new Term(closed(value), structure);
+    Scalar normalisation = tr.pow(structure.factors(TensorKind.DELTA).size(), budget);
+    return new Term(closed(coefficient.times(normalisation, budget)), structure.printable());
   }
 
-  private NormalForm closed(Scalar value) {
-    return new NormalForm(
-        new Tensor(List.of(), Map.of(Wiring.EMPTY, value), value.bytes()), tr, nc);
+  /** Zero, with the same TR and Nc. */
+  public NormalForm zero() {
+    return closed(Scalar.ZERO);
   }
 
-  /** The strings and then the traces of a wiring. */
-  private List<Vertex> factors(Wiring wiring) {
-    List<Index> legs = tensor.legs();
-    boolean[] used = new boolean[legs.size()];
-    List<Vertex> factors = new ArrayList<>();
-    for (Index.Kind kind : List.of(Index.Kind.ROW, Index.Kind.GLUON)) {
-      for (int start = 0; start < used.length; start++) {
-        if (used[start] || legs.get(start).kind() != kind) {
-          continue;
-        }
-        List<Index> line = new ArrayList<>();
-        for (int leg = start; !used[leg]; leg = wiring.next(leg)) {
-          used[leg] = true;
-          line.add(legs.get(leg));
-        }
-        int last = line.size() - 1;
-        factors.add(
-            kind == Index.Kind.ROW
-                ? Vertex.string(line.subList(1, last), line.get(0), line.get(last))
-                : new Vertex(Vertex.Type.TRACE, line));
-      }
-    }
-    return factors;
+  /** A scalar with the same TR and Nc. */
+  NormalForm closed(Scalar value) {
+    Map<Wiring, Scalar> terms = value.isZero() ? Map.of() : Map.of(Wiring.EMPTY, value);
+    return new NormalForm(new Tensor(List.of(), terms, value.bytes()), tr, nc);
   }
 
-  private Node tree() {
+  /** The suffix keeps the summed indices of leftover epsilons apart from those of other trees. */
+  private Node tree(String suffix) {
+    return tree(UnaryOperator.identity(), suffix);
+  }
+
+  private Node tree(UnaryOperator<String> renaming, String suffix) {
+    List<Index> open =
+        openLegs().stream().map(leg -> new Index(renaming.apply(leg.name()), leg.kind())).toList();
     List<Node> terms = new ArrayList<>();
-    tensor
-        .terms()
-        .forEach(
-            (wiring, coefficient) -> {
-              List<Node> factors = new ArrayList<>(factors(wiring));
-              factors.add(new Node.Constant(coefficient));
-              terms.add(new Node.Product(factors, legs()));
-            });
-    return isZero() ? new Node.Constant(Scalar.ZERO) : new Node.Sum(terms, legs());
+    for (Map.Entry<Wiring, Scalar> term : tensor.terms().entrySet()) {
+      TensorProduct structure =
+          TensorProduct.of(tensor.legs(), term.getKey())
+              .rename(name -> name.startsWith("#") ? suffix + name : renaming.apply(name));
+      List<Node> factors = new ArrayList<>(structure.factors());
+      factors.add(new Node.Constant(term.getValue()));
+      terms.add(new Node.Product(factors, open));
+    }
+    return isZero() ? new Node.Constant(Scalar.ZERO) : new Node.Sum(terms, open);
+  }
+
+  boolean hasEpsilon() {
+    return legs().stream().anyMatch(Epsilons::isHidden);
+  }
+
+  List<Index> openLegs() {
+    return legs().stream().filter(leg -> !Epsilons.isHidden(leg)).toList();
   }
 
   private List<Index> legs() {
     return isZero() ? List.of() : tensor.legs();
+  }
+
+  /** Checks that the two can be added: in TR, in Nc and in their indices. */
+  public void requireLike(NormalForm other, String operation) {
+    sharedTr(other);
+    sharedNc(other.nc);
+    requireSameLegs(other, operation);
   }
 
   private void requireSameLegs(NormalForm other, String operation) {
@@ -210,8 +282,8 @@ public final class NormalForm {
             + " needs the same open indices on both sides, but "
             + (openIndices().equals(other.openIndices())
                 ? "here they differ in kind (adjoint, row or column)"
-                : ("one has " + IndexUses.describe(legs()))
-                    + (" and the other " + IndexUses.describe(other.legs()))));
+                : ("one has " + IndexUses.describe(openLegs()))
+                    + (" and the other " + IndexUses.describe(other.openLegs()))));
   }
 
   private Scalar sharedTr(NormalForm other) {

@@ -1,6 +1,7 @@
 package org.fierz.colour.expression.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,13 +17,22 @@ public enum Notation {
     }
 
     @Override
-    String delta(List<String> gluons) {
-      return "SUNDelta[" + indices(gluons, ", ") + "]";
+    String head(TensorKind kind) {
+      return switch (kind) {
+        case DELTA -> "SUNDelta";
+        case TRACE -> "SUNT";
+        case F -> "SUNF";
+        case D -> "SUND";
+        case STRING -> "SUNTF";
+        case EPS -> "SUNEps";
+        case EPSBAR -> "SUNEpsBar";
+      };
     }
 
     @Override
-    String trace(List<String> gluons) {
-      return "SUNTrace[SUNT[" + indices(gluons, ", ") + "]]";
+    String tensor(TensorKind kind, List<String> names) {
+      String call = head(kind) + "[" + indices(names, ", ") + "]";
+      return kind == TensorKind.TRACE ? "SUNTrace[" + call + "]" : call;
     }
 
     @Override
@@ -35,7 +45,7 @@ public enum Notation {
   FORM {
     @Override
     String symbol(Symbol symbol) {
-      return symbol == Symbol.I ? "i_" : symbol.text();
+      return symbol.equals(Symbol.I) ? "i_" : super.symbol(symbol);
     }
 
     @Override
@@ -44,19 +54,21 @@ public enum Notation {
     }
 
     @Override
-    String delta(List<String> gluons) {
-      return "d_(" + indices(gluons, ",") + ")";
-    }
-
-    @Override
-    String trace(List<String> gluons) {
-      return "Tr(" + indices(gluons, ",") + ")";
+    String head(TensorKind kind) {
+      // An index is often called f or d, and FORM has one meaning for a name.
+      return switch (kind) {
+        case DELTA -> "d_";
+        case TRACE -> "Tr";
+        case F -> "cOlf";
+        case D -> "cOld3";
+        default -> super.head(kind);
+      };
     }
 
     @Override
     String string(List<String> gluons, List<String> ends) {
       return gluons.isEmpty()
-          ? delta(ends)
+          ? tensor(TensorKind.DELTA, ends)
           : "T(" + indices(ends, ",") + "," + indices(gluons, ",") + ")";
     }
   },
@@ -64,7 +76,15 @@ public enum Notation {
   LATEX {
     @Override
     String symbol(Symbol symbol) {
-      return symbol.latex();
+      return switch (symbol.text()) {
+        case "I" -> "i";
+        case "TR" -> "T_R";
+        case "CA" -> "C_A";
+        case "CF" -> "C_F";
+        case "Nc" -> "N_c";
+        case "f", "d", "t" -> "\\mathit{" + symbol.text() + "}";
+        default -> super.symbol(symbol);
+      };
     }
 
     @Override
@@ -77,13 +97,15 @@ public enum Notation {
     }
 
     @Override
-    String delta(List<String> gluons) {
-      return "\\delta^{" + indices(gluons, " ") + "}";
-    }
-
-    @Override
-    String trace(List<String> gluons) {
-      return "\\mathrm{Tr}(t^{" + indices(gluons, "} t^{") + "})";
+    String tensor(TensorKind kind, List<String> names) {
+      String indices = "{" + indices(names, " ") + "}";
+      return switch (kind) {
+        case DELTA -> "\\delta^" + indices;
+        case TRACE -> "\\mathrm{Tr}(t^{" + indices(names, "} t^{") + "})";
+        case EPS -> "\\epsilon_" + indices;
+        case EPSBAR -> "\\bar{\\epsilon}_" + indices;
+        default -> head(kind) + "^" + indices;
+      };
     }
 
     @Override
@@ -124,19 +146,24 @@ public enum Notation {
   };
 
   String symbol(Symbol symbol) {
-    return symbol.text();
+    return index(symbol.text());
   }
 
   String index(String name) {
     return name;
   }
 
-  String delta(List<String> gluons) {
-    return "delta(" + indices(gluons, ",") + ")";
+  String head(TensorKind kind) {
+    return switch (kind) {
+      case TRACE -> "tr";
+      case STRING -> "T";
+      default -> kind.name().toLowerCase(Locale.ROOT);
+    };
   }
 
-  String trace(List<String> gluons) {
-    return "tr(" + indices(gluons, ",") + ")";
+  /** Any tensor but a string. */
+  String tensor(TensorKind kind, List<String> names) {
+    return head(kind) + "(" + indices(names, ",") + ")";
   }
 
   /** The ends are the row and the column. */

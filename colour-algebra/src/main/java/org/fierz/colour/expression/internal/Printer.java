@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Writes a normal form on one line. */
 public final class Printer {
@@ -22,25 +23,33 @@ public final class Printer {
   }
 
   public String print(NormalForm form) {
-    StringBuilder sum = new StringBuilder();
-    form.terms().forEachOrdered(term -> append(sum, term(term)));
-    return form.isZero() ? "0" : sum.toString();
+    return print(form.terms());
   }
 
-  /** The empty structure prints as 1. */
-  public String print(Structure structure) {
-    List<String> factors = new ArrayList<>();
-    structure.deltas().forEach(gluons -> factors.add(notation.delta(gluons)));
-    structure.traces().forEach(gluons -> factors.add(notation.trace(gluons)));
-    for (Structure.GeneratorString string : structure.strings()) {
-      factors.add(notation.string(string.gluons(), List.of(string.row(), string.column())));
-    }
+  public String print(Stream<NormalForm.Term> terms) {
+    StringBuilder sum = new StringBuilder();
+    terms.forEachOrdered(term -> append(sum, term(term)));
+    return sum.isEmpty() ? "0" : sum.toString();
+  }
+
+  /** The empty product prints as 1. */
+  public String print(TensorProduct structure) {
+    List<String> factors = structure.factors().stream().map(this::tensor).toList();
     return factors.isEmpty() ? "1" : notation.product(factors);
+  }
+
+  private String tensor(Node.Vertex tensor) {
+    List<String> names = tensor.legs().stream().map(Index::name).toList();
+    if (tensor.type() != TensorKind.STRING) {
+      return notation.tensor(tensor.type(), names);
+    }
+    int gluons = names.size() - 2;
+    return notation.string(names.subList(0, gluons), names.subList(gluons, names.size()));
   }
 
   private String term(NormalForm.Term term) {
     Coefficient coefficient = rewriting.apply(term.coefficient().expanded());
-    if (term.structure().isEmpty()) {
+    if (term.structure().factors().isEmpty()) {
       List<Coefficient.Factor> factors = coefficient.factors();
       boolean isBareSum =
           coefficient.monomial().equals(Monomial.ONE)
@@ -71,7 +80,7 @@ public final class Printer {
     List<String> under = new ArrayList<>();
     addNumber(over, monomial.number().getNumerator().abs());
     addNumber(under, monomial.number().getDenominator().abs());
-    for (Symbol symbol : Symbol.values()) {
+    for (Symbol symbol : monomial.powers().keySet()) {
       int power = monomial.power(symbol);
       addPower(power > 0 ? over : under, notation.symbol(symbol), Math.abs(power));
     }

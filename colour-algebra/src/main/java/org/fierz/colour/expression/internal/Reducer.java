@@ -71,7 +71,7 @@ final class Reducer {
         FierzStep step = new FierzStep(product, vertex);
         product = step.contract(budget);
         trPower += step.trPower();
-        fCount += vertex.type() == Vertex.Type.F ? 1 : 0;
+        fCount += vertex.type() == TensorKind.F ? 1 : 0;
       } else {
         product = distribute(product, (Sum) factor, List.of(), copies);
       }
@@ -94,7 +94,7 @@ final class Reducer {
       int before = seen.size();
       seen.addAll(factor.legs());
       if (!(factor instanceof Vertex vertex
-          && (vertex.type() == Vertex.Type.F || vertex.type() == Vertex.Type.D)
+          && (vertex.type() == TensorKind.F || vertex.type() == TensorKind.D)
           && Set.copyOf(vertex.legs()).size() == 3
           && seen.size() >= before + 2)) {
         return;
@@ -147,6 +147,9 @@ final class Reducer {
     if (node instanceof Node.Power power) {
       return power(power);
     }
+    if (node instanceof Node.Square square) {
+      return times(times(Tensor.ONE, square.base()), square.base()).scalar();
+    }
     Scalar scalar = Scalar.ONE;
     if (node instanceof Node.Product product) {
       for (Node factor : product.factors()) {
@@ -166,7 +169,7 @@ final class Reducer {
   }
 
   private void split(Vertex vertex, List<Node> factors) {
-    boolean isTrace = vertex.type() == Vertex.Type.TRACE;
+    boolean isTrace = vertex.type() == TensorKind.TRACE;
     if (!isTrace && vertex.legs().size() <= 3) {
       factors.add(vertex);
       return;
@@ -176,7 +179,7 @@ final class Reducer {
     Index last = isTrace ? row.dual() : vertex.column();
     for (int k = 0; k < gluons.size(); k++) {
       Index column = k == gluons.size() - 1 ? last : innerColumn();
-      factors.add(new Vertex(Vertex.Type.STRING, List.of(gluons.get(k), row, column)));
+      factors.add(new Vertex(TensorKind.STRING, List.of(gluons.get(k), row, column)));
       row = column.dual();
     }
   }
@@ -198,7 +201,8 @@ final class Reducer {
           .error(
               base.isZero()
                   ? "division by zero"
-                  : "cannot divide by a sum of different powers of TR; give TR a value");
+                  : "cannot divide by a sum of different powers of TR or of a free symbol;"
+                      + " give it a value, or name the whole sum by one symbol");
     }
     return base.pow(exponent.getAsInt(), budget);
   }

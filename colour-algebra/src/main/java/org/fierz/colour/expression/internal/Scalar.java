@@ -4,69 +4,81 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 
 /**
- * An exact colour factor: a Laurent polynomial in Nc and TR with complex coefficients, over a real
- * polynomial in Nc. Immutable. Equal values are {@code equals} once they are in {@link
- * #lowestTerms}, which sums leave to the caller because it is costly.
+ * An exact colour factor: a Laurent polynomial in Nc, TR and free symbols with complex
+ * coefficients, over a real polynomial in Nc. Immutable. Equal values are {@code equals} once they
+ * are in {@link #lowestTerms}, which sums leave to the caller because it is costly.
  */
 final class Scalar {
-  static final Scalar ZERO = new Scalar(0, new IntegerPolynomial[0], IntegerPolynomial.ONE);
-  static final Scalar ONE = of(IntegerPolynomial.ONE, 0);
-  static final Scalar I = of(IntegerPolynomial.ONE, 1);
-  static final Scalar TR = of(IntegerPolynomial.ONE, 2);
+  static final Scalar ZERO =
+      new Scalar(new Grade[0], new IntegerPolynomial[0], IntegerPolynomial.ONE);
+  static final Scalar ONE = of(Grade.ONE, IntegerPolynomial.ONE, IntegerPolynomial.ONE);
+  static final Scalar I = of(Grade.I, IntegerPolynomial.ONE, IntegerPolynomial.ONE);
+  static final Scalar TR = of(Symbol.TR);
   static final Scalar NC = ONE.timesNcPower(1);
 
-  // The numerator's part of grade 2k stands with TR^k, and that of grade 2k + 1 with I TR^k.
-  private final int lowestGrade;
+  // The numerator is the sum of each grade times its part. The grades rise, and no part is zero.
+  private final Grade[] grades;
   private final IntegerPolynomial[] parts;
 
   /** Starts at Nc^0 and has a positive leading coefficient. */
   private final IntegerPolynomial denominator;
 
-  private Scalar(int lowestGrade, IntegerPolynomial[] parts, IntegerPolynomial denominator) {
-    this.lowestGrade = lowestGrade;
+  private Scalar(Grade[] grades, IntegerPolynomial[] parts, IntegerPolynomial denominator) {
+    this.grades = grades;
     this.parts = parts;
     this.denominator = denominator;
   }
 
   static Scalar of(BigFraction number) {
-    return quotient(
-        0,
-        new IntegerPolynomial[] {IntegerPolynomial.of(0, number.getNumerator())},
+    return of(
+        Grade.ONE,
+        IntegerPolynomial.of(0, number.getNumerator()),
         IntegerPolynomial.of(0, number.getDenominator()));
   }
 
-  private static Scalar of(IntegerPolynomial part, int grade) {
-    return of(grade, new IntegerPolynomial[] {part}, IntegerPolynomial.ONE);
+  /** TR, or a free symbol. */
+  static Scalar of(Symbol symbol) {
+    return of(Grade.of(symbol), IntegerPolynomial.ONE, IntegerPolynomial.ONE);
   }
 
-  private static Scalar of(int grade, IntegerPolynomial[] parts, IntegerPolynomial denominator) {
-    int from = 0;
-    int to = parts.length;
-    while (from < to && parts[from].isZero()) {
-      from++;
-    }
-    if (from == to) {
-      return ZERO;
-    }
-    while (parts[to - 1].isZero()) {
-      to--;
-    }
-    if (Math.max(-((grade + from) >> 1), (grade + to - 1) >> 1) > Limits.POWER) {
-      throw Limits.exceeded(Limits.POWER, "powers of TR");
-    }
-    requireWithinLimits(denominator);
+  static Scalar of(Grade grade, IntegerPolynomial over, IntegerPolynomial under) {
+    return quotient(new Grade[] {grade}, new IntegerPolynomial[] {over}, under);
+  }
+
+  /** Takes over the parts, and drops those that are zero. */
+  private static Scalar of(Grade[] grades, IntegerPolynomial[] parts, IntegerPolynomial under) {
+    requireWithinLimits(under);
+    int kept = 0;
     for (IntegerPolynomial part : parts) {
       requireWithinLimits(part);
+      kept += part.isZero() ? 0 : 1;
     }
-    return new Scalar(
-        grade + from,
-        to - from == parts.length ? parts : Arrays.copyOfRange(parts, from, to),
-        denominator);
+    if (kept == 0 || kept == parts.length) {
+      return kept == 0 ? ZERO : new Scalar(grades, parts, under);
+    }
+    Scalar scalar = new Scalar(new Grade[kept], new IntegerPolynomial[kept], under);
+    for (int k = parts.length - 1; k >= 0; k--) {
+      if (!parts[k].isZero()) {
+        scalar.grades[--kept] = grades[k];
+        scalar.parts[kept] = parts[k];
+      }
+    }
+    return scalar;
+  }
+
+  private static Scalar of(SortedMap<Grade, IntegerPolynomial> parts, IntegerPolynomial under) {
+    return of(
+        parts.keySet().toArray(new Grade[0]),
+        parts.values().toArray(new IntegerPolynomial[0]),
+        under);
   }
 
   private static void requireWithinLimits(IntegerPolynomial polynomial) {
@@ -79,12 +91,13 @@ final class Scalar {
   }
 
   /** Accepts any denominator but zero, and moves its sign and its power of Nc up. */
-  private static Scalar quotient(int grade, IntegerPolynomial[] parts, IntegerPolynomial under) {
+  private static Scalar quotient(
+      Grade[] grades, IntegerPolynomial[] parts, IntegerPolynomial under) {
     boolean negative = under.leading().signum() < 0;
     for (int k = 0; k < parts.length; k++) {
       parts[k] = (negative ? parts[k].negate() : parts[k]).shift(-under.lowest());
     }
-    return of(grade, parts, (negative ? under.negate() : under).shift(-under.lowest()));
+    return of(grades, parts, (negative ? under.negate() : under).shift(-under.lowest()));
   }
 
   boolean isZero() {
@@ -94,8 +107,8 @@ final class Scalar {
   /** Roughly the memory in use. */
   long bytes() {
     long bytes = denominator.equals(IntegerPolynomial.ONE) ? 128 : 128 + denominator.bytes();
-    for (IntegerPolynomial part : parts) {
-      bytes += part.bytes();
+    for (int k = 0; k < parts.length; k++) {
+      bytes += parts[k].bytes() + 128L * grades[k].powers().size();
     }
     return bytes;
   }
@@ -103,8 +116,12 @@ final class Scalar {
   /** Roughly the number of characters in print. */
   long printedLength() {
     long length = denominator.length() * (4L + denominator.bits() / 3);
-    for (IntegerPolynomial part : parts) {
-      length += part.length() * (4L + (part.bits() + denominator.bits()) / 3);
+    for (int k = 0; k < parts.length; k++) {
+      long monomial = 4L + (parts[k].bits() + denominator.bits()) / 3;
+      for (Symbol symbol : grades[k].powers().keySet()) {
+        monomial += symbol.isFree() ? symbol.text().length() + 2 : 0;
+      }
+      length += parts[k].length() * monomial;
     }
     return length;
   }
@@ -117,7 +134,7 @@ final class Scalar {
     for (int k = 0; k < parts.length; k++) {
       shifted[k] = parts[k].shift(power);
     }
-    return of(lowestGrade, shifted, denominator);
+    return of(grades, shifted, denominator);
   }
 
   Scalar negate() {
@@ -125,17 +142,15 @@ final class Scalar {
     for (int k = 0; k < parts.length; k++) {
       negated[k] = parts[k].negate();
     }
-    return new Scalar(lowestGrade, negated, denominator);
+    return new Scalar(grades, negated, denominator);
   }
 
   Scalar conjugate() {
     IntegerPolynomial[] conjugated = parts.clone();
-    for (int k = 1 - (lowestGrade & 1); k < parts.length; k += 2) {
-      conjugated[k] = parts[k].negate();
+    for (int k = 0; k < parts.length; k++) {
+      conjugated[k] = grades[k].imaginary() ? parts[k].negate() : parts[k];
     }
-    return Arrays.equals(conjugated, parts)
-        ? this
-        : new Scalar(lowestGrade, conjugated, denominator);
+    return Arrays.equals(conjugated, parts) ? this : new Scalar(grades, conjugated, denominator);
   }
 
   Scalar plus(Scalar other, Budget budget) {
@@ -149,18 +164,38 @@ final class Scalar {
       myFactor = other.denominator.divideExactly(common, budget);
       theirFactor = denominator.divideExactly(common, budget);
     }
-    int from = Math.min(lowestGrade, other.lowestGrade);
-    int to = Math.max(lowestGrade + parts.length, other.lowestGrade + other.parts.length);
-    IntegerPolynomial[] sum = new IntegerPolynomial[to - from];
+    Grade[] all = Arrays.equals(grades, other.grades) ? grades : union(grades, other.grades);
+    IntegerPolynomial[] sum = new IntegerPolynomial[all.length];
     long bytes = 0;
+    int mine = 0;
+    int theirs = 0;
     for (int k = 0; k < sum.length; k++) {
-      IntegerPolynomial mine = part(from + k).times(myFactor, budget);
-      sum[k] = mine.plus(other.part(from + k).times(theirFactor, budget));
+      sum[k] = IntegerPolynomial.ZERO;
+      if (mine < parts.length && grades[mine].equals(all[k])) {
+        sum[k] = parts[mine++].times(myFactor, budget);
+      }
+      if (theirs < other.parts.length && other.grades[theirs].equals(all[k])) {
+        sum[k] = sum[k].plus(other.parts[theirs++].times(theirFactor, budget));
+      }
       bytes += sum[k].bytes();
       budget.requireRoom(bytes);
     }
     budget.spend(bytes / 256);
-    return of(from, sum, denominator.times(myFactor, budget));
+    return of(all, sum, denominator.times(myFactor, budget));
+  }
+
+  private static Grade[] union(Grade[] left, Grade[] right) {
+    List<Grade> union = new ArrayList<>();
+    int k = 0;
+    for (Grade grade : left) {
+      while (k < right.length && right[k].compareTo(grade) < 0) {
+        union.add(right[k++]);
+      }
+      k += k < right.length && right[k].equals(grade) ? 1 : 0;
+      union.add(grade);
+    }
+    union.addAll(Arrays.asList(right).subList(k, right.length));
+    return union.toArray(new Grade[0]);
   }
 
   Scalar times(Scalar other, Budget budget) {
@@ -170,30 +205,29 @@ final class Scalar {
     if (other.isZero() || equals(ONE)) {
       return other;
     }
-    // I times I lands two grades lower than the sum of the grades.
-    int from = lowestGrade + other.lowestGrade - 2;
-    IntegerPolynomial[] product = new IntegerPolynomial[parts.length + other.parts.length + 1];
-    Arrays.fill(product, IntegerPolynomial.ZERO);
+    SortedMap<Grade, IntegerPolynomial> product = new TreeMap<>();
     budget.spend((long) parts.length * other.parts.length);
     long bytes = 0;
-    for (int a = lowestGrade; a < lowestGrade + parts.length; a++) {
-      for (int b = other.lowestGrade; b < other.lowestGrade + other.parts.length; b++) {
-        IntegerPolynomial term = part(a).times(other.part(b), budget);
-        boolean bothImaginary = (a & b & 1) == 1;
-        int k = a + b - from - (bothImaginary ? 2 : 0);
-        bytes -= product[k].bytes();
-        product[k] = product[k].plus(bothImaginary ? term.negate() : term);
-        bytes += product[k].bytes();
-        budget.spend(term.isZero() ? 0 : product[k].bytes() / 256);
+    for (int a = 0; a < parts.length; a++) {
+      for (int b = 0; b < other.parts.length; b++) {
+        Grade grade = grades[a].times(other.grades[b]);
+        IntegerPolynomial term = parts[a].times(other.parts[b], budget);
+        boolean bothImaginary = grades[a].imaginary() && other.grades[b].imaginary();
+        IntegerPolynomial earlier = product.get(grade);
+        term = bothImaginary ? term.negate() : term;
+        IntegerPolynomial sum = earlier == null ? term : earlier.plus(term);
+        product.put(grade, sum);
+        bytes += sum.bytes() + (earlier == null ? 128L * grade.powers().size() : -earlier.bytes());
+        budget.spend(sum.bytes() / 256 + 4L * grade.powers().size());
         budget.requireRoom(bytes);
       }
     }
-    return of(from, product, denominator.times(other.denominator, budget)).lowestTerms(budget);
+    return of(product, denominator.times(other.denominator, budget)).lowestTerms(budget);
   }
 
-  /** Whether this is TR^k times a non-zero function of Nc: the inverse of no other is a scalar. */
+  /** Whether this is powers of symbols times a non-zero function of Nc: no other has an inverse. */
   boolean isInvertible() {
-    return !isZero() && lowestGrade >> 1 == (lowestGrade + parts.length - 1) >> 1;
+    return !isZero() && grades[0].powers().equals(grades[grades.length - 1].powers());
   }
 
   /** A negative exponent needs {@link #isInvertible}. */
@@ -208,8 +242,8 @@ final class Scalar {
   }
 
   private Scalar inverse(Budget budget) {
-    if (parts.length == 1 && (lowestGrade & 1) == 0) {
-      return quotient(-lowestGrade, new IntegerPolynomial[] {denominator}, parts[0]);
+    if (parts.length == 1 && !grades[0].imaginary()) {
+      return of(grades[0].inverse(), denominator, parts[0]);
     }
     return conjugate().times(times(conjugate(), budget).inverse(budget), budget);
   }
@@ -217,7 +251,7 @@ final class Scalar {
   Scalar lowestTerms(Budget budget) {
     IntegerPolynomial common = denominator;
     for (int k = 0; k < parts.length && !common.equals(IntegerPolynomial.ONE); k++) {
-      common = parts[k].isZero() ? common : common.gcd(parts[k], budget);
+      common = common.gcd(parts[k], budget);
     }
     if (common.equals(IntegerPolynomial.ONE)) {
       return this;
@@ -226,7 +260,7 @@ final class Scalar {
     for (int k = 0; k < parts.length; k++) {
       divided[k] = parts[k].divideExactly(common, budget);
     }
-    return of(lowestGrade, divided, denominator.divideExactly(common, budget));
+    return of(grades, divided, denominator.divideExactly(common, budget));
   }
 
   /** The value at a number of colours. This must be in lowest terms. */
@@ -244,12 +278,12 @@ final class Scalar {
     for (int k = 0; k < parts.length; k++) {
       values[k] = IntegerPolynomial.of(0, parts[k].valueAt(nc, shift, budget));
     }
-    return quotient(lowestGrade, values, under).lowestTerms(budget);
+    return quotient(grades, values, under).lowestTerms(budget);
   }
 
   /** The value if it is an {@code int}, in lowest terms. */
   OptionalInt intValue() {
-    BigInteger constant = part(0).coefficient(0);
+    BigInteger constant = isZero() ? BigInteger.ZERO : parts[0].coefficient(0);
     return constant.bitLength() < Integer.SIZE && equals(of(BigFraction.of(constant)))
         ? OptionalInt.of(constant.intValue())
         : OptionalInt.empty();
@@ -260,41 +294,36 @@ final class Scalar {
     BigInteger content = denominator.content(BigInteger.ZERO, new Budget());
     List<Monomial> numerator = new ArrayList<>();
     for (int k = 0; k < parts.length; k++) {
-      addMonomials(parts[k], lowestGrade + k, content, numerator);
+      addMonomials(parts[k], grades[k], content, numerator);
     }
     List<Monomial> under = new ArrayList<>();
-    addMonomials(denominator, 0, content, under);
+    addMonomials(denominator, Grade.ONE, content, under);
     return Coefficient.quotient(numerator, under);
   }
 
   private static void addMonomials(
-      IntegerPolynomial part, int grade, BigInteger divisor, List<Monomial> monomials) {
+      IntegerPolynomial part, Grade grade, BigInteger divisor, List<Monomial> monomials) {
+    Map<Symbol, Integer> powers = grade.powers();
     for (int power = part.lowest(); power <= part.highest(); power++) {
       if (part.coefficient(power).signum() != 0) {
         monomials.add(
-            Monomial.of(BigFraction.of(part.coefficient(power), divisor))
-                .times(Symbol.I, grade & 1)
-                .times(Symbol.TR, grade >> 1)
+            new Monomial(BigFraction.of(part.coefficient(power), divisor), powers)
+                .times(Symbol.I, grade.imaginary() ? 1 : 0)
                 .times(Symbol.NC, power));
       }
     }
   }
 
-  private IntegerPolynomial part(int grade) {
-    int k = grade - lowestGrade;
-    return k < 0 || k >= parts.length ? IntegerPolynomial.ZERO : parts[k];
-  }
-
   @Override
   public boolean equals(Object other) {
     return other instanceof Scalar that
-        && lowestGrade == that.lowestGrade
         && Arrays.equals(parts, that.parts)
+        && Arrays.equals(grades, that.grades)
         && denominator.equals(that.denominator);
   }
 
   @Override
   public int hashCode() {
-    return (31 * lowestGrade + Arrays.hashCode(parts)) * 31 + denominator.hashCode();
+    return (31 * Arrays.hashCode(grades) + Arrays.hashCode(parts)) * 31 + denominator.hashCode();
   }
 }

@@ -1,27 +1,30 @@
 package org.fierz.colour.expression.internal;
 
-/** The named scalars, in the order in which a product prints them. */
-public enum Symbol {
-  I("I", "i"),
-  TR("TR", "T_R"),
-  CA("CA", "C_A"),
-  CF("CF", "C_F"),
-  NC("Nc", "N_c");
+import java.util.List;
 
-  private final String text;
-  private final String latex;
+/** A named scalar. Symbols sort as a product prints them: ours first, then the free ones. */
+public record Symbol(String text) implements Comparable<Symbol> {
+  public static final Symbol I = new Symbol("I");
+  public static final Symbol TR = new Symbol("TR");
+  public static final Symbol CA = new Symbol("CA");
+  public static final Symbol CF = new Symbol("CF");
+  public static final Symbol NC = new Symbol("Nc");
 
-  Symbol(String text, String latex) {
-    this.text = text;
-    this.latex = latex;
+  private static final List<Symbol> RESERVED = List.of(I, TR, CA, CF, NC);
+
+  /** Whether this is one of the user's own, which stands for any real number. */
+  public boolean isFree() {
+    return !RESERVED.contains(this);
   }
 
-  /** The name in an expression. */
-  String text() {
-    return text;
+  @Override
+  public int compareTo(Symbol other) {
+    int byRank = Integer.compare(rank(), other.rank());
+    return byRank != 0 ? byRank : text.compareTo(other.text);
   }
 
-  String latex() {
-    return latex;
+  private int rank() {
+    int rank = RESERVED.indexOf(this);
+    return rank < 0 ? RESERVED.size() : rank;
   }
 }

@@ -1,12 +1,20 @@
-package org.fierz.colour.expression.internal;
+package org.fierz.colour.expression.internal.reading;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.internal.Limits;
+import org.fierz.colour.expression.internal.Place;
 
 /** Reads the names, numbers and punctuation of an expression, and passes over blanks. */
 final class Scanner {
   private final String text;
   private int offset;
+  private int depth;
 
   Scanner(String text) {
     this.text = text;
@@ -45,6 +53,57 @@ final class Scanner {
     return true;
   }
 
+  boolean at(String token) {
+    return text.startsWith(token, offset);
+  }
+
+  /** Consumes the characters if they come next. */
+  boolean take(String token) {
+    if (!at(token)) {
+      return false;
+    }
+    offset += token.length();
+    skipBlanks();
+    return true;
+  }
+
+  /** Consumes what must come next. */
+  void require(String token, String description) {
+    if (!take(token)) {
+      throw expected(description);
+    }
+  }
+
+  /** Consumes a match of the pattern if one comes next. */
+  Optional<MatchResult> take(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(offset, text.length());
+    if (!matcher.lookingAt()) {
+      return Optional.empty();
+    }
+    offset = matcher.end();
+    skipBlanks();
+    return Optional.of(matcher);
+  }
+
+  /** Whether a run of signs, which may be empty, comes to a minus. */
+  boolean takeSigns() {
+    boolean negative = false;
+    while (at('+') || at('-')) {
+      negative ^= !take('+') && take('-');
+    }
+    return negative;
+  }
+
+  /** Reads a part that is nested in what stands at the offset. */
+  <T> T nested(int at, Supplier<T> part) {
+    if (++depth > Limits.NESTING) {
+      throw error(at, Limits.moreThan(Limits.NESTING, "nested brackets or powers"));
+    }
+    T result = part.get();
+    depth--;
+    return result;
+  }
+
   String name() {
     int start = offset;
     while (atLetter() || atDigit() || at('_')) {
@@ -73,12 +132,8 @@ final class Scanner {
     return token;
   }
 
-  Place place(int at) {
-    return new Place(text, at);
-  }
-
   InvalidInputException error(int at, String message) {
-    return place(at).error(message);
+    return new Place(text, at).error(message);
   }
 
   /** An error at the next token, which is not the one that the grammar wants. */
@@ -91,23 +146,15 @@ final class Scanner {
       return "the end of the expression";
     }
     char c = text.charAt(offset);
-    return isPrintable(c)
+    return Place.isPrintable(c)
         ? "'" + c + "'"
         : String.format(
             Locale.ROOT, "the character U+%04X (use plain ASCII)", text.codePointAt(offset));
   }
 
   private void skipBlanks() {
-    while (!atEnd() && isBlank(text.charAt(offset))) {
+    while (!atEnd() && Place.isBlank(text.charAt(offset))) {
       offset++;
     }
-  }
-
-  static boolean isBlank(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
-  static boolean isPrintable(char c) {
-    return c >= ' ' && c <= '~';
   }
 }
