@@ -1,0 +1,123 @@
+package org.fierz.cli.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.fierz.cli.events.CommandRun;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BasisCommandsTest {
+  private static final String OWN = "../data/bases/singlet-octet.txt";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeBases() throws IOException {
+    Files.writeString(folder.resolve("twice"), "tr(a,b,c)\r\n\r\nf(a,b,c) # odd\r\nd(a,b,c)\r\n");
+    Files.writeString(folder.resolve("singlet"), "T(;i2,i1)*T(;i3,i4)\n");
+    Files.writeString(folder.resolve("mixed"), "tr(a,b)\ntr(a,c)\n");
+    Files.writeString(folder.resolve("empty"), "# nothing\n");
+  }
+
+  /** The arguments are split at |, and @ stands for the temporary folder. */
+  private CommandRun run(String arguments) {
+    return CommandRun.of((Object[]) arguments.replace("@", folder + "/").split("\\|", -1));
+  }
+
+  @Test
+  void rowLAndColumnKHoldWhatElementKGivesOfElementL() {
+    assertEquals(
+        """
+        basis,0,1
+        "T(;i2,i1)*T(;i3,i4)",0,2/9
+        "T(a;i2,i1)*T(a;i3,i4)",1,-1/3
+        """,
+        run("matrix|u u~ > t t~|--basis-file|" + OWN + "|--exchange=2,3|--nc=3|--format=csv")
+            .out());
+    assertEquals(
+        """
+        basis,0
+        "T(a3,a4;i2,i1)",1
+        "T(a4,a3;i2,i1)",-1
+        "tr(a3,a4)*T(;i2,i1)",0
+        """,
+        run("matrix|u u~ > g|--basis=complete|--emit=3|--format=csv").out());
+  }
+
+  @Test
+  void allPairsAndSparseEntriesAreThoseOfEachPair() throws IOException {
+    String job = "matrix|g g > t t~ g|--basis=complete|--format=json|--exchange=";
+    JsonNode all = new ObjectMapper().readTree(run(job + "all|--sparse").out()).get("matrices");
+    JsonNode one = new ObjectMapper().readTree(run(job + "2,5").out()).get("matrix");
+    assertEquals(10, all.size());
+    assertEquals("[2,5]", all.get(6).get("legs").toString());
+    long nonZero = 0;
+    for (JsonNode row : one) {
+      nonZero += row.valueStream().filter(cell -> !cell.asText().equals("0")).count();
+    }
+    assertEquals(nonZero, all.get(6).get("entries").size());
+    for (JsonNode entry : all.get(6).get("entries")) {
+      assertEquals(one.get(entry.get(0).asInt()).get(entry.get(1).asInt()), entry.get(2));
+    }
+  }
+
+  /** The trace of T_1.T_2 is the sum of -3, four times -3/2, and 1. */
+  @Test
+  void fourGluonsHaveEightStates() {
+    String job = "matrix|g g > g g|--basis=complete|--orthonormal|--nc=3|--format=csv";
+    List<String> vectors = run(job).out().lines().skip(1).toList();
+    assertEquals(8, vectors.size());
+    assertEquals(10, vectors.get(0).split(",", -1).length);
+    List<String> rows = run(job + "|--exchange=1,2").out().lines().skip(1).toList();
+    double[] diagonal = new double[rows.size()];
+    Arrays.setAll(diagonal, k -> Double.parseDouble(rows.get(k).split(",", -1)[k + 1]));
+    assertEquals(-8, Arrays.stream(diagonal).sum(), 1e-13);
+  }
+
+  @Test
+  void aDependentBasisIsNamedAndStillDecomposes() {
+    CommandRun run = run("reduce|x*tr(a,c,b)|--in-basis|@twice|--format=csv");
+    assertEquals(
+        "basis,coefficient\n\"tr(a,b,c)\",x\n\"f(a,b,c)\",-I*x/2\n\"d(a,b,c)\",0\n", run.out());
+    assertTrue(run.err().contains("not independent") && run.err().contains("line 4"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          reduce|T(;i2,i4)*T(;i3,i1)|--in-basis|@singlet        # does not lie in the basis
+          reduce|eps(i,j,k)                                     # --nc 3
+          reduce|Nc|--format=csv                                # --in-basis
+          reduce|Nc|--declare                                   # --format form
+          matrix|--basis-file|@singlet|--exchange=1,3           # does not lie in the basis
+          matrix|--basis-file|@mixed                            # line 2
+          matrix|--basis-file|@empty                            # holds no expression
+          matrix|--basis-file|@twice|--exchange=1,2             # the basis has a, b, c
+          matrix|u~ u > t t~|--basis-file|@singlet              # must be a row
+          matrix|u u~ > t t~ g|--basis-file|@singlet            # no index for leg 5
+          matrix|g g > g g|--exchange=1,2                       # complete basis
+          matrix|g g > g g|--orthonormal                        # --nc 3
+          matrix|g g > g g|--exchange=1,2|--emit=1              # give one
+          matrix|g g > 8g|--basis=complete                      # limit is 150,000
+          matrix|g g > 6g|--basis=complete                      # limit for scalar products
+          matrix|g g > 6g|--basis=complete|--orthonormal|--nc=3 # up to 2000
+          """)
+  void badInputIsRefusedByName(String arguments, String cause) {
+    CommandRun run = run(arguments);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(cause), run.err());
+  }
+}
