@@ -13,7 +13,7 @@ final class HelicityLanes {
   private static final int WIDEST_VECTOR = 8;
 
   /** Inner helicities multiply the amplitudes in memory; past this many, sharing gains nothing. */
-  private static final int MAX_AMPLITUDES = Integer.getInteger("ma", 50_000);
+  private static final int MAX_AMPLITUDES = 50_000;
 
   private final Spins spins;
   private final int[] order;
