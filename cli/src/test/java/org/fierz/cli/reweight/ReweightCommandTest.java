@@ -218,6 +218,15 @@ class ReweightCommandTest {
   }
 
   @Test
+  void aCrossSectionThatIsAPlaceholderSetsNoScale() throws IOException {
+    Path in = EventFiles.write(folder, "", EventFiles.event("g g > g g", 0));
+    reweight(in, "--from=full", "--to=lc", "--main-weight").rows();
+    assertEquals(List.of(EventFiles.WEIGHT), weights("before_colour_full_to_lc"));
+    assertEquals(
+        List.of("-4 1\n+1.0000000000000000e+00"), found("<init>.* 0 (\\S+ 1\n\\S+).*</init>"));
+  }
+
+  @Test
   void theReportOfAnEmptyShardHasTheSameColumns() throws IOException {
     Path in = EventFiles.write(folder, "", EventFiles.mixed(1));
     String header = reweight(in).out().lines().findFirst().orElseThrow();
@@ -239,6 +248,8 @@ class ReweightCommandTest {
     String written = Files.readString(out());
     assertTrue(written.contains(graviton.replace("</event>\n", "<rwgt>")));
     assertEquals(EventFiles.WEIGHT, weights("colour_lc_to_full").get(1));
+    CommandRun run = reweight(in, "--skip-unsupported");
+    assertEquals((run.number(0, 3) + 1) / 2, run.number(0, 8), 1e-14);
     Files.writeString(in, Files.readString(in).replaceAll("(?s)\n39 1 1.*", ""));
     reweight(in, "--skip-unsupported").assertRefused("line 18", "ends inside event 2");
     assertEquals(written, Files.readString(out()));

@@ -41,15 +41,19 @@ final class CrossSections {
 
   /** Under strategy 3 a reader takes only the sign of a weight, so they must become those of 4. */
   private boolean changesStrategy() {
-    return Math.abs(old.strategy()) == 3
-        && greatest - least <= ONE_SIZE * greatest
-        && old.total() / all.weights > 0
-        && all.weights != 0;
+    return Math.abs(old.strategy()) == 3 && greatest - least <= ONE_SIZE * greatest && events > 0;
   }
 
   /** The factor on all weights, old and new, that the new strategy calls for. */
   double norm() {
-    return changesStrategy() ? old.total() * events / all.weights : 1;
+    double norm = old.total() * events / all.weights;
+    boolean known = old.processes().stream().noneMatch(CrossSections::isUnknown);
+    return changesStrategy() && known && norm > 0 && Double.isFinite(norm) ? norm : 1;
+  }
+
+  /** POWHEG writes -1, and Sherpa 1, for a cross section and an error that it does not know. */
+  private static boolean isUnknown(Process process) {
+    return Math.abs(process.crossSection()) == 1 && process.error() == process.crossSection();
   }
 
   LheInit init() {
@@ -84,8 +88,7 @@ final class CrossSections {
     /** The error gains that of the mean ratio m, which is sqrt(sum w^2 (r - m)^2) / |sum w|. */
     Process scaled(Process process, double norm) {
       double bound = Math.max(norm * greatest, greatest == 0 ? process.maxWeight() : 0);
-      // POWHEG writes -1 for a cross section that it does not know.
-      if (weights == 0 || (process.crossSection() == -1 && process.error() == -1)) {
+      if (weights == 0 || isUnknown(process)) {
         return new Process(process.crossSection(), process.error(), bound, process.number());
       }
       double mean = newWeights / weights;

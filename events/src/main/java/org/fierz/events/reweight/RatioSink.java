@@ -31,7 +31,7 @@ abstract class RatioSink implements EventSink {
 
   @Override
   public final void skip(Piece piece, LheEvent event) throws IOException {
-    ratios.skip();
+    ratios.skip(event.weight());
     take(piece, event, 1);
   }
 }

@@ -18,11 +18,15 @@ public final class WeightRatios {
 
   WeightRatios() {}
 
-  void skip() {
+  void skip(double weight) {
     skipped++;
+    oldWeights += weight;
+    newWeights += weight;
   }
 
-  /** The number of events that were given the ratio 1, and that no other figure counts. */
+  /**
+   * The number of events that were given the ratio 1, and that only {@link #weightedMean} counts.
+   */
   public long skipped() {
     return skipped;
   }
