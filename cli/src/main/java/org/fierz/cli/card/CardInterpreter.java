@@ -32,7 +32,7 @@ final class CardInterpreter {
 
   private static final Set<String> STANDALONE = Set.of("standalone", "standalone_cpp");
   private static final String OTHER_FORMATS =
-      "matrix|madweight|pythia8|aloha|matchbox(_cpp)?|standalone_(msp|msf|rw|gpu)";
+      "matrix|madweight|pythia8|aloha|matchbox(_cpp)?|standalone_(msp|msf|rw|gpu|simd|cudacpp)|madevent_(gpu|simd)";
 
   /** What MadGraph keeps in a folder: processes, their model, and the cards that launches edit. */
   private record Folder(
@@ -129,11 +129,11 @@ final class CardInterpreter {
         unusedForProcesses = set.word(1).startsWith("complex") ? unusedForProcesses : statement;
       }
     } else if (!command.equals("define")) {
-      if (!command.equals("add")) {
+      List<ProcessCard.Line> lines = processes.lines();
+      if (lines.size() <= 1) {
         subprocesses.clear();
       }
-      if (!command.equals("import")) {
-        List<ProcessCard.Line> lines = processes.lines();
+      if (!lines.isEmpty()) {
         add(lines.get(lines.size() - 1), processes.choices().parameters(), subprocesses);
       }
       latest = null;

@@ -282,6 +282,8 @@ class RunCommandTest {
         "define q = u x | 1 | unknown particle",
         "generate g g > z z | 1 | needs a loop",
         "import model loop_sm//generate p p > t t~ [QCD] | 2 | \"[QCD]\"",
+        "add model taudecay_UFO | 1 | hgg_plugin",
+        "add model hgg_plugin//generate g g > h, h > a a | 2 | not for photons",
         "set color_ordering -1 | 1 | whole number",
         "set optimization 2 | 1 | 3 (recursion)",
         "set complex_mass_scheme maybe | 1 | True or False",

@@ -86,10 +86,11 @@ public final class ProcessCard {
         add(statement, 1);
       }
       case "add" -> {
-        if (!statement.word(1).equals("process")) {
-          throw statement.error("only \"add process\" is covered");
+        if (statement.word(1).equals("process")) {
+          add(statement, 2);
+        } else {
+          addPlugin(statement);
         }
-        add(statement, 2);
       }
       default -> {
         return statement.word(0).equals("set") && set(statement.withoutEquals());
@@ -107,7 +108,18 @@ public final class ProcessCard {
     if (!statement.word(1).equals("model") || !statement.from(3).matches("|--?modelname")) {
       throw statement.error("only \"import model NAME\" is covered, as in \"import model sm\"");
     }
-    own = own.withModel(statement.get(() -> Model.parse(statement.word(2))));
+    use(statement.get(() -> Model.parse(statement.word(2))));
+  }
+
+  private void addPlugin(Statement statement) {
+    if (!statement.from(1).equals("model hgg_plugin")) {
+      throw statement.error("only \"add process\" and \"add model hgg_plugin\" are covered");
+    }
+    use(Model.parse(own.model().orElse(Model.SM).toString().replaceFirst("^sm", "heft")));
+  }
+
+  private void use(Model model) {
+    own = own.withModel(model);
     labels = labels.in(choices().model().orElseThrow());
     lines.clear();
   }

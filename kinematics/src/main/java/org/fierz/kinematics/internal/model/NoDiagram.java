@@ -87,6 +87,11 @@ public final class NoDiagram {
       return "it needs a loop, for which the model heft has an effective vertex";
     }
     List<Particle> particles = step.crossed();
+    if (withEffective.equals(vertices)
+        && particles.contains(Particle.HIGGS)
+        && particles.contains(Particle.PHOTON)) {
+      return "it needs a loop; the model heft has an effective vertex for gluons, not for photons";
+    }
     boolean fermions = particles.stream().anyMatch(Particle::isFermion);
     return particles.size() == 3 && fermions
         ? "no vertex joins these particles, so it needs a loop at least"
