@@ -5,6 +5,7 @@ import pickle
 from fractions import Fraction
 from pathlib import Path
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
@@ -59,6 +60,8 @@ def test_expressions_pickle(options):
         (lambda: fierz.reduce("Nc").format("tex"), "tex"),
         (lambda: fierz.colour_matrix("u u~ > z g", correlator=(0, 2)), "leg"),
         (lambda: fierz.colour_matrix("g g > 8g"), "5040"),
+        (lambda: fierz.colour_matrix("g g > 6g", basis="complete"), "5040"),
+        (lambda: fierz.colour_matrix("g g > g g", basis="complete", order="lc"), "fundamental"),
         (lambda: fierz.read_table(ROOT / "pom.xml"), "not a Fierz table"),
     ],
 )
@@ -77,6 +80,9 @@ def test_bad_input_is_a_value_error(call, message):
             {"basis": "adjoint", "correlator": (0, 2)},
             "--basis adjoint --correlator 1,3",
         ),
+        ("g g > g g", {"basis": "complete"}, "--basis complete"),
+        ("g g > t t~", {"basis": "complete", "emit": 2}, "--basis complete --emit 3"),
+        ("u g > u g", {"basis": "complete", "exchange": (0, 3)}, "--basis complete --exchange 1,4"),
     ],
 )
 def test_matrices_are_those_of_the_command(table, process, choices, flags):
@@ -85,6 +91,29 @@ def test_matrices_are_those_of_the_command(table, process, choices, flags):
     assert list(matrix.basis) == [row[0] for row in rows]
     assert matrix.exact(4).tolist() == [[Fraction(entry) for entry in row[1:]] for row in rows]
     assert_allclose(matrix.values(4), matrix.exact(4).astype(float), rtol=1e-15)
+
+
+def test_orthonormal_vectors_carry_the_exchange_and_the_emission():
+    process = "g g > g g"
+    vectors = fierz.orthonormal(process, nc=3)
+    products = fierz.colour_matrix(process, basis="complete").values(3)
+    assert_allclose(vectors @ products @ vectors.T, np.eye(8), atol=1e-12)
+    correlator = fierz.colour_matrix(process, basis="complete", correlator=(0, 1)).values(3)
+    exchange = fierz.orthonormal(process, exchange=(0, 1))
+    assert_allclose(exchange, vectors @ correlator @ vectors.T, atol=1e-12)
+    emissions = [fierz.orthonormal(process, emit=leg) for leg in (0, 1)]
+    assert_allclose(emissions[0].T @ emissions[1], exchange, atol=1e-12)
+
+
+def test_other_notations_and_bases():
+    commutator = fierz.reduce("I*f(a,b,c)*T(c;i,j)")
+    assert commutator.in_basis(["T(a,b;i,j)", fierz.reduce("2*T(b,a;i,j)")]) == [1, Fraction(-1, 2)]
+    assert fierz.reduce(commutator.format(structure_constants=True)) == commutator
+    assert fierz.reduce("SUNF[a,b,c] SUNF[a,b,c]", notation="feyncalc").value(3) == 24
+    assert fierz.reduce("eps(i,j,k)*epsbar(i,j,k)") == 6
+    assert "(Nc - 1)" in fierz.reduce("tr(a,a)").format(factored=True)
+    with pytest.raises(ValueError, match="basis"):
+        commutator.in_basis(["T(a,b;i,j)"])
 
 
 def test_tables_are_those_of_the_command(table):

@@ -15,7 +15,15 @@ from fierz._element import MatrixElement, PointError, PrecisionWarning
 from fierz._expression import Expression, reduce
 from fierz._rambo import rambo, rambo_weights
 from fierz._settings import Parameters
-from fierz._tables import ColourMatrix, Flow, RowTable, colour_matrix, read_table, row_table
+from fierz._tables import (
+    ColourMatrix,
+    Flow,
+    RowTable,
+    colour_matrix,
+    orthonormal,
+    read_table,
+    row_table,
+)
 
 __all__ = [
     "Amplitudes",
@@ -29,6 +37,7 @@ __all__ = [
     "RowTable",
     "amplitudes",
     "colour_matrix",
+    "orthonormal",
     "rambo",
     "rambo_weights",
     "read_table",

@@ -6,7 +6,7 @@ import functools
 import json
 import numbers
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any, Literal, Union
 
@@ -81,6 +81,17 @@ class Expression:
             terms = self._java.terms().items()
             return {str(structure): Expression(value, self._tr) for structure, value in terms}
 
+    def in_basis(self, elements: Iterable[Expression | str]) -> list[Expression]:
+        """The coefficient of each element. One that depends on those before it gets zero."""
+        basis = [
+            element if isinstance(element, Expression) else reduce(element, tr=self._tr)
+            for element in elements
+        ]
+        found = interruptible(
+            lambda: list(facade("ForeignColour").decompose(self._java, [e._java for e in basis]))
+        )
+        return [Expression(coefficient, self._tr) for coefficient in found]
+
     def polynomial(self, *, imaginary: bool = False) -> dict[int, Fraction]:
         """A closed, real expression as the coefficient of each power of Nc.
 
@@ -113,10 +124,26 @@ class Expression:
         notation: Literal["text", "latex", "mathematica", "form", "json"] = "text",
         *,
         casimirs: bool = False,
+        factored: bool = False,
+        structure_constants: bool = False,
     ) -> str:
-        """The expression on one line; with `casimirs`, its coefficients are in CF and CA."""
-        with java():
-            return str(facade("ForeignColour").format(self._java, notation, casimirs))
+        """The expression as a text.
+
+        Args:
+            notation: Whose syntax to write.
+            casimirs: Write the coefficients in CF and CA.
+            factored: Factor them over the integers.
+            structure_constants: Write the tensors in delta, f and d where those fit.
+        """
+        styles = {
+            "casimirs": casimirs,
+            "factored": factored,
+            "structure_constants": structure_constants,
+        }
+        chosen = [name for name, wanted in styles.items() if wanted]
+        return interruptible(
+            lambda: str(facade("ForeignColour").format(self._java, notation, chosen))
+        )
 
     def __str__(self) -> str:
         return self.format()
@@ -162,7 +189,11 @@ def fraction(number: Any) -> Fraction:
 
 
 def reduce(
-    expression: str, *, nc: int | None = None, tr: int | Fraction | str = Fraction(1, 2)
+    expression: str,
+    *,
+    nc: int | None = None,
+    tr: int | Fraction | str = Fraction(1, 2),
+    notation: Literal["any", "fierz", "feyncalc", "form", "madgraph"] = "any",
 ) -> Expression:
     """Reduces a colour expression exactly, as `fierz reduce` does.
 
@@ -176,6 +207,7 @@ def reduce(
             An index that stands twice in a term is summed.
         nc: A number of colours, for exact numbers in place of functions of Nc.
         tr: The normalisation of tr(a,b), or "TR" to keep it as a symbol.
+        notation: Whose syntax the text has. By default an unmistakable one is recognised.
     """
     if not isinstance(expression, str):
         raise TypeError(f'an expression is a text such as "tr(a,b,a,b)", not {expression!r}')
@@ -184,6 +216,8 @@ def reduce(
         if Fraction(tr) <= 0:
             raise ValueError(f'tr is a positive number, or "TR" for the symbol, not {tr}')
     normalisation = str(tr)
-    reduced = interruptible(lambda: facade("ForeignColour").reduce(expression, normalisation))
+    reduced = interruptible(
+        lambda: facade("ForeignColour").reduce(expression, notation, normalisation)
+    )
     result = Expression(reduced, normalisation)
     return result if nc is None else result.at_nc(nc)

@@ -128,25 +128,56 @@ def colour_matrix(
     """
     text = _settings.process_text(process)
     settings = _settings.texts({}, orders=order, definition=definition, model=model)
-    asked = {
-        "correlator": correlator,
-        "exchange": exchange,
-        "emit": None if emit is None else [emit],
-    }
-    given = [(name, legs) for name, legs in asked.items() if legs is not None]
-    if len(given) > 1:
-        raise ValueError("give at most one of correlator, exchange and emit")
-    kind, legs = given[0] if given else ("", ())
-    if kind in ("correlator", "exchange") and len(legs) != 2:
-        raise ValueError(f"{kind} takes two legs, such as (0, 2), not {legs!r}")
+    kind, legs = _asked(correlator=correlator, exchange=exchange, emit=emit)
 
     def compute() -> ColourMatrix:
-        numbers = [operator.index(leg) for leg in legs]
-        matrix = facade("ForeignMatrix")(text, _settings.to_java(settings), basis, kind, numbers)
+        matrices = facade("ForeignMatrix")(text, _settings.to_java(settings), basis)
+        matrix = getattr(matrices, kind or "products")(*legs)
         rows, columns = tuple(map(str, matrix.rows())), tuple(map(str, matrix.columns()))
         return ColourMatrix(*_unpack(matrix.entries(), (len(rows), len(columns))), rows, columns)
 
     return interruptible(compute)
+
+
+def orthonormal(
+    process: str,
+    *,
+    nc: int = 3,
+    basis: Literal["fundamental", "adjoint", "complete"] = "complete",
+    exchange: Sequence[int] | None = None,
+    emit: int | None = None,
+    model: str | None = None,
+) -> Floats:
+    """An orthonormal basis without the null vectors of one Nc, or a matrix in that basis.
+
+    It has a row for each vector, with the coefficient of each element that `colour_matrix` lists
+    for this `basis`. With `exchange` or `emit`, it is that matrix between the vectors.
+    """
+    text = _settings.process_text(process)
+    settings = _settings.texts({}, model=model)
+    kind, legs = _asked(exchange=exchange, emit=emit)
+
+    def compute() -> Floats:
+        matrices = facade("ForeignMatrix")(text, _settings.to_java(settings), basis)
+        method = getattr(matrices, "orthonormal" + (kind or "vectors").capitalize())
+        return np.array(method(operator.index(nc), *legs), dtype=np.float64)
+
+    return interruptible(compute)
+
+
+def _asked(**choices: Any) -> tuple[str | None, list[int]]:
+    """The facade's name for the one matrix that is asked for, and its legs."""
+    given = [(name, legs) for name, legs in choices.items() if legs is not None]
+    if len(given) > 1:
+        raise ValueError(f"give at most one of {', '.join(choices)}")
+    if not given:
+        return None, []
+    name, legs = given[0]
+    if name == "emit":
+        return "emission", [operator.index(legs)]
+    if len(legs) != 2:
+        raise ValueError(f"{name} takes two legs, such as (0, 2), not {legs!r}")
+    return name, [operator.index(leg) for leg in legs]
 
 
 def row_table(
