@@ -3,11 +3,14 @@ package org.fierz.cli.card;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.options.ThreadsOption;
+import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
+import org.fierz.cli.sigma.ReportOptions;
 import org.fierz.formats.card.CardReader;
 import org.fierz.formats.text.TextInput;
 import picocli.CommandLine.Command;
@@ -37,6 +40,7 @@ public final class RunCommand implements Runnable {
   @Mixin private final RamboOptions rambo = new RamboOptions();
   @Mixin private final ParameterOptions model = new ParameterOptions();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
+  @Mixin private final ReportOptions report = new ReportOptions();
   @Mixin private final FormatOption format = new FormatOption();
 
   private final Terminal terminal;
@@ -52,10 +56,15 @@ public final class RunCommand implements Runnable {
     try (TextInput input = TextInput.open(file)) {
       card = CardInterpreter.interpret(file, model.choices(), CardReader.read(input));
     }
+    EventLaunches events = new EventLaunches(rambo, threadCount, terminal);
     List<LaunchJob> jobs = new ArrayList<>();
     for (CommandCard.Launch launch : card.launches()) {
       if (launch.events() != null) {
-        throw launch.statement().error("events are not covered; write \"output standalone\" above");
+        events.add(
+            launch,
+            launch.events(),
+            launch.statement().get(() -> model.get(launch.choices(), launch.subprocesses())));
+        continue;
       }
       jobs.add(
           launch
@@ -65,12 +74,19 @@ public final class RunCommand implements Runnable {
                       new LaunchJob(
                           launch, model.get(launch.choices(), launch.subprocesses()), rambo)));
     }
+    if (!jobs.isEmpty() && jobs.size() < card.launches().size() && format.get() != Format.TEXT) {
+      throw new InvalidInputException(
+          "one "
+              + format.get()
+              + " table cannot hold both matrix elements and cross sections; split the card");
+    }
     card.notes().forEach(terminal::note);
     List<TableFolder.Entry> tables = new ArrayList<>();
     card.outputs().forEach(output -> tables.addAll(TableFolder.save(output, terminal)));
     if (card.launches().isEmpty()) {
       TableFolder.print(tables, format.get(), terminal);
     }
+    events.run(report, format.get());
     LaunchRun.print(jobs, threadCount, format.get(), terminal);
   }
 }

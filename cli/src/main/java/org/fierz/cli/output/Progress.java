@@ -57,6 +57,13 @@ public final class Progress implements AutoCloseable {
     }
   }
 
+  /** Shows a few words after the bar, if that has appeared. */
+  public synchronized void remark(String words) {
+    if (bar != null) {
+      bar.setExtraMessage(words);
+    }
+  }
+
   private void eraseOnExit() {
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(line::close));

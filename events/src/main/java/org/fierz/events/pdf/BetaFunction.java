@@ -54,7 +54,7 @@ final class BetaFunction {
       throw set.error("AlphaS_OrderQCD", "must be from 0 to " + MAX_LOOPS);
     }
     String scheme = set.text("AlphaS_FlavorScheme", set.text("FlavorScheme", "variable"));
-    double most = set.number("AlphaS_NumFlavors", set.number("NumFlavors", 6));
+    double most = set.number("AlphaS_NumFlavors", set.number("NumFlavors", 5));
     double[] masses = new double[6];
     for (int quark = 0; quark < 6; quark++) {
       String name = QUARKS.get(quark);

@@ -29,7 +29,7 @@ public interface StrongCoupling {
       case "ipol" -> new TabulatedCoupling(set);
       case "analytic" -> BetaFunction.of(set).expansion(set);
       case "ode" -> {
-        boolean atZ = set.has("AlphaS_MZ") || !set.has("AlphaS_Reference");
+        boolean atZ = !set.has("AlphaS_Reference");
         double scale = atZ ? set.number("MZ", 91.1876) : set.number("AlphaS_MassReference");
         String key = atZ ? "AlphaS_MZ" : "AlphaS_Reference";
         if (!(scale > 0 && set.number(key) > 0)) {

@@ -1,0 +1,70 @@
+package org.fierz.cli.merge;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.output.Destination;
+import org.fierz.cli.output.Terminal;
+import org.fierz.cli.sigma.ReportOptions;
+import org.fierz.cli.sigma.RunCaption;
+import org.fierz.events.merge.Parts;
+import org.fierz.events.result.CrossSections;
+import org.fierz.events.sigma.Integrator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fierz merge}. */
+@Command(
+    description = "Join the parts of a sharded run into the output of the single run.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footer = {"", "Example:", "  fierz merge part*.lhe.gz -o all.lhe.gz"})
+public final class MergeCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "PART", arity = "1..*", description = "All the parts, in any order.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Gzipped if it ends in .gz (default: standard output).")
+  private Path output = Path.of("-");
+
+  @Mixin private final ReportOptions report = new ReportOptions();
+  @Mixin private final FormatOption format = new FormatOption();
+
+  private final Terminal terminal;
+
+  public MergeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Destination destination = new Destination(output, terminal);
+    Parts parts = Parts.of(paths);
+    for (Path path : paths) {
+      if (Files.exists(output) && Files.isSameFile(path, output)) {
+        throw new InvalidInputException(
+            "-o " + output + " is one of the parts; give the output another name");
+      }
+    }
+    if (parts.command().equals("integrate")) {
+      report.check();
+      CrossSections result = Integrator.merge(parts);
+      destination.print(
+          to -> report.table(to, format.get()).add(RunCaption.of(result), result).finish());
+      report.draw(result);
+    } else {
+      report.refuse("these are parts of " + parts.command());
+      destination.write(parts::merge);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,64 @@
+package org.fierz.cli.output;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.fierz.io.AtomicFile;
+import org.fierz.io.InputFile;
+
+/** What {@code -o} names: a file, which is written whole or not at all, or standard output. */
+public record Destination(Path path, Terminal terminal) {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Refuses a file that cannot be written. */
+  public Destination {
+    if (!isStandard(path)) {
+      AtomicFile.requireWritable(path);
+    }
+  }
+
+  private static boolean isStandard(Path path) {
+    return InputFile.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
+  }
+
+  /** Writes the bytes. */
+  public void write(AtomicFile.Content content) {
+    if (!isStandard(path)) {
+      AtomicFile.write(path, content);
+      return;
+    }
+    try {
+      OutputStream out = new BufferedOutputStream(terminal.out(), BUFFER_BYTES);
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes what is printed as results to a terminal. It is held in memory meanwhile. */
+  public void print(Consumer<Terminal> results) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(text, true, StandardCharsets.UTF_8);
+    results.accept(new Terminal(out, terminal.err(), terminal.interactive()));
+    write(text::writeTo);
+  }
+
+  /** Where a summary of what was written goes: to standard error, if standard output is taken. */
+  public Terminal forSummary() {
+    return isStandard(path)
+        ? new Terminal(terminal.err(), terminal.err(), terminal.interactive())
+        : terminal;
+  }
+
+  @Override
+  public String toString() {
+    return isStandard(path) ? "standard output" : path.toString();
+  }
+}

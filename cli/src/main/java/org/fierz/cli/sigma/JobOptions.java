@@ -1,0 +1,68 @@
+package org.fierz.cli.sigma;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.fierz.InvalidInputException;
+import org.fierz.cli.options.ShardOption;
+import org.fierz.cli.options.ThreadsOption;
+import org.fierz.events.parallel.Shard;
+import org.fierz.events.sigma.Grids;
+import org.fierz.events.sigma.Integrator;
+import org.fierz.io.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The picocli mixin for how a run is shared among threads and jobs. */
+final class JobOptions {
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+  @Mixin private final ShardOption shard = new ShardOption();
+
+  @Option(
+      names = "--save-grids",
+      paramLabel = "FILE",
+      description = "Only adapt the grids, and save them for the jobs of a sharded run.")
+  private @Nullable Path toSave;
+
+  @Option(
+      names = "--grids",
+      paramLabel = "FILE",
+      description = "Take saved grids in place of adapting; all else must be as it was then.")
+  private @Nullable Path saved;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  int threads() {
+    return threads.get();
+  }
+
+  /** Nothing if the output is that of a whole run, not a part. */
+  Optional<Shard> shard() {
+    boolean given =
+        command != null && command.commandLine().getParseResult().hasMatchedOption("--shard");
+    return given ? Optional.of(shard.get()) : Optional.empty();
+  }
+
+  boolean onlySaves() {
+    return toSave != null;
+  }
+
+  /** Reads or adapts the grids, and saves them if that is asked for. */
+  Grids grids(Integrator integrator, long events) {
+    if (toSave != null) {
+      if (saved != null || shard().isPresent()) {
+        throw new InvalidInputException(
+            "--save-grids comes before --grids and --shard, in a run of its own");
+      }
+      AtomicFile.requireWritable(toSave);
+    }
+    Grids grids = saved != null ? integrator.readGrids(saved, events) : integrator.adapt(events);
+    if (toSave != null) {
+      grids.save(toSave);
+    }
+    return grids;
+  }
+}

@@ -1,0 +1,132 @@
+package org.fierz.cli.sigma;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.fierz.cli.output.Caption;
+import org.fierz.events.result.CrossSections;
+import org.fierz.events.result.Sample;
+import org.fierz.events.sigma.Integrator;
+import org.fierz.formats.card.RunCard;
+import org.fierz.formats.slha.ModelInput;
+import org.fierz.formats.slha.Widths;
+import org.fierz.io.Digits;
+import org.fierz.kinematics.process.Parameters;
+
+/** Says what a run's numbers are: its beams, cuts, scales and events. */
+public final class RunCaption {
+  private static final List<String> SCALES =
+      List.of(
+          "the sum of transverse energies",
+          "the sum of transverse masses",
+          "half the sum of transverse masses",
+          "the partons' energy");
+
+  private RunCaption() {}
+
+  /** With nothing known of the run but its result. */
+  public static Caption of(CrossSections result) {
+    String quantity = result.unit().equals("pb") ? "cross section" : "width";
+    return new Caption()
+        .entry("Quantity", quantity + " at tree level in " + result.unit())
+        .member("unit", result.unit());
+  }
+
+  /** For a run without events. */
+  public static Caption of(Integrator run, CrossSections result) {
+    Parameters parameters = run.parameters();
+    RunCard card = run.card();
+    Caption caption = of(result);
+    if (run.subprocesses().get(0).incoming() == 2) {
+      caption.entry("Beams", beam(card, 1) + " on " + beam(card, 2));
+    }
+    run.pdf().ifPresent(pdf -> caption.entry("PDF", pdf.name()));
+    StringJoiner cuts = new StringJoiner(", ").setEmptyValue("none");
+    run.cuts().forEach(name -> cuts.add(name + " " + card.text(name)));
+    caption.entry("Cuts", cuts.toString()).entry("Scales", scales(card));
+    caption.entry(
+        "Strong",
+        run.pdf().isPresent()
+            ? "the PDF's own alpha_s"
+            : "alpha_s = " + Digits.brief(parameters.alphaS()) + " at M_Z, run at two loops");
+    caption.colour(result.orders(), run.definition(), parameters.nc());
+    Set<ModelInput> used = ModelInput.neededBy(run.subprocesses(), parameters);
+    used.remove(ModelInput.ALPHA_S);
+    caption
+        .parameters(used, parameters)
+        .line("Seed", Long.toString(run.seed()))
+        .member("seed", run.seed());
+    if (run.clustersByKt()) {
+      caption.remark(
+          "partons are clustered by kT among the pairs that their flavours allow; MadGraph clusters"
+              + " along its channels, so its value can differ");
+    }
+    Widths.remarks(run.subprocesses(), parameters).forEach(caption::remark);
+    return caption;
+  }
+
+  /** For a run with events, which went to a place of this name. */
+  public static Caption of(Integrator run, Sample sample, String place) {
+    return of(run, sample.crossSections())
+        .line("Events", events(sample, place))
+        .line("Overweight", overweight(sample))
+        .member(
+            "events",
+            new TreeMap<>(
+                Map.of(
+                    "count", sample.events(),
+                    "file", place,
+                    "efficiency", sample.efficiency(),
+                    "overweight", sample.overweight(),
+                    "excess", sample.excess())));
+  }
+
+  static String events(Sample sample, String place) {
+    return String.format(
+        Locale.ROOT,
+        "%d in %s; efficiency %.3g%%",
+        sample.events(),
+        place,
+        100 * sample.efficiency());
+  }
+
+  static String overweight(Sample sample) {
+    return String.format(
+        Locale.ROOT,
+        "events over the bound have %.2f%% of the cross section, and their excess is %.2f%%",
+        100 * sample.overweight(),
+        100 * sample.excess());
+  }
+
+  private static String beam(RunCard card, int beam) {
+    double type = card.number("lpp" + beam);
+    String kind = type > 0 ? "protons" : type < 0 ? "antiprotons" : "leg " + beam;
+    return kind + " at " + card.text("ebeam" + beam) + " GeV";
+  }
+
+  private static String scales(RunCard card) {
+    int choice = (int) card.number("dynamical_scale_choice");
+    String dynamic =
+        (card.number("scalefact") == 1 ? "" : card.text("scalefact") + " times ")
+            + (choice == -1 ? "that of the 2 -> 2 core" : SCALES.get(choice - 1));
+    String renormalisation = card.flag("fixed_ren_scale") ? card.text("scale") + " GeV" : dynamic;
+    String[] factorisation = new String[2];
+    for (int beam = 1; beam <= 2; beam++) {
+      factorisation[beam - 1] =
+          card.flag("fixed_fac_scale" + beam) ? card.text("dsqrt_q2fact" + beam) + " GeV" : dynamic;
+    }
+    String both =
+        factorisation[0].equals(factorisation[1])
+            ? factorisation[0]
+            : String.join(" and ", factorisation);
+    boolean hadronic = card.number("lpp1") != 0 || card.number("lpp2") != 0;
+    return (!hadronic
+            ? "mu_R = "
+            : both.equals(renormalisation) ? "mu_R = mu_F = " : "mu_F = " + both + "; mu_R = ")
+        + renormalisation
+        + (card.number("ickkw") > 0 ? "; alpha_s at each clustering's kT" : "");
+  }
+}

@@ -1,0 +1,156 @@
+package org.fierz.cli.sigma;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fierz.cli.events.CommandRun;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code integrate}, {@code generate}, {@code merge}, and {@code run} for events. */
+class CrossSectionCommandsTest {
+  private static final List<Object> PAIRS =
+      List.of("u u~ > j j", "--set", "ptj=100", "--format", "csv");
+
+  @TempDir Path folder;
+
+  private static CommandRun pairs(String command, Object... more) {
+    return CommandRun.of(
+        Stream.of(List.of(command), PAIRS, List.of(more)).flatMap(List::stream).toArray());
+  }
+
+  @Test
+  void integratePrintsEachClassAndOrderAndThenTheTotal() {
+    CommandRun run = pairs("integrate", "--order", "full,lc");
+    assertTrue(run.out().startsWith("launch,process,quark_lines,order,sigma_pb,error_pb\n"));
+    assertEquals(
+        List.of(
+            "1 u u~ > j j 1 lc",
+            "1 u u~ > j j 1 full",
+            "1 u u~ > j j 2 lc",
+            "1 u u~ > j j 2 full",
+            "1 total  lc",
+            "1 total  full"),
+        run.rows().stream().map(row -> String.join(" ", row.subList(0, 4))).toList());
+    assertEquals(run.number(5, 4), run.number(1, 4) + run.number(3, 4), 1e-9);
+    CommandRun apart = pairs("integrate", "--order", "full,lc", "--subprocesses");
+    assertEquals(List.of("u u~ > g g", "1", "lc"), apart.rows().get(0).subList(1, 4));
+    assertEquals(run.number(0, 4), apart.number(0, 4), 1e-9);
+  }
+
+  @Test
+  void textSaysWhatWasComputedAndThePlotHasEachClass() throws IOException {
+    Path plot = folder.resolve("shares.svg");
+    CommandRun run = CommandRun.of("integrate", "u u~ > j j", "--energy", 500, "--plot", plot);
+    for (String words : List.of("at 250 GeV", "drjj 0.4, etaj 5, ptj 20", "sigma_pb", "100%")) {
+      assertTrue(run.out().contains(words), run.out() + run.err());
+    }
+    assertTrue(Files.readString(plot).contains("2 quark lines"));
+    assertTrue(CommandRun.of("integrate", "t > b w+").out().contains("width_gev"));
+  }
+
+  @Test
+  void shardsAndARerunGiveTheEventsOfTheSingleRun() throws IOException {
+    Path single = folder.resolve("single.lhe");
+    Path other = folder.resolve("other.lhe");
+    Path grids = folder.resolve("grids");
+    assertTrue(pairs("generate", "-n", 50, "-o", single).err().contains("efficiency"));
+    assertEquals("", pairs("generate", "-n", 50, "--save-grids", grids).out());
+    for (int part = 1; part <= 2; part++) {
+      pairs(
+              "generate",
+              "-n",
+              50,
+              "--grids",
+              grids,
+              "--shard",
+              part + "/2",
+              "-o",
+              folder.resolve(part + ".gz"))
+          .rows();
+    }
+    CommandRun.of("merge", folder.resolve("1.gz"), "-o", other)
+        .assertRefused("part 2 of 2 is missing");
+    assertFalse(Files.exists(other));
+    CommandRun.of("merge", folder.resolve("2.gz"), folder.resolve("1.gz"), "-o", other).rows();
+    assertEquals(Files.readString(single), Files.readString(other));
+    assertEquals(
+        Files.readString(single), CommandRun.of("generate", "--rerun", single, "-o", "-").out());
+    CommandRun.of("generate", "--rerun", single, "--set", "ptj=1", "-o", other)
+        .assertRefused("leave out --set");
+  }
+
+  @Test
+  void mergePrintsTheTableOfAShardedIntegral() {
+    for (int part = 1; part <= 2; part++) {
+      pairs(
+              "integrate",
+              "--precision",
+              0.001,
+              "--shard",
+              part + "/2",
+              "-o",
+              folder.resolve("" + part))
+          .rows();
+    }
+    assertEquals(
+        pairs("integrate", "--precision", 0.001).out(),
+        CommandRun.of("merge", folder.resolve("1"), folder.resolve("2"), "--format", "csv").out());
+  }
+
+  @Test
+  void reweightTakesTheOrderFromTheHeader() {
+    Path events = folder.resolve("lc.lhe");
+    pairs("generate", "-n", 20, "--order", "lc", "-o", events).rows();
+    CommandRun run = CommandRun.of("reweight", events, "-o", "-");
+    assertTrue(run.out().contains("colour_lc_to_full"), run.err());
+    pairs("generate", "-n", 20, "-o", events).rows();
+    run = CommandRun.of("reweight", events, "-o", "-", "--to", "lc");
+    assertTrue(run.out().contains("colour_full_to_lc"), run.err());
+  }
+
+  @Test
+  void aLaunchAfterAPlainOutputDoesWhatGenerateDoes() throws IOException {
+    Path output = folder.resolve("pairs");
+    Path runCard =
+        Files.writeString(folder.resolve("run_card.dat"), "0 = lpp1\n0 = lpp2\n50 = nevents\n");
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"),
+            "generate u u~ > j j\noutput %s\nlaunch\nshower=OFF\n%s\nset ptj 100\nlaunch\n"
+                .formatted(output, runCard));
+    CommandRun run = CommandRun.of("run", card, "--format", "csv");
+    assertEquals(
+        pairs("generate", "-n", 50, "-o", folder.resolve("own.lhe.gz")).rows(),
+        run.rows().subList(0, 3));
+    assertEquals(
+        -1,
+        Files.mismatch(
+            folder.resolve("own.lhe.gz"),
+            output.resolve("Events/run_01/unweighted_events.lhe.gz")));
+    assertTrue(Files.exists(output.resolve("Events/run_02/unweighted_events.lhe.gz")));
+    assertEquals("2", run.rows().get(5).get(0));
+    assertNotEquals(run.number(2, 4), run.number(5, 4));
+  }
+
+  @Test
+  void badInputNamesItsPlace() throws IOException {
+    pairs("integrate", "--set", "polbeam1=80").assertRefused("--set \"polbeam1=80\"", "lacks it");
+    pairs("integrate", "--set", "ptj").assertRefused("NAME=VALUE");
+    pairs("integrate", "--pdf", "no_such_set").assertRefused("lhapdf install no_such_set");
+    pairs("integrate", "--precision", 0).assertRefused("--precision");
+    pairs("generate").assertRefused("-o FILE");
+    pairs("generate", "-n", 0, "-o", "-").assertRefused("integrate gives");
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"), "generate e+ e- > j j\noutput x\nlaunch\nset ptjj 5\n");
+    CommandRun.of("run", card).assertRefused("4", "did you mean ptj");
+  }
+}

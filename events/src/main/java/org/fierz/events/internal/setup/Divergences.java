@@ -1,0 +1,139 @@
+package org.fierz.events.internal.setup;
+
+import java.util.List;
+import org.fierz.InvalidInputException;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+
+/** Refuses a subprocess whose cuts let a propagator reach its pole, and names the cut it needs. */
+public final class Divergences {
+  private final PartonProcess process;
+  private final Parameters parameters;
+  private final CutReader names;
+  private final Thresholds bounds;
+  private final Cuts cuts;
+  private final int finals;
+
+  /** For a subprocess and its cuts. */
+  public Divergences(
+      PartonProcess process, Parameters parameters, CutReader names, Thresholds bounds) {
+    this.process = process;
+    this.parameters = parameters;
+    this.names = names;
+    this.bounds = bounds;
+    cuts = bounds.cuts();
+    finals = (1 << process.legs()) - (1 << process.incoming());
+  }
+
+  /**
+   * Looks at each soft and collinear limit, and each resonance.
+   *
+   * @throws InvalidInputException if the integral is infinite
+   */
+  public void refuse() {
+    if (Integer.bitCount(finals) == 1) {
+      return;
+    }
+    for (int leg = process.incoming(); leg < process.legs(); leg++) {
+      Particle particle = process.particle(leg);
+      boolean radiated = particle == Particle.GLUON || particle == Particle.PHOTON;
+      if (radiated && isRadiated(leg) && !isHard(leg)) {
+        throw divergence("the " + particle + " is soft", leg, legCut(leg));
+      }
+      for (int beam = 0; process.incoming() == 2 && beam < 2; beam++) {
+        boolean wide = cuts.on(leg).rapidity().high() < Double.POSITIVE_INFINITY && isHard(leg);
+        if (bounds.mass(beam) == bounds.mass(leg)
+            && hasMassless(1 << beam | 1 << leg)
+            && !(bounds.leastPt(leg) > 0 || wide)) {
+          throw divergence("the " + particle + " goes along a beam", leg, legCut(leg));
+        }
+      }
+      for (int other = leg + 1; other < process.legs(); other++) {
+        checkPair(leg, other);
+      }
+    }
+    for (int set = finals; set != 0; set = (set - 1) & finals) {
+      if (Integer.bitCount(set) > 1 && (set != finals || bounds.collision().varies())) {
+        checkWidths(set);
+      }
+    }
+  }
+
+  /** Whether it can come off an external leg, which is then the same particle as before. */
+  private boolean isRadiated(int leg) {
+    for (int other = 0; other < process.legs(); other++) {
+      if (other != leg
+          && process.propagators(1 << leg | 1 << other).contains(process.outgoing(other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isHard(int leg) {
+    boolean hard =
+        bounds.leastPt(leg) > 0
+            || cuts.on(leg).energy().low() > 0
+            || (Integer.bitCount(finals) == 2
+                && (!bounds.collision().varies() || bounds.leastMass(finals) > 0));
+    for (int other = process.incoming(); other < process.legs(); other++) {
+      hard |=
+          other != leg
+              && (bounds.leastMass(1 << leg | 1 << other) > bounds.mass(leg) + bounds.mass(other)
+                  || cuts.on(leg, other).durham() > 0);
+    }
+    return hard;
+  }
+
+  private void checkPair(int leg, int other) {
+    int pair = 1 << leg | 1 << other;
+    boolean fixed = pair == finals && !bounds.collision().varies();
+    if (fixed || bounds.leastMass(pair) > 0 || !hasMassless(pair)) {
+      return;
+    }
+    if (cuts.on(leg, other).distance().low() > 0 && pair != finals) {
+      return;
+    }
+    String mass = names.pairName("mm", leg, other);
+    String distance = pair == finals ? legCut(leg) : names.pairName("dr", leg, other);
+    throw divergence(
+        "the "
+            + process.particle(leg)
+            + " and the "
+            + process.particle(other)
+            + " have no mass together",
+        leg,
+        mass.isEmpty() || distance.isEmpty() ? mass + distance : distance + " or " + mass);
+  }
+
+  private void checkWidths(int set) {
+    for (Particle inside : process.propagators(set)) {
+      double mass = parameters.mass(inside);
+      if (mass > bounds.leastMass(set)
+          && mass < bounds.greatestMass(set)
+          && !(parameters.width(inside) > 0)) {
+        throw new InvalidInputException(
+            process + " diverges where the " + inside + " inside it is on shell; give it a width");
+      }
+    }
+  }
+
+  private boolean hasMassless(int set) {
+    List<Particle> inside = process.propagators(set);
+    return inside.stream().anyMatch(particle -> parameters.mass(particle) == 0);
+  }
+
+  private String legCut(int leg) {
+    char kind = names.kind(leg);
+    return "jbla".indexOf(kind) >= 0 ? "pt" + kind : "pt_min_pdg";
+  }
+
+  private InvalidInputException divergence(String where, int leg, String cut) {
+    String mend =
+        names.isExempt(leg)
+            ? "set cut_decays to True, so that the cuts hold for the products of decays"
+            : "it needs the cut " + (cut.isEmpty() ? "ktdurham" : cut);
+    return new InvalidInputException(process + " diverges where " + where + "; " + mend);
+  }
+}

@@ -1,0 +1,115 @@
+package org.fierz.events.internal.setup;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
+import org.fierz.formats.card.RunCard;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.kinematics.process.Multiparticles;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.kinematics.process.ProcessLine;
+
+/**
+ * All that a result depends on.
+ *
+ * @param labels those of each line
+ * @param modForGluons whether subprocesses of gluons alone take the definition MOD
+ * @param orders ascending; events are unweighted at the last
+ * @param precision the relative error wanted of the total
+ */
+public record Job(
+    List<ProcessLine> lines,
+    List<Multiparticles> labels,
+    Parameters parameters,
+    Beams beams,
+    Scales scales,
+    List<ColourOrder> orders,
+    Definition definition,
+    boolean modForGluons,
+    long seed,
+    double precision) {
+  /** The most legs. The cost of a point that is kept grows as their factorial. */
+  public static final int MAX_LEGS = 12;
+
+  /** Refuses a process past {@link #MAX_LEGS}. */
+  public static void requireFewLegs(PartonProcess process) {
+    if (process.legs() > MAX_LEGS) {
+      throw new InvalidInputException(
+          process + " has more than the limit of " + MAX_LEGS + " legs for a cross section");
+    }
+  }
+
+  /** How the orders of a subprocess are counted. */
+  public Definition definition(PartonProcess process) {
+    boolean gluons = process.quarkLegs().isEmpty() && !process.gluonLegs().isEmpty();
+    return modForGluons && gluons ? Definition.MOD : definition;
+  }
+
+  /** The run card, with the defaults that depend on the process filled in. */
+  public RunCard card() {
+    return beams.card();
+  }
+
+  /** 2, or 1 for widths. */
+  public int incoming() {
+    return lines.get(0).subprocesses().get(0).incoming();
+  }
+
+  /** The number that events of a line carry. */
+  public int number(int line) {
+    return lines.get(line).number().orElse(line + 1);
+  }
+
+  /** The processes as a MadGraph card. */
+  public String processCard() {
+    StringBuilder card = new StringBuilder();
+    if (parameters.complexMasses()) {
+      card.append("set complex_mass_scheme True\n");
+    }
+    card.append("import model ").append(parameters.model()).append('\n');
+    for (int line = 0; line < lines.size(); line++) {
+      List<String> commands = labels.get(line).commands();
+      if (line == 0 || !commands.equals(labels.get(line - 1).commands())) {
+        commands.forEach(command -> card.append(command).append('\n'));
+      }
+      card.append(line == 0 ? "generate " : "add process ");
+      card.append(lines.get(line).toString().replaceAll("\\s+", " ")).append('\n');
+    }
+    return card.toString();
+  }
+
+  /** What MadGraph's cards have no place for, as lines of {@code name = value}. */
+  public String settings() {
+    return String.join(
+        "\n",
+        "colour_order = " + orders.get(orders.size() - 1),
+        "colour_orders = " + String.join(",", orders.stream().map(ColourOrder::toString).toList()),
+        "definition = " + (modForGluons ? "paper" : definition),
+        "nc = " + parameters.nc(),
+        "forced_widths = " + forcedWidths(),
+        "seed = " + seed,
+        "precision = " + precision,
+        "pdf = " + (beams.densities() == null ? "none" : beams.densities().name()),
+        "");
+  }
+
+  /** The particles that keep their widths although they are on a leg. */
+  private String forcedWidths() {
+    StringJoiner names = new StringJoiner(" ").setEmptyValue("none");
+    for (Particle particle : Particle.values()) {
+      if (particle.pdgCode() > 0 && parameters.isWidthForced(particle)) {
+        names.add(particle.symbol());
+      }
+    }
+    return names.toString();
+  }
+
+  /** A text that only equal jobs share. */
+  public String description() {
+    return processCard() + card() + ParamCard.text(parameters) + parameters + "\n" + settings();
+  }
+}

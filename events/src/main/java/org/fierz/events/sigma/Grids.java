@@ -1,0 +1,69 @@
+package org.fierz.events.sigma;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.fierz.InvalidInputException;
+import org.fierz.events.internal.sampler.Sampler;
+import org.fierz.events.parallel.Shard;
+import org.fierz.events.result.CrossSections;
+import org.fierz.events.result.Sample;
+import org.fierz.io.AtomicFile;
+
+/**
+ * An {@link Integrator}'s run once its grids are adapted: what is left can be shared among jobs.
+ * Their parts, joined by {@link org.fierz.events.merge.Parts}, are the output of the single run.
+ *
+ * @since 0.2
+ */
+public final class Grids {
+  private final Sampler sampler;
+  private final Sampler.Adapted adapted;
+
+  Grids(Sampler sampler, Sampler.Adapted adapted) {
+    this.sampler = sampler;
+    this.adapted = adapted;
+  }
+
+  /** Saves them for {@link Integrator#readGrids}, whole or not at all. */
+  public void save(Path file) {
+    AtomicFile.write(file, out -> sampler.write(adapted, out));
+  }
+
+  /** Adds the points that the precision still needs. */
+  public CrossSections integrate() {
+    return sampler.integrate(adapted).result();
+  }
+
+  /** Writes a part with one shard of those points, for {@link Integrator#merge}. */
+  public void integrate(Shard shard, OutputStream out) throws IOException {
+    sampler.integrate(adapted, shard, out);
+  }
+
+  /** Writes a Les Houches file, whole or not at all; gzipped if its name ends in .gz. */
+  public Sample generate(Path file) {
+    AtomicReference<Sample> sample = new AtomicReference<>();
+    AtomicFile.write(file, out -> sample.set(generate(out)));
+    return Objects.requireNonNull(sample.get());
+  }
+
+  /** Writes a Les Houches file to a stream, which stays open. */
+  public Sample generate(OutputStream out) throws IOException {
+    requireEvents();
+    return sampler.generate(adapted, Shard.WHOLE, false, out);
+  }
+
+  /** Writes a part with one shard of the events. It is a Les Houches file too. */
+  public Sample generate(Shard shard, OutputStream out) throws IOException {
+    requireEvents();
+    return sampler.generate(adapted, shard, true, out);
+  }
+
+  private void requireEvents() {
+    if (adapted.events() == 0) {
+      throw new InvalidInputException("the grids were adapted for a cross section, not for events");
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.fierz.events.sigma;
+
+import static org.fierz.events.sigma.Runs.card;
+import static org.fierz.events.sigma.Runs.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourOrder;
+import org.fierz.events.merge.Parts;
+import org.fierz.events.parallel.Shard;
+import org.fierz.events.pdf.ToySet;
+import org.fierz.events.result.CrossSections;
+import org.fierz.events.result.Estimate;
+import org.fierz.events.result.Monitor;
+import org.fierz.formats.card.RunCard;
+import org.fierz.io.AtomicFile;
+import org.fierz.kinematics.process.Multiparticles;
+import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Defaults, refusals, and that a result depends on its seed alone. */
+class IntegratorTest {
+  @TempDir Path folder;
+
+  private static Integrator.Builder tops() {
+    return run("g g > t t~ g", "ptj=50").precision(0.02);
+  }
+
+  private String events(Integrator.Builder run) throws IOException {
+    Path file = folder.resolve("events.lhe");
+    run.build().generate(101, file);
+    return Files.readString(file);
+  }
+
+  private static void assertRefused(String words, Executable step) {
+    String message = assertThrows(InvalidInputException.class, step).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+
+  @Test
+  void eventsDependOnTheSeedButNotOnThreadsOrShards() throws IOException {
+    String single = events(tops().threads(1));
+    assertEquals(single, events(tops().threads(3)));
+    assertNotEquals(
+        single.substring(single.indexOf("<event>")),
+        events(tops().seed(2)).substring(single.indexOf("<event>")));
+    Path saved = folder.resolve("grids");
+    tops().build().adapt(101).save(saved);
+    List<Path> parts = new ArrayList<>();
+    for (int index = 1; index <= 7; index++) {
+      Shard shard = new Shard(index, 7);
+      Grids grids = index == 1 ? tops().build().adapt(101) : tops().build().readGrids(saved, 101);
+      parts.add(folder.resolve(index + ".lhe.gz"));
+      AtomicFile.write(parts.get(index - 1), out -> grids.generate(shard, out));
+    }
+    ByteArrayOutputStream merged = new ByteArrayOutputStream();
+    Parts.of(parts).merge(merged);
+    assertEquals(single, merged.toString(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void shardsOfAnIntegralAddUpToItsLastDigit() {
+    Integrator run = tops().precision(0.002).allOrders().build();
+    CrossSections single = run.integrate();
+    assertTrue(single.total().error() <= 0.002 * single.total().value());
+    Path saved = folder.resolve("grids");
+    run.adapt(0).save(saved);
+    List<Path> parts = List.of(folder.resolve("1"), folder.resolve("2"), folder.resolve("3"));
+    for (Path part : parts) {
+      Shard shard = new Shard(parts.indexOf(part) + 1, 3);
+      AtomicFile.write(part, out -> run.readGrids(saved, 0).integrate(shard, out));
+    }
+    assertEquals(single, Integrator.merge(Parts.of(parts)));
+  }
+
+  @Test
+  void gridsOfAnotherRunOrDamagedOnesAreRefused() throws IOException {
+    Path saved = folder.resolve("grids");
+    Integrator run = tops().build();
+    run.adapt(0).save(saved);
+    assertRefused("seed = 1", () -> tops().seed(2).build().readGrids(saved, 0));
+    assertRefused("not for 5 events", () -> run.readGrids(saved, 5));
+    byte[] whole = Files.readAllBytes(saved);
+    for (int at = 0; at < whole.length; at += 1 + at / 3) {
+      byte[] changed = whole.clone();
+      changed[at] ^= 4;
+      for (byte[] damaged : List.of(changed, Arrays.copyOf(whole, at))) {
+        Files.write(saved, damaged);
+        assertRefused("adapt the grids again", () -> run.readGrids(saved, 0));
+      }
+    }
+  }
+
+  @Test
+  void theHeaderHoldsAllThatARerunNeeds() throws IOException {
+    Integrator.Builder run =
+        Integrator.builder()
+            .add("q q > t t~ g", Multiparticles.defaults().define("q", "g u u~"))
+            .add("g g > g g")
+            .parameters(
+                Parameters.defaults().withMass(Particle.TOP, 500.0 / 3).withWidth(Particle.TOP, 2))
+            .card(card("ptj=200 iseed=77 pt_min_pdg={6:10}"))
+            .pdf(ToySet.in(folder))
+            .orders(List.of(ColourOrder.LC))
+            .modForGluons()
+            .precision(0.05);
+    String first = events(run);
+    assertTrue(first.contains("colour_order = lc") && first.contains("seed = 77"), first);
+    assertEquals(
+        first, events(Integrator.rerun(folder.resolve("events.lhe")).pdf(ToySet.in(folder))));
+  }
+
+  @Test
+  void anInterruptedRunLeavesNoFile() throws IOException {
+    Monitor interrupter =
+        new Monitor() {
+          @Override
+          public void progress(Stage stage, double done, Optional<Estimate> total) {
+            if (stage == Stage.GENERATING) {
+              Thread.currentThread().interrupt();
+            }
+          }
+        };
+    try {
+      assertThrows(CancellationException.class, () -> events(tops().monitor(interrupter)));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(), files.toList());
+    }
+  }
+
+  @Test
+  void defaultsFollowTheProcesses() {
+    RunCard leptons = Integrator.builder("e+ e- > j j").protons().build().card();
+    assertEquals(List.of(0.0, 500.0, 4.0), numbers(leptons, "lpp1", "ebeam2", "maxjetflavor"));
+    RunCard merged =
+        Integrator.builder("g b > z b", "g b > z b j").pdf(ToySet.in(folder)).build().card();
+    assertEquals(
+        List.of(1.0, 6500.0, 5.0, 1.0, 30.0, 30.0, 0.0),
+        numbers(merged, "lpp2", "ebeam1", "maxjetflavor", "ickkw", "xqcut", "ptj", "drjj"));
+    assertEquals(List.of(), Integrator.builder("t > b e+ ve").build().cuts());
+  }
+
+  private static List<Double> numbers(RunCard card, String... names) {
+    return Stream.of(names).map(card::number).toList();
+  }
+
+  @Test
+  void harmlessEntriesGetOneNote() {
+    List<String> notes = new ArrayList<>();
+    Monitor listener =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    run("u u~ > g g", "use_syst=F nhel=1").monitor(listener).build().integrate();
+    assertEquals(1, notes.size(), notes.toString());
+    assertTrue(notes.get(0).endsWith("nhel, use_syst"), notes.get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "g g > t t~ g | ptj=0 | the cut ptj",
+        "g g > g g g | drjj=0 | drjj or mmjj",
+        "u u~ > e+ e- g | drll=0 | drll or mmll",
+        "e+ e- > e+ e- | ptl=0 etal=-1 | the cut ptl",
+        "e+ e- > mu+ mu- a | pta=0 | the cut pta",
+        "e+ e- > u u~ a | draj=0 | the cut draj",
+        "e+ e- > z h, z > u u~ g | lpp=0 | cut_decays",
+        "t > b w+ g | lpp=0 | the cut ptj",
+        "g g > t t~ | ebeam=100 | no phase space",
+        "g g > g g | ptj=100 ptjmax=50 | no point passes the cuts",
+        "u u~ > z | lpp=0 | no cross section at a fixed energy",
+        "g g > 11g | lpp=0 | limit of 12 legs",
+        "g g > g g | lpp=1 pdlabel=none | pdlabel is none"
+      })
+  void refusesWhatHasNoFiniteValue(String process, String entries, String words) {
+    assertRefused(words, () -> run(process, entries).build().integrate());
+  }
+}

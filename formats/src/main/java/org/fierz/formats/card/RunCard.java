@@ -1,0 +1,203 @@
+package org.fierz.formats.card;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fierz.InvalidInputException;
+import org.fierz.formats.text.FortranNumbers;
+import org.fierz.formats.text.TextInput;
+
+/**
+ * Entries of MadGraph's run card, by its names. Those not given have its defaults. An entry that
+ * would change the result, and that Fierz lacks, is refused as it is set. Immutable.
+ *
+ * @since 0.2
+ */
+public final class RunCard {
+  private static final int MAX_LINES = 100_000;
+
+  /** MadGraph's shorthands; a value stands in place of each {@code *}. */
+  private static final Map<String, String> SHORTHANDS =
+      Map.of(
+          "ebeam", "ebeam1=* ebeam2=*",
+          "lpp", "lpp1=* lpp2=*",
+          "fixed_fac_scale", "fixed_fac_scale1=* fixed_fac_scale2=*",
+          "fixed_scale",
+              "fixed_ren_scale=T fixed_fac_scale=T scale=* dsqrt_q2fact1=* dsqrt_q2fact2=*",
+          "lhc", "lpp=1 ebeam=*",
+          "lep", "lpp=0 ebeam=*",
+          "ilc", "lpp=0 ebeam=*");
+
+  private final Map<String, String> values;
+
+  private RunCard(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /** No entry is given. */
+  public static RunCard defaults() {
+    return new RunCard(Map.of());
+  }
+
+  /** Reads a run_card.dat. */
+  public static RunCard read(Path file) {
+    try (TextInput input = TextInput.open(file)) {
+      return read(input);
+    }
+  }
+
+  /** Reads lines of {@code VALUE = NAME ! comment}. */
+  public static RunCard read(TextInput input) {
+    Map<String, String> values = new TreeMap<>();
+    for (String line = input.readLine(); line != null; line = input.readLine()) {
+      if (input.lineNumber() > MAX_LINES) {
+        throw input.error("a card may have at most " + MAX_LINES + " lines");
+      }
+      String text = line.split("[#!]", 2)[0];
+      int equals = text.lastIndexOf('=');
+      if (text.isBlank()) {
+        continue;
+      }
+      if (equals < 0 || (!knows(text.substring(equals + 1)) && knows(text.substring(0, equals)))) {
+        throw input.error(
+            "a run card's line is VALUE = NAME, not " + TextInput.quote(text.strip()));
+      }
+      try {
+        put(values, text.substring(equals + 1), text.substring(0, equals));
+      } catch (InvalidInputException e) {
+        throw input.error(String.valueOf(e.getMessage()));
+      }
+    }
+    if (values.isEmpty()) {
+      throw new InvalidInputException(input.name() + " is no run card: it has no entry");
+    }
+    return new RunCard(values);
+  }
+
+  /** Whether this names an entry, or one of MadGraph's shorthands for several. */
+  public static boolean knows(String name) {
+    return RunEntry.ALL.containsKey(key(name)) || SHORTHANDS.containsKey(key(name));
+  }
+
+  /** A copy with an entry set. As in MadGraph, setting {@code lhaid} selects LHAPDF. */
+  public RunCard with(String name, String value) {
+    Map<String, String> changed = new TreeMap<>(values);
+    put(changed, name, value);
+    if (key(name).equals("lhaid")) {
+      put(changed, "pdlabel", "lhapdf");
+    }
+    if (key(name).equals("lhaid") || key(name).equals("pdlabel")) {
+      put(changed, "pdlabel1", "none");
+      put(changed, "pdlabel2", "none");
+    }
+    return new RunCard(changed);
+  }
+
+  private static void put(Map<String, String> values, String name, String value) {
+    String key = key(name);
+    String shorthand = SHORTHANDS.get(key);
+    if (shorthand == null) {
+      values.put(key, entry(key).normalise(value.strip()));
+      return;
+    }
+    String each =
+        switch (key) {
+          case "lhc" -> Double.toString(500 * FortranNumbers.parse(value.strip()));
+          case "lep", "ilc" -> Double.toString(FortranNumbers.parse(value.strip()) / 2);
+          default -> value;
+        };
+    for (String setting : Statement.split(shorthand)) {
+      String[] parts = setting.split("=", 2);
+      put(values, parts[0], parts[1].equals("*") ? each : parts[1]);
+    }
+  }
+
+  private static String key(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static RunEntry entry(String key) {
+    RunEntry entry = RunEntry.ALL.get(key);
+    if (entry == null) {
+      List<String> near =
+          RunEntry.ALL.keySet().stream()
+              .filter(name -> sharedEnds(name, key) >= Math.max(name.length(), key.length()) - 1)
+              .sorted(Comparator.comparingInt(name -> -sharedEnds(name, key)))
+              .limit(3)
+              .toList();
+      throw new InvalidInputException(
+          TextInput.quote(key)
+              + " is no entry of a leading-order run card"
+              + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?"));
+    }
+    return entry;
+  }
+
+  /** The letters that two words share at their starts and ends. */
+  private static int sharedEnds(String a, String b) {
+    int most = Math.min(a.length(), b.length());
+    int start = 0;
+    while (start < most && a.charAt(start) == b.charAt(start)) {
+      start++;
+    }
+    int end = 0;
+    while (start + end < most && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
+      end++;
+    }
+    return start + end;
+  }
+
+  /** These entries, and those of a weaker card that are not given here. */
+  public RunCard over(RunCard weaker) {
+    Map<String, String> all = new TreeMap<>(weaker.values);
+    all.putAll(values);
+    return new RunCard(all);
+  }
+
+  /** Whether an entry is given. */
+  public boolean has(String name) {
+    return values.containsKey(key(name));
+  }
+
+  /** An entry's value as a card would have it. */
+  public String text(String name) {
+    return values.getOrDefault(key(name), entry(key(name)).usual());
+  }
+
+  /** The value of a numeric entry. */
+  public double number(String name) {
+    return Double.parseDouble(text(name));
+  }
+
+  /** The value of an entry that is True or False. */
+  public boolean flag(String name) {
+    return text(name).equals("True");
+  }
+
+  /** The cuts of an entry such as {@code pt_min_pdg}. */
+  public Map<Integer, Double> byPdgCode(String name) {
+    return entry(key(name)).byPdgCode(text(name));
+  }
+
+  /** The entries that are given, and that steer only MadGraph's own machinery. */
+  public List<String> harmless() {
+    return values.keySet().stream()
+        .filter(name -> entry(name).effect() == RunEntry.Effect.HARMLESS)
+        .toList();
+  }
+
+  /** A run card with every entry that Fierz obeys. */
+  @Override
+  public String toString() {
+    StringBuilder card = new StringBuilder();
+    for (RunEntry entry : RunEntry.ALL.values()) {
+      if (entry.effect() == RunEntry.Effect.OBEYED) {
+        card.append(' ').append(text(entry.name())).append(" = ").append(entry.name()).append('\n');
+      }
+    }
+    return card.toString();
+  }
+}
