@@ -7,6 +7,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.correlation.CorrelatedSum;
 import org.fierz.kinematics.internal.correlation.CorrelatedSum.Insertion;
+import org.fierz.kinematics.internal.fast.FastSpinAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -66,9 +67,10 @@ public final class CorrelatedMatrixElement {
             .request(coloured -> RowTable.of(coloured.colourContent()));
     SpinAmplitudes amplitudes =
         switch (builder.method) {
-          case FAST, REFERENCE -> new ReferenceSpinAmplitudes(request, spinLegs);
+          case FAST -> new FastSpinAmplitudes(request, spinLegs);
+          case REFERENCE -> new ReferenceSpinAmplitudes(request, spinLegs);
         };
-    CorrelatedSum sum = new CorrelatedSum(process, builder.parameters.nc(), insertions, amplitudes);
+    CorrelatedSum sum = new CorrelatedSum(request, insertions, amplitudes);
     run = new BatchRun(process, builder.parameters, sum, width());
   }
 

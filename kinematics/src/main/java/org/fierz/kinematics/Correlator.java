@@ -113,6 +113,12 @@ public final class Correlator {
               + process
               + " is neither");
     }
+    if (spinLeg != NONE && process.helicities(spinLeg).size() < 2) {
+      throw new InvalidInputException(
+          "a spin correlation needs both polarisations of "
+              + Wording.leg(process, spinLeg)
+              + "; leave its helicity out of the process");
+    }
   }
 
   Insertion insertion() {

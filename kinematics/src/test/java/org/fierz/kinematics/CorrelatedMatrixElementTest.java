@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
+import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -83,6 +86,86 @@ class CorrelatedMatrixElementTest {
             .build()
             .evaluate(momenta);
     assertArrayEquals(reference, values, 1e-11 * born);
+  }
+
+  /** Each case has some way of its own through the fast method: gauge, parity, orders, anchors. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          g g > g g                       | sm
+          g g > g g g g                   | sm
+          g g > t t~ g g                  | sm
+          a g > u u~ a                    | sm
+          e+ e- > a a                     | sm
+          u g > e+ ve d g                 | sm
+          g u > w+ z d                    | sm
+          u u~ > u u~ g QED<=2            | sm
+          u d > u d g QED<=2 QCD^2==4     | sm
+          g g > t t~, t > b w+            | sm
+          g{+} g > t{L} t~ g              | sm
+          t > b u d~ g                    | sm
+          g g > h g g                     | heft
+          """)
+  void theTwoMethodsAgreeOnEveryCorrelatorInAnyFrame(String text, String model) {
+    Parameters parameters = Parameters.of(Model.parse(model));
+    PartonProcess process = PartonProcess.parse(text, parameters);
+    List<Correlator> pairs = Correlator.allPairs(process);
+    List<Correlator> all = new ArrayList<>(List.of(Correlator.born()));
+    all.addAll(pairs);
+    for (int leg = 0; leg < process.legs(); leg++) {
+      Particle particle = process.particle(leg);
+      if ((particle == Particle.GLUON || particle == Particle.PHOTON)
+          && process.helicities(leg).size() == 2) {
+        all.add(Correlator.spin(leg));
+        if (!pairs.isEmpty()) {
+          List<Integer> pair = pairs.get(leg % pairs.size()).colourLegs();
+          all.add(Correlator.spinAndColour(leg, pair.get(0), pair.get(1)));
+        }
+      }
+    }
+    double[][] momenta = new Rambo(process, parameters, 1000, 7).point(2);
+    for (double[] p : momenta) {
+      // A boost along y, and then a turn about it.
+      double energy = 1.25 * p[0] + 0.75 * p[2];
+      double x = 0.6 * p[1] + 0.8 * p[3];
+      p[2] = 0.75 * p[0] + 1.25 * p[2];
+      p[3] = 0.6 * p[3] - 0.8 * p[1];
+      p[1] = x;
+      p[0] = energy;
+    }
+    CorrelatedMatrixElement.Builder builder =
+        CorrelatedMatrixElement.builder(process, all).parameters(parameters);
+    double[] fast = builder.build().evaluate(momenta);
+    double born = MatrixElement.builder(process).parameters(parameters).build().evaluate(momenta);
+    assertEquals(1, fast[0] / born, 1e-11);
+    assertArrayEquals(
+        builder.method(Method.REFERENCE).build().evaluate(momenta), fast, 1e-10 * Math.abs(born));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"g g > t t~ g g, 4", "u g > z u g, 1", "g g > 5g, 6"})
+  void aValueDoesNotDependOnItsBatch(String text, int gluon) {
+    PartonProcess process = PartonProcess.parse(text);
+    List<Correlator> wanted =
+        List.of(Correlator.colour(0, 1), Correlator.spinAndColour(gluon, 0, 4));
+    CorrelatedMatrixElement element = CorrelatedMatrixElement.of(process, wanted);
+    FastSum.useKernelsOfLongJobs();
+    int points = 9;
+    double[] flat =
+        IntStream.range(0, points)
+            .mapToObj(index -> point(process, index))
+            .flatMap(Arrays::stream)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    Batch batch = new Batch().momenta(flat, points);
+    element.evaluate(batch);
+    for (int index : new int[] {0, 5, 8}) {
+      assertArrayEquals(
+          Arrays.copyOfRange(batch.values(), 17 * index, 17 * (index + 1)),
+          element.evaluate(point(process, index)));
+    }
   }
 
   /** For four gluons, T_1.T_2 is -Nc (t^2 + u^2) / (2 (s^2 + t^2 + u^2)) times the square. */

@@ -1,8 +1,10 @@
 package org.fierz.kinematics.internal.correlation;
 
-import static org.fierz.kinematics.internal.correlation.GramKernels.ROWS;
+import static org.fierz.kinematics.internal.fast.kernel.GramKernels.ROWS;
 
 import java.util.Arrays;
+import org.fierz.kinematics.internal.fast.kernel.GramKernels;
+import org.fierz.kinematics.internal.sum.PointAmplitudes;
 
 /**
  * Sums x* K y over colours, for the colour matrix and every T_s.T_t at once. The products x(sigma)
@@ -11,7 +13,7 @@ import java.util.Arrays;
  */
 final class ChargeProducts {
   /** The rows of products that are made together; their amplitudes stay in the cache. */
-  static final int BLOCK = 32;
+  private static final int BLOCK = 32;
 
   private final ChargeRows rows;
   private final RelativeOrderings orderings;
@@ -20,15 +22,16 @@ final class ChargeProducts {
   private final int[] places;
   private final int[] relabelled;
   private final double[] rowSums;
-  private double[] left = {};
-  private double[] right = {};
-  private double[] products = {};
+  private final int padded;
+  private final double[] products;
 
   ChargeProducts(ChargeRows rows, RelativeOrderings orderings, int flows, int charges) {
     this.rows = rows;
     this.orderings = orderings;
     this.charges = charges;
     size = flows * orderings.count();
+    padded = (size + BLOCK - 1) / BLOCK * BLOCK;
+    products = new double[BLOCK * padded];
     places = new int[size];
     relabelled = new int[charges];
     Arrays.setAll(relabelled, charge -> charge);
@@ -36,48 +39,27 @@ final class ChargeProducts {
   }
 
   /**
-   * Sets {@code sums}, by the columns of {@link ChargeRows}, to the sum over t of row xs[t] of the
-   * amplitudes times K times row ys[t]. With each pair of rows, the lists must hold its reverse.
+   * Sets {@code sums}, by the columns of {@link ChargeRows}, to the sum over t of the row at xs[t]
+   * times K times the row at ys[t]. With each pair of rows, the lists must hold its reverse.
    */
-  void sum(GramKernels kernels, double[] amplitudes, int[] xs, int[] ys, int depth, double[] sums) {
-    int panel = kernels.panel();
-    int padded = (size + panel - 1) / panel * panel;
-    left = pack(amplitudes, xs, depth, panel, padded, left);
-    boolean same = Arrays.equals(xs, 0, depth, ys, 0, depth);
-    if (!same) {
-      right = pack(amplitudes, ys, depth, panel, padded, right);
-    }
-    if (products.length < BLOCK * padded) {
-      products = new double[BLOCK * padded];
-    }
+  void sum(PointAmplitudes a, int[] xs, int[] ys, double[] sums) {
+    GramKernels kernels = a.isLongJob ? GramKernels.best() : GramKernels.SCALAR;
+    int lanes = kernels.lanes();
     Arrays.fill(sums, 0);
     for (int first = 0; first < size; first += BLOCK) {
       int end = Math.min(first + BLOCK, size);
-      for (int column = first; column < size; column += panel) {
-        for (int row = first; row < Math.min(end, column + panel); row += ROWS) {
-          int xAt = (row - row % panel) * depth + row % panel;
+      for (int column = first; column < size; column += 2 * lanes) {
+        int y = a.placeOfElement(column);
+        int nextY = a.placeOfElement(column + lanes);
+        for (int row = first; row < Math.min(end, column + 2 * lanes); row += ROWS) {
           int at = (row - first) * padded + column;
-          kernels.gram(left, xAt, same ? left : right, column * depth, depth, products, at, padded);
+          kernels.gram(a.values, xs, ys, a.placeOfElement(row), y, nextY, products, at, padded);
         }
       }
       for (int row = first; row < end; row++) {
         addRow(kernels, row, (row - first) * padded, sums);
       }
     }
-  }
-
-  /** Lays the listed rows out as [panel of elements][row][element]. */
-  private double[] pack(
-      double[] amplitudes, int[] listed, int depth, int panel, int padded, double[] room) {
-    double[] packed = room.length < padded * depth ? new double[padded * depth] : room;
-    for (int t = 0; t < depth; t++) {
-      for (int first = 0; first < size; first += panel) {
-        int count = Math.min(panel, size - first);
-        System.arraycopy(
-            amplitudes, listed[t] * size + first, packed, first * depth + t * panel, count);
-      }
-    }
-    return packed;
   }
 
   /** Both matrices are symmetric, so the entries right of the diagonal count twice. */
@@ -95,8 +77,7 @@ final class ChargeProducts {
       }
     }
     products[at + row] /= 2;
-    Arrays.fill(rowSums, 0);
-    kernels.meet(products, places, row, size, at, rows.entries(), rowSums, columns);
+    kernels.meet(products, at, places, row, size, rows.entries(), rowSums, columns);
     sums[0] += 2 * rowSums[0];
     int[] ordering = orderings.ordering(sigma);
     System.arraycopy(ordering, 0, relabelled, 0, ordering.length);

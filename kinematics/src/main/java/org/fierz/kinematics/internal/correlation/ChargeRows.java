@@ -12,6 +12,7 @@ import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.fourier.KleissKuijf;
+import org.fierz.kinematics.internal.fast.kernel.GramKernels;
 
 /**
  * The first rows of the colour matrix and of the matrices of all T_s.T_t, at one Nc. Relabelling

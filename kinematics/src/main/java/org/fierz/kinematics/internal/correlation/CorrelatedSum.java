@@ -1,16 +1,20 @@
 package org.fierz.kinematics.internal.correlation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.internal.Layout;
+import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.sum.PointAmplitudes;
 import org.fierz.kinematics.internal.sum.SpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SquaredSum;
+import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +39,26 @@ public final class CorrelatedSum implements SquaredSum {
   private final SpinAmplitudes source;
   private final ChargeRows rows;
   private final RelativeOrderings orderings;
+  private final CurrentGraph graph;
+  private final int terms;
+
+  /** The leg of each charge of {@link ChargeRows}. */
   private final List<Integer> chargeLegs;
+
   private final List<Output> outputs = new ArrayList<>();
   private final int[] spinLegs;
   private final int width;
   private final Queue<Work> idle = new ConcurrentLinkedQueue<>();
 
-  public CorrelatedSum(
-      PartonProcess process, int nc, List<Insertion> insertions, SpinAmplitudes source) {
+  public CorrelatedSum(SumRequest request, List<Insertion> insertions, SpinAmplitudes source) {
     this.source = source;
-    chargeLegs = chargeLegs(process);
+    PartonProcess process = request.process();
+    int nc = request.parameters().nc();
+    graph = CurrentGraph.of(process, request.parameters());
+    terms = graph.strongPowers().size();
+    chargeLegs = new ArrayList<>(source.gluonLegs());
+    chargeLegs.addAll(process.quarkLegs());
+    chargeLegs.addAll(process.antiquarkLegs());
     int offset = 0;
     for (Insertion insertion : insertions) {
       int column = 0;
@@ -97,7 +111,7 @@ public final class CorrelatedSum implements SquaredSum {
     for (int leg = 0; leg < process.legs(); leg++) {
       states *= process.particle(leg).helicities().size();
     }
-    double bytes = Double.BYTES * (entries + 4 * states * size) + orderings * orderings / 25;
+    double bytes = Double.BYTES * (entries + 2 * states * size) + orderings * orderings / 25;
     double room = 0.8 * Runtime.getRuntime().maxMemory();
     if (bytes > room || entries > 2e9) {
       throw new InvalidInputException(
@@ -112,59 +126,47 @@ public final class CorrelatedSum implements SquaredSum {
     }
   }
 
-  /** The leg of each charge of {@link ChargeRows}. */
-  private static List<Integer> chargeLegs(PartonProcess process) {
-    List<Integer> legs = new ArrayList<>(process.gluonLegs());
-    if (process.quarkLegs().isEmpty() && !legs.isEmpty()) {
-      int first = legs.remove(0);
-      legs.add(legs.size() - 1, first);
-    }
-    legs.addAll(process.quarkLegs());
-    legs.addAll(process.antiquarkLegs());
-    return legs;
-  }
-
   @Override
   public void evaluate(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
-    Work work = idle.poll();
-    if (work == null) {
-      work = new Work();
-    }
-    work.sums = sums;
-    source.evaluate(momenta, helicities, points, work);
-    work.sums = null;
+    Work taken = idle.poll();
+    Work work = taken == null ? new Work() : taken;
+    Arrays.fill(sums, 0, points * width * terms, 0);
+    source.evaluate(momenta, helicities, points, work.amplitudes, point -> work.sum(point, sums));
     idle.add(work);
   }
 
   /** One thread's room. */
-  private final class Work implements SpinAmplitudes.Receiver {
-    private final GramKernels kernels = new GramKernels();
+  private final class Work {
+    private final PointAmplitudes amplitudes =
+        new PointAmplitudes(
+            graph.process().legs(), graph.parts(), source.flows().size() * orderings.count());
     private final ChargeProducts products =
         new ChargeProducts(rows, orderings, source.flows().size(), chargeLegs.size());
 
     /** By the two linear polarisations: 00, 01 plus 10, and 11. */
     private final double[][] byPolarisation = new double[3][rows.columns()];
 
-    private int[] xs = {};
-    private int[] ys = {};
-    private double @Nullable [] sums;
+    /** For each term, open leg and pair of polarisations, the places of two lists of rows. */
+    private final List<int[][]> lists = new ArrayList<>();
 
-    @Override
-    public void accept(int point, SpinAmplitudes.AtPoint amplitudes) {
-      int most = source.parts() * source.parts() * amplitudes.rows;
-      if (xs.length < most) {
-        xs = new int[most];
-        ys = new int[most];
+    private int listedRows = -1;
+
+    void sum(int point, double[] sums) {
+      if (listedRows != amplitudes.rows()) {
+        listedRows = amplitudes.rows();
+        lists.clear();
       }
-      for (int term = 0; term < source.terms(); term++) {
+      for (int term = 0, list = 0; term < terms; term++) {
         for (int leg : spinLegs) {
-          for (int pair = 0; pair < (leg == NONE ? 1 : 3); pair++) {
-            int depth = listRows(amplitudes, term, leg, pair);
-            products.sum(kernels, amplitudes.values, xs, ys, depth, byPolarisation[pair]);
+          for (int pair = 0; pair < (leg == NONE ? 1 : 3); pair++, list++) {
+            if (list == lists.size()) {
+              lists.add(listRows(term, leg, pair));
+            }
+            products.sum(amplitudes, lists.get(list)[0], lists.get(list)[1], byPolarisation[pair]);
           }
           for (int i = 0; i < outputs.size(); i++) {
             if (outputs.get(i).spinLeg() == leg) {
-              write(outputs.get(i), amplitudes, point, term);
+              write(outputs.get(i), point, term, sums);
             }
           }
         }
@@ -172,26 +174,25 @@ public final class CorrelatedSum implements SquaredSum {
     }
 
     /** Lists the pairs of rows that give a term, with polarisations that add up to {@code pair}. */
-    private int listRows(SpinAmplitudes.AtPoint amplitudes, int term, int leg, int pair) {
-      int depth = 0;
-      for (int part = 0; part < source.parts(); part++) {
-        for (int other = 0; other < source.parts(); other++) {
-          for (int row = 0; source.term(part, other) == term && row < amplitudes.rows; row++) {
-            int stride = leg == NONE ? 0 : amplitudes.strides[leg];
+    private int[][] listRows(int term, int leg, int pair) {
+      IntStream.Builder xs = IntStream.builder();
+      IntStream.Builder ys = IntStream.builder();
+      int stride = leg == NONE ? 0 : amplitudes.strides[leg];
+      for (int part = 0; part < graph.parts(); part++) {
+        for (int other = 0; other < graph.parts(); other++) {
+          for (int row = 0; graph.term(part, other) == term && row < amplitudes.rows(); row++) {
             int own = leg == NONE ? 0 : row / stride % 2;
             if (pair == own || pair == own + 1) {
-              xs[depth] = part * amplitudes.rows + row;
-              ys[depth++] = other * amplitudes.rows + row + (pair - 2 * own) * stride;
+              xs.add(amplitudes.placeOfRow(part, row));
+              ys.add(amplitudes.placeOfRow(other, row + (pair - 2 * own) * stride));
             }
           }
         }
       }
-      return depth;
+      return new int[][] {xs.build().toArray(), ys.build().toArray()};
     }
 
-    private void write(Output output, SpinAmplitudes.AtPoint amplitudes, int point, int term) {
-      double[] out = Objects.requireNonNull(sums);
-      int terms = source.terms();
+    private void write(Output output, int point, int term, double[] out) {
       int at = (point * width + output.offset()) * terms + term;
       double factor = output.factor() * amplitudes.weight;
       double first = factor * byPolarisation[0][output.column()];

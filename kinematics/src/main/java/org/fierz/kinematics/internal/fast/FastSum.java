@@ -45,7 +45,7 @@ public final class FastSum implements TimedSum {
     this.colour = colour;
     this.threads = threads;
     legs = colour.legs();
-    Diagrams diagrams = diagrams();
+    Diagrams diagrams = diagrams(colour);
     if (helicities == null) {
       wanted = new HelicitySum(diagrams, Spins.summed(diagrams), colour, threads);
     } else {
@@ -86,7 +86,9 @@ public final class FastSum implements TimedSum {
     return graph.conservesColourCurrent();
   }
 
-  private Diagrams diagrams() {
+  /** Searches the diagrams of some colour structures, if memory allows. */
+  static Diagrams diagrams(ColourWeights colour) {
+    Legs legs = colour.legs();
     boolean lightCone = allowsLightCone(legs.graph());
     new MemoryNeed(legs, colour.flows(), colour.matrices())
         .checkSearch(Diagrams.bytes(legs, colour.structures(), lightCone));
@@ -97,7 +99,7 @@ public final class FastSum implements TimedSum {
   private synchronized HelicitySum ofSector(int sector, int[] helicities, int first) {
     HelicitySum sum = bySector.get(sector);
     if (sum == null) {
-      forSectors = forSectors == null ? diagrams() : forSectors;
+      forSectors = forSectors == null ? diagrams(colour) : forSectors;
       sum =
           new HelicitySum(forSectors, Spins.fixed(forSectors, helicities, first), colour, threads);
       bySector.put(sector, sum);
@@ -133,26 +135,15 @@ public final class FastSum implements TimedSum {
       return;
     }
     Arrays.fill(sums, 0, points * colour.width(), 0);
-    long[] sorted = new long[points];
-    int count = 0;
-    for (int point = 0; point < points; point++) {
-      if (!Spins.areTooUnbalanced(legs, helicities, point * legs.count())) {
-        long sector = Spins.sector(legs, helicities, point * legs.count());
-        sorted[count++] = sector << Integer.SIZE | point;
-      }
-    }
-    Arrays.sort(sorted, 0, count);
-    int[] chosen = new int[count];
-    Arrays.setAll(chosen, i -> (int) sorted[i]);
-    Points all = new Points(momenta, helicities, chosen, sums, StageClock.OFF);
-    for (int from = 0, to = 0; from < count; from = to) {
-      int sector = (int) (sorted[from] >> Integer.SIZE);
-      while (to < count && sorted[to] >> Integer.SIZE == sector) {
-        to++;
-      }
-      HelicitySum sum = ofSector(sector, helicities, chosen[from] * legs.count());
-      sum.evaluate(KernelChoice.forWork((to - from) * sum.multiplications()), all, from, to);
-    }
+    new Points(momenta, helicities, null, sums, StageClock.OFF)
+        .bySector(
+            legs,
+            points,
+            (sector, sorted, from, to) -> {
+              HelicitySum sum = ofSector(sector, helicities, sorted.get(from) * legs.count());
+              sum.evaluate(
+                  KernelChoice.forWork((to - from) * sum.multiplications()), sorted, from, to);
+            });
   }
 
   @Override

@@ -137,6 +137,22 @@ final class HelicityLanes {
     return outer.length;
   }
 
+  /**
+   * The step to a leg's second state, if the choices of a point are numbered by lane and then by
+   * inner choice. That numbering is the same after {@link #spread}.
+   */
+  int stride(int leg) {
+    int stride = 1;
+    for (int i = 0; i < order.length && (order[i] != leg || innerStates[leg] == 1); i++) {
+      stride *= innerStates[order[i]];
+    }
+    int choice = 1;
+    while (innerStates[leg] == 1 && state(choice, leg) != 1) {
+      choice++;
+    }
+    return stride * choice;
+  }
+
   /** Which of its states an outer leg has in one of a point's lanes; 0 for an inner leg. */
   int state(int choice, int leg) {
     return outer[choice][leg];

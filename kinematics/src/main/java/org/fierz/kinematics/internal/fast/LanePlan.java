@@ -15,7 +15,6 @@ final class LanePlan {
   /** The multiplications of a call from which it is worth starting threads. */
   private static final long LONG_CALL = 200_000_000;
 
-  private final int legs;
   private final HelicityLanes lanes;
   private final ColourSum colourSum;
   private final int results;
@@ -24,7 +23,6 @@ final class LanePlan {
 
   LanePlan(Sharing sharing, ColourWeights colour, MemoryNeed memory, int threads) {
     lanes = sharing.lanes();
-    legs = lanes.spins().legs().count();
     results = colour.width() * lanes.partialSums();
     int end = ColourSum.end(sharing.outline().layout(), colour.width(), lanes.partialSums());
     Plan[] plan = new Plan[1];
@@ -99,21 +97,8 @@ final class LanePlan {
     }
   }
 
-  /** If {@code goesOn}, the workspace still has the point of the lane before. */
   private void pass(Workspace work, Points points, int firstLane, int filled, boolean goesOn) {
-    int number = firstLane / lanes.count();
-    int choice = firstLane - number * lanes.count();
-    for (int lane = 0; lane < filled; lane++) {
-      int first = legs * points.get(number);
-      if (choice == 0 || (lane == 0 && !goesOn)) {
-        work.setPoint(points.momenta(), 4 * first);
-      }
-      work.load(lane, choice, points.helicities(), first);
-      if (++choice == lanes.count()) {
-        choice = 0;
-        number++;
-      }
-    }
+    work.load(points, firstLane, filled, goesOn);
     int width = work.kernels.lanes();
     if (width == 1 || WarmUp.isOver()) {
       runKernels(work, points.clock());

@@ -58,6 +58,11 @@ final class Spins {
 
   /** The whole sum. If flipping all helicities changes nothing, one of them is held fixed. */
   static Spins summed(Diagrams diagrams) {
+    return summed(diagrams, List.of());
+  }
+
+  /** The same, where the {@code open} legs of the process must keep both their states. */
+  static Spins summed(Diagrams diagrams, List<Integer> open) {
     Legs legs = diagrams.legs();
     List<List<Integer>> all = new ArrayList<>();
     int gluons = 0;
@@ -68,6 +73,7 @@ final class Spins {
       boolean two = all.get(leg).size() == 2;
       gluons |= legs.isGluon(leg) ? 1 << leg : 0;
       polarised |= legs.isGluon(leg) && !two;
+      two &= !open.contains(legs.processLeg(leg));
       held = two && (held < 0 || worth(legs, leg) > worth(legs, held)) ? leg : held;
     }
     if (held < 0 || !legs.graph().conservesParity()) {

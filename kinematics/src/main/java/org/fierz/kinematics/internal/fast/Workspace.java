@@ -42,8 +42,28 @@ final class Workspace {
     frame.set(momenta, first);
   }
 
-  private int index(int slot, int lane) {
+  int index(int slot, int lane) {
     return kernels.origin() + slot * kernels.lanes() + lane;
+  }
+
+  /**
+   * Loads one vector of a call's lanes. If {@code goesOn}, the point of the lane before is still
+   * set.
+   */
+  void load(Points points, int firstLane, int filled, boolean goesOn) {
+    int number = firstLane / lanes.count();
+    int choice = firstLane - number * lanes.count();
+    for (int lane = 0; lane < filled; lane++) {
+      int first = legs.count() * points.get(number);
+      if (choice == 0 || (lane == 0 && !goesOn)) {
+        setPoint(points.momenta(), 4 * first);
+      }
+      load(lane, choice, points.helicities(), first);
+      if (++choice == lanes.count()) {
+        choice = 0;
+        number++;
+      }
+    }
   }
 
   /**

@@ -3,11 +3,13 @@ package org.fierz.kinematics.internal.reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.reference.OpenLine.Wave;
+import org.fierz.kinematics.internal.sum.PointAmplitudes;
 import org.fierz.kinematics.internal.sum.SpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -18,7 +20,6 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
   private final SumRequest request;
   private final List<Integer> spinLegs;
   private final ExternalLegs externalLegs;
-  private final CurrentGraph graph;
   private final DiagramSum diagrams;
   private final List<Flow> flows;
 
@@ -31,7 +32,7 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
     this.spinLegs = spinLegs;
     RowTable table = request.table();
     externalLegs = new ExternalLegs(request.process(), request.parameters(), request.helicities());
-    graph = CurrentGraph.of(request.process(), request.parameters());
+    CurrentGraph graph = CurrentGraph.of(request.process(), request.parameters());
     Workload.check(externalLegs, graph, table, false);
     diagrams = new DiagramSum(graph, table);
     flows = table.flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
@@ -50,25 +51,23 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
   }
 
   @Override
-  public int parts() {
-    return graph.parts();
-  }
-
-  @Override
-  public int terms() {
-    return graph.strongPowers().size();
-  }
-
-  @Override
-  public int term(int part, int otherPart) {
-    return graph.term(part, otherPart);
+  public List<Integer> gluonLegs() {
+    List<Integer> gluons = new ArrayList<>(request.process().gluonLegs());
+    if (request.process().quarkLegs().isEmpty() && !gluons.isEmpty()) {
+      int first = gluons.remove(0);
+      gluons.add(gluons.size() - 1, first);
+    }
+    return gluons;
   }
 
   @Override
   public void evaluate(
-      double[] momenta, int @Nullable [] helicities, int points, Receiver receiver) {
+      double[] momenta,
+      int @Nullable [] helicities,
+      int points,
+      PointAmplitudes result,
+      IntConsumer receiver) {
     int count = request.process().legs();
-    AtPoint result = new AtPoint(count);
     for (int point = 0; point < points; point++) {
       ExternalLegs chosen =
           helicities == null
@@ -83,18 +82,18 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
       for (int leg : spinLegs) {
         legs.set(leg, linearlyPolarised(legs.get(leg), leg, result));
       }
-      result.rows = 2 * chosen.helicityCount();
-      result.values = new double[parts() * result.rows * flows.size() * orderings.size()];
+      result.setRows(2 * chosen.helicityCount());
+      Arrays.fill(result.values, 0);
       double[][][][] amplitudes = diagrams.amplitudes(at, chosen.helicityCount());
       for (int part = 0; part < amplitudes.length; part++) {
         add(amplitudes[part], part, result);
       }
-      receiver.accept(point, result);
+      receiver.accept(point);
     }
   }
 
   /** The real and the imaginary part of a circular polarisation are two linear ones. */
-  private static OpenLine linearlyPolarised(OpenLine line, int leg, AtPoint result) {
+  private static OpenLine linearlyPolarised(OpenLine line, int leg, PointAmplitudes result) {
     Complex4 circular = ((Complex4) line.waves().get(0).value()).times(Math.sqrt(2));
     List<Wave> waves = new ArrayList<>();
     for (int state = 0; state < 2; state++) {
@@ -108,15 +107,14 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
   }
 
   /** Adds one part, given as [flow of the table][ordering][row]. */
-  private void add(double[][][] amplitudes, int part, AtPoint result) {
-    int size = flows.size() * orderings.size();
+  private void add(double[][][] amplitudes, int part, PointAmplitudes result) {
     for (int index = 0; index < amplitudes.length; index++) {
       Flow flow = request.table().flows().get(index);
       double factor = Math.pow(-1.0 / request.parameters().nc(), flow.u1Gluons());
       int element = flows.indexOf(flow.withoutU1Gluons()) * orderings.size();
       for (int rank : orderings) {
-        for (int row = 0; row < result.rows; row++) {
-          result.values[(part * result.rows + row) * size + element] +=
+        for (int row = 0; row < result.rows(); row++) {
+          result.values[result.placeOfRow(part, row) + result.placeOfElement(element)] +=
               factor * amplitudes[index][rank][row];
         }
         element++;

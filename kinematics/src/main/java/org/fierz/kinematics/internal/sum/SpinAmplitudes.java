@@ -1,6 +1,7 @@
 package org.fierz.kinematics.internal.sum;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.fierz.colour.Flow;
 import org.jspecify.annotations.Nullable;
 
@@ -8,50 +9,28 @@ import org.jspecify.annotations.Nullable;
  * The colour-ordered amplitudes of a process for every state of its spins, before they are squared,
  * at g_s = 1 and with their factors (-1/Nc)^u. Implementations are thread-safe.
  *
- * <p>The colour basis runs through the flows, and in each through the orderings of the gluons in
- * lexicographic order. Without quarks it is that of Kleiss and Kuijf: the first gluon stands first
- * and the last one last.
+ * <p>The colour basis runs through the flows, and in each through the orderings of the {@link
+ * #gluonLegs} in lexicographic order. Without quarks it is that of Kleiss and Kuijf.
  */
 public interface SpinAmplitudes {
-  /** The amplitudes of one point. Its arrays are the source's, which refills them. */
-  final class AtPoint {
-    /** Flat as [part][row][element]. A row is the real or the imaginary part of a state. */
-    public double[] values = {};
-
-    public int rows;
-
-    /** How often each row counts in the sum over spins. */
-    public double weight = 1;
-
-    /** For each leg whose spin is open: its linear polarisation in a row is (row / stride) % 2. */
-    public final int[] strides;
-
-    /** For each such leg, its two real polarisation vectors: [leg][polarisation][mu]. */
-    public final double[] polarisations;
-
-    public AtPoint(int legs) {
-      strides = new int[legs];
-      polarisations = new double[8 * legs];
-    }
-  }
-
-  /** Takes the amplitudes of one point after another. */
-  interface Receiver {
-    void accept(int point, AtPoint amplitudes);
-  }
-
   /** The flows, each without its U(1) gluons, and each once. */
   List<Flow> flows();
 
-  /** The number of parts of an amplitude, which differ in their powers of the couplings. */
-  int parts();
+  /**
+   * The process's legs of the gluons, as the basis numbers them. Without quarks the last two are
+   * not permuted, but start and end each trace.
+   */
+  List<Integer> gluonLegs();
 
-  /** The number of powers of g_s in the square. */
-  int terms();
-
-  /** The power of g_s, counted from the lowest, that two parts give; -1 if it is left out. */
-  int term(int part, int otherPart);
-
-  /** Takes momenta and helicities as {@link SquaredSum} does. On a pole, amplitudes are NaN. */
-  void evaluate(double[] momenta, int @Nullable [] helicities, int points, Receiver receiver);
+  /**
+   * Takes momenta and helicities as {@link SquaredSum} does. For each point in some order, it fills
+   * the room and hands the point's number to the receiver. A point whose amplitudes vanish may be
+   * left out. On a pole, amplitudes are not finite.
+   */
+  void evaluate(
+      double[] momenta,
+      int @Nullable [] helicities,
+      int points,
+      PointAmplitudes room,
+      IntConsumer receiver);
 }

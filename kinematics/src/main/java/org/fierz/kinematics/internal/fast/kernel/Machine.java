@@ -8,7 +8,8 @@ public final class Machine {
 
   /** Loaded when first needed, since a short job does without. */
   private static final class Best {
-    static final Kernels KERNELS = obstacle().isEmpty() ? loadVectorKernels() : SCALAR;
+    static final Kernels KERNELS =
+        obstacle().isEmpty() ? load("VectorKernels", Kernels.class) : SCALAR;
   }
 
   private Machine() {}
@@ -36,10 +37,10 @@ public final class Machine {
     return Optional.empty();
   }
 
-  private static Kernels loadVectorKernels() {
+  static <T> T load(String name, Class<T> type) {
     try {
-      return Class.forName(Machine.class.getPackageName() + ".vector.VectorKernels")
-          .asSubclass(Kernels.class)
+      return Class.forName(Machine.class.getPackageName() + ".vector." + name)
+          .asSubclass(type)
           .getConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {
