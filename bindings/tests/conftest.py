@@ -44,3 +44,8 @@ def table():
 @pytest.fixture(scope="session")
 def prefix():
     return Path(os.environ["FIERZ_PREFIX"])
+
+
+@pytest.fixture(scope="session")
+def command():
+    return COMMAND

@@ -15,6 +15,7 @@ from fierz._element import MatrixElement, PointError, PrecisionWarning
 from fierz._expression import Expression, reduce
 from fierz._rambo import rambo, rambo_weights
 from fierz._settings import Parameters
+from fierz._sigma import CrossSections, Row, RunOptions, Sample, generate, integrate
 from fierz._tables import (
     ColourMatrix,
     Flow,
@@ -28,15 +29,21 @@ from fierz._tables import (
 __all__ = [
     "Amplitudes",
     "ColourMatrix",
+    "CrossSections",
     "Expression",
     "Flow",
     "MatrixElement",
     "Parameters",
     "PointError",
     "PrecisionWarning",
+    "Row",
     "RowTable",
+    "RunOptions",
+    "Sample",
     "amplitudes",
     "colour_matrix",
+    "generate",
+    "integrate",
     "orthonormal",
     "rambo",
     "rambo_weights",

@@ -1,0 +1,80 @@
+"""Cross sections and events, against the command and a closed form."""
+
+import math
+import pickle
+
+import pytest
+
+import fierz
+
+
+def test_a_cross_section_is_that_of_the_command(table):
+    lines = ("g g > t t~", "g g > g g")
+    flags = ["--energy", 800, "--set", "ptj=60", "--seed", 5, "--precision", 0.02]
+    *parts, total = table("integrate", *lines, *flags, "--order", "full")
+    sigma = fierz.integrate(*lines, energy=800, set={"ptj": 60}, seed=5, precision=0.02)
+    assert sigma.unit == "pb"
+    assert [sigma.value, sigma.error] == pytest.approx([float(x) for x in total[4:]], rel=1e-6)
+    assert [(row.process, row.quark_lines) for row in sigma.classes] == [
+        (row[1], int(row[2])) for row in parts
+    ]
+    assert sum(row.value for row in sigma.subprocesses) == pytest.approx(sigma.value)
+    assert pickle.loads(pickle.dumps(sigma)) == sigma
+
+
+def test_muon_pairs_have_the_textbook_value():
+    sigma = fierz.integrate("e+ e- > a > mu+ mu-", energy=50, set={"ptl": 0, "etal": -1, "drll": 0})
+    picobarns = 0.3893794e9
+    expected = 4 * math.pi / 132.507**2 / (3 * 50**2) * picobarns
+    assert abs(sigma.value - expected) < 4 * sigma.error < 0.02 * expected
+
+
+def test_labels_and_orders_reach_a_width():
+    width = fierz.integrate("z > q q", labels={"q": "u u~"}, orders="all")
+    assert width.unit == "GeV"
+    assert [row.process for row in width.subprocesses][-1] == "z > u u~"
+    assert width.values["full"] == width.value
+
+
+def test_events_are_those_of_the_command(run, command, tmp_path):
+    def events(name):
+        text = (tmp_path / name).read_text()
+        return text[text.index("<init>") :]
+
+    sample = fierz.generate("u u~ > t t~", events=50, output=tmp_path / "ours.lhe", seed=3)
+    flags = ["-n", 50, "--seed", 3, "--order", "full", "-o", "theirs.lhe"]
+    run(command, "generate", "u u~ > t t~", *flags, cwd=tmp_path)
+    assert events("ours.lhe") == events("theirs.lhe")
+    assert sample.events == events("ours.lhe").count("<event>") == 50
+    assert 0 < sample.efficiency <= 1
+
+
+def test_what_progress_raises_ends_the_run_and_leaves_no_file(tmp_path):
+    class Enough(Exception):
+        pass
+
+    def progress(stage, done, value, error):
+        if stage == "generating":
+            raise Enough
+
+    with pytest.raises(Enough):
+        fierz.generate("u u~ > t t~", events=1e5, output=tmp_path / "x.lhe", progress=progress)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("options", "kind", "message"),
+    [
+        ({"set": {"ptjj": 30}}, ValueError, "ptjj"),
+        ({"energy": -1}, ValueError, "energy"),
+        ({"precision": float("nan")}, ValueError, "precision"),
+        ({"threads": 0}, ValueError, "threads"),
+        ({"pdf": "no_such_set"}, ValueError, "no_such_set"),
+        ({"run_card": "no_such_card"}, ValueError, "no_such_card"),
+        ({"ptj": 30}, TypeError, "unexpected keyword"),
+        ({"progress": True}, TypeError, "function"),
+    ],
+)
+def test_a_bad_option_is_named(options, kind, message):
+    with pytest.raises(kind, match=message):
+        fierz.integrate("g g > t t~", **options)
