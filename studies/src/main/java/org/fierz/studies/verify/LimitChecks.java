@@ -13,13 +13,13 @@ import org.apache.commons.numbers.complex.Complex;
  */
 final class LimitChecks {
   /** The soft gluon's share of the momentum. */
-  private static final double SOFT = 1e-6;
+  static final double SOFT = 1e-6;
 
   /** The collinear pair's mass over that of the dipole. */
-  private static final double COLLINEAR = 1e-4;
+  static final double COLLINEAR = 1e-4;
 
-  private static final int EMITTER = 2;
-  private static final int SPECTATOR = 3;
+  static final int EMITTER = 2;
+  static final int SPECTATOR = 3;
 
   /** The universal factor for a gluon that stands between legs a and b. */
   private interface Factor {
@@ -37,10 +37,7 @@ final class LimitChecks {
       Born born = born(trial, point, trial.sampler.helicities(point.process()));
       int helicity = trial.sampler.sign();
       double ratio = trial.sampler.between(0.5, 2);
-      Momentum direction =
-          Sampler.best(
-              trial.sampler::spacelike,
-              d -> isolation(point.emit(EMITTER, SPECTATOR, SOFT, ratio * SOFT, d)));
+      Momentum direction = isolatedDirection(trial, point, ratio);
       DoubleFunction<Complex[]> residuals =
           x -> {
             Point near = point.emit(EMITTER, SPECTATOR, x, ratio * x, direction);
@@ -60,6 +57,13 @@ final class LimitChecks {
             .angle(a, b)
             .multiply(Math.sqrt(2))
             .divide(brackets.angle(a, s).multiply(brackets.angle(s, b)));
+  }
+
+  /** A direction for the soft gluon that keeps it away from the other legs. */
+  static Momentum isolatedDirection(Trial trial, Point born, double ratio) {
+    return Sampler.best(
+        trial.sampler::spacelike,
+        d -> isolation(born.emit(EMITTER, SPECTATOR, SOFT, ratio * SOFT, d)));
   }
 
   /** The smallest 1 - cos(angle) between the added gluon and another leg. */
@@ -129,19 +133,16 @@ final class LimitChecks {
     return Deviations.residuals(trial.engine.amplitudes(near, helicities), expected);
   }
 
-  /** Notes the largest residual at distance zero, by Lagrange's polynomial through the others. */
+  /** Notes the largest residual at distance zero. */
   private static void noteLimit(
       Trial trial, Born born, DoubleFunction<Complex[]> residuals, double[] distances) {
     Complex[][] samples = Arrays.stream(distances).mapToObj(residuals).toArray(Complex[][]::new);
     Complex[] limit = new Complex[samples[0].length];
     Arrays.fill(limit, Complex.ZERO);
+    double[] weights = Extrapolation.weights(distances);
     for (int i = 0; i < distances.length; i++) {
-      double weight = 1;
-      for (int j = 0; j < distances.length; j++) {
-        weight *= i == j ? 1 : distances[j] / (distances[j] - distances[i]);
-      }
       for (int word = 0; word < limit.length; word++) {
-        limit[word] = limit[word].add(samples[i][word].multiply(weight));
+        limit[word] = limit[word].add(samples[i][word].multiply(weights[i]));
       }
     }
     trial.note(Point.withGluons(born.point().process(), 1), Deviations.largest(limit));

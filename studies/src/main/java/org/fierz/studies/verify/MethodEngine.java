@@ -4,32 +4,31 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Polynomial;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.CorrelatedMatrixElement;
+import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.probe.Probe;
+import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** One of the two methods, as the checks see it. It keeps its tables, and is for one thread. */
 final class MethodEngine implements Engine {
-  private static final Parameters PARAMETERS = Parameters.defaults();
-
   private final Method method;
   private final Map<ColourContent, RowTable> tables = new HashMap<>();
-  private final Map<PartonProcess, MatrixElement> elements = new HashMap<>();
+  private final Map<List<?>, ToDoubleFunction<Point>> squares = new HashMap<>();
 
   MethodEngine(Method method) {
     this.method = method;
-    // Ordered amplitudes come from the scalar kernels, so the squares put the vector ones to the
-    // test.
-    Probe.useKernelsOfLongJobs();
   }
 
   @Override
@@ -44,12 +43,22 @@ final class MethodEngine implements Engine {
 
   private Probe probe(Point point) {
     PartonProcess process = point.process();
-    return new Probe(method, process, PARAMETERS, table(process.colourContent()));
+    return new Probe(method, process, point.parameters(), table(process.colourContent()));
   }
 
   @Override
   public double squared(Point point) {
-    return elements.computeIfAbsent(point.process(), this::element).evaluate(point.physical());
+    List<?> key = List.of(point.process(), point.parameters());
+    return squares.computeIfAbsent(key, unused -> square(point)).applyAsDouble(point);
+  }
+
+  @Override
+  public double[] correlated(Point point, List<Correlator> correlators) {
+    return CorrelatedMatrixElement.builder(point.process(), correlators)
+        .parameters(point.parameters())
+        .method(method)
+        .build()
+        .evaluate(point.physical());
   }
 
   @Override
@@ -58,9 +67,32 @@ final class MethodEngine implements Engine {
     return table(ColourContent.ofGluons(gluons)).entry(0, 0, permutation, definition, order);
   }
 
-  private MatrixElement element(PartonProcess process) {
-    RowTable table = table(process.colourContent());
-    return MatrixElement.builder(process).method(method).table(table).build();
+  /**
+   * A job as short as this runs on the scalar kernels. So the fast method's value is the mean of
+   * that and of one from the kernels of a long job, and a fault in either shows.
+   */
+  private ToDoubleFunction<Point> square(Point like) {
+    PartonProcess process = like.process();
+    Parameters parameters = like.parameters();
+    MatrixElement element =
+        MatrixElement.builder(process)
+            .parameters(parameters)
+            .method(method)
+            .table(table(process.colourContent()))
+            .build();
+    if (method != Method.FAST) {
+      return point -> element.evaluate(point.physical());
+    }
+    Probe.Timed longJob = probe(like).timed(element.definition(), element.orders(), null, 1);
+    double factor =
+        Math.pow(4 * Math.PI * parameters.alphaS(), process.strongOrder())
+            / process.initialHelicities()
+            / process.initialColours(parameters.nc())
+            / process.symmetryFactor();
+    return point ->
+        (element.evaluate(point.physical())
+                + factor * longJob.evaluate(point.flat(), 1, StageClock.OFF)[0])
+            / 2;
   }
 
   private RowTable table(ColourContent content) {

@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
-/** A process and its physical momenta. */
-record Point(PartonProcess process, List<Momentum> momenta) {
+/** A process and its physical momenta. The parameters have the default masses. */
+record Point(PartonProcess process, Parameters parameters, List<Momentum> momenta) {
   static final int INCOMING = 2;
 
   static Point of(PartonProcess process, double[][] physical) {
     return new Point(
-        process, Arrays.stream(physical).map(p -> new Momentum(p[0], p[1], p[2], p[3])).toList());
+        process,
+        Parameters.defaults(),
+        Arrays.stream(physical).map(p -> new Momentum(p[0], p[1], p[2], p[3])).toList());
+  }
+
+  Point with(Parameters others) {
+    return new Point(process, others, momenta);
   }
 
   int legs() {
@@ -40,12 +47,12 @@ record Point(PartonProcess process, List<Momentum> momenta) {
   }
 
   Point transform(UnaryOperator<Momentum> transformation) {
-    return new Point(process, momenta.stream().map(transformation).toList());
+    return new Point(process, parameters, momenta.stream().map(transformation).toList());
   }
 
   /** The point at which each leg has the momentum that leg {@code source[leg]} has here. */
   Point relabel(int[] source) {
-    return new Point(process, Arrays.stream(source).mapToObj(momenta::get).toList());
+    return new Point(process, parameters, Arrays.stream(source).mapToObj(momenta::get).toList());
   }
 
   /**
@@ -67,7 +74,7 @@ record Point(PartonProcess process, List<Momentum> momenta) {
     after.set(emitter, p.times(1 - x).plus(y * x, k).plus(-1, kt));
     after.set(spectator, k.times(1 - y));
     after.add(p.times(x).plus(y * (1 - x), k).plus(1, kt));
-    return new Point(withGluons(process, 1), after);
+    return new Point(withGluons(process, 1), parameters, after);
   }
 
   static PartonProcess withGluons(PartonProcess process, int gluons) {

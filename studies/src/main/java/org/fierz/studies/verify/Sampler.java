@@ -59,10 +59,10 @@ final class Sampler {
 
   /**
    * Helicities in which {@code count} of the gluons and photons have {@code sign} and the rest the
-   * opposite. Massless quark lines keep their helicity, and are left-handed if there is a W.
+   * opposite. Massless fermion lines keep their helicity, and are left-handed if there is a W.
    */
   int[] helicities(PartonProcess process, int count, int sign) {
-    boolean charged = process.particles().stream().anyMatch(Sampler::isW);
+    boolean charged = process.particles().stream().anyMatch(Sampler::needsW);
     int quarkHelicity = charged ? -1 : sign();
     int[] helicities = new int[process.legs()];
     for (int leg = 0; leg < helicities.length; leg++) {
@@ -70,7 +70,7 @@ final class Sampler {
       if (Parameters.defaults().mass(particle) > 0) {
         helicities[leg] = pick(particle.helicities());
       } else {
-        helicities[leg] = particle.isQuark() ? quarkHelicity : -quarkHelicity;
+        helicities[leg] = particle.pdgCode() > 0 ? quarkHelicity : -quarkHelicity;
       }
     }
     List<Integer> vectors = masslessVectors(process);
@@ -97,17 +97,19 @@ final class Sampler {
         });
   }
 
-  /** The legs of the gluons and the photon. */
+  /** The legs of the gluons and the photons. */
   static List<Integer> masslessVectors(PartonProcess process) {
     List<Integer> legs = new ArrayList<>(process.gluonLegs());
-    if (process.particles().contains(Particle.PHOTON)) {
-      legs.add(process.bosonLeg().orElseThrow());
+    for (int leg = 0; leg < process.legs(); leg++) {
+      if (process.particle(leg) == Particle.PHOTON) {
+        legs.add(leg);
+      }
     }
     return legs;
   }
 
-  private static boolean isW(Particle particle) {
-    return particle == Particle.W_PLUS || particle == Particle.W_MINUS;
+  private static boolean needsW(Particle particle) {
+    return particle == Particle.W_PLUS || particle == Particle.W_MINUS || particle.isNeutrino();
   }
 
   /** A spacelike vector: any direction in space, and a time component of up to half its length. */

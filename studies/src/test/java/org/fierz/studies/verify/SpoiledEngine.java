@@ -1,11 +1,13 @@
 package org.fierz.studies.verify;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Polynomial;
+import org.fierz.kinematics.Correlator;
 
 /** A sound engine with one fault put in. */
 record SpoiledEngine(Engine sound, Fault fault) implements Engine {
@@ -26,6 +28,12 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
     CONTACT_TERM,
     /** Amplitudes depend a little on the direction of the last leg. */
     FRAME,
+    /** The vertex of four W bosons is too large by a part in 10^9. */
+    QUARTIC_VERTEX,
+    /** A hundredth of one pair's colour correlation goes to another pair. */
+    COLOUR_CORRELATION,
+    /** The spin correlations lack their xy component. */
+    SPIN_CORRELATION,
     ZERO,
     NOT_A_NUMBER,
     /** The squared matrix element alone depends a little on the direction of the last leg. */
@@ -56,6 +64,21 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
   }
 
   @Override
+  public double[] correlated(Point point, List<Correlator> correlators) {
+    double[] values = sound.correlated(point, correlators);
+    if (fault == Fault.COLOUR_CORRELATION) {
+      values[1] += values[0] / 100;
+      values[0] -= values[0] / 100;
+    } else if (fault == Fault.SPIN_CORRELATION && correlators.get(0).size() == 16) {
+      for (int start = 0; start < values.length; start += 16) {
+        values[start + 6] = 0;
+        values[start + 9] = 0;
+      }
+    }
+    return Arrays.stream(values).map(value -> value * scale(point)).toArray();
+  }
+
+  @Override
   public Polynomial colourEntry(
       int gluons, int permutation, Definition definition, ColourOrder order) {
     ColourOrder used = fault == Fault.NO_TRUNCATION ? ColourOrder.FULL : order;
@@ -72,6 +95,8 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
           case ONE_MODULUS -> amplitudes[0].multiply(1 + SMALL);
           case ONE_SIGN -> amplitudes[0].negate();
           case CONTACT_TERM -> amplitudes[0].add(SMALL * Math.pow(100, 4 - point.legs()));
+          case QUARTIC_VERTEX ->
+              amplitudes[0].multiply(1 + 1e-9 * Math.pow(point.invariant(0, 1) / (4 * 80 * 80), 2));
           default -> amplitudes[0];
         };
     return Arrays.stream(amplitudes).map(a -> a.multiply(scale(point))).toArray(Complex[]::new);

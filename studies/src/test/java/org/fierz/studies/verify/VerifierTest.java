@@ -26,7 +26,20 @@ class VerifierTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PARKE_TAYLOR", "QUARK_LINE", "TEXTBOOK", "GAUGE", "SOFT", "COLLINEAR"})
+  @EnumSource(
+      names = {
+        "PARKE_TAYLOR",
+        "QUARK_LINE",
+        "TEXTBOOK",
+        "GAUGE",
+        "SOFT",
+        "COLLINEAR",
+        "THREE_JETS",
+        "PHOTON_WARD",
+        "SOFT_COLOUR",
+        "COLLINEAR_COLOUR",
+        "LONGITUDINAL_W"
+      })
   void theReferenceMethodPasses(Check check) {
     Outcome outcome = run(new MethodEngine(Method.REFERENCE), check, 5, 1);
     assertTrue(outcome.passed(), outcome::toString);
@@ -38,14 +51,17 @@ class VerifierTest {
       case PARKE_TAYLOR, QUARK_LINE, SIX_GLUONS ->
           List.of(Fault.ONE_MODULUS, Fault.ONE_SIGN, Fault.NORMALISATION, Fault.PARITY, Fault.ZERO);
       case VANISHING -> List.of(Fault.CONTACT_TERM, Fault.NOT_A_NUMBER);
-      case TEXTBOOK, GLUON_SUMS -> List.of(Fault.NORMALISATION);
+      case TEXTBOOK, GLUON_SUMS, THREE_JETS -> List.of(Fault.NORMALISATION);
       case CYCLIC, REFLECTION, DECOUPLING, KLEISS_KUIJF, BCJ ->
           List.of(Fault.ONE_MODULUS, Fault.ONE_SIGN, Fault.ZERO);
-      case GAUGE -> List.of(Fault.CONTACT_TERM, Fault.ZERO);
+      case GAUGE, PHOTON_WARD -> List.of(Fault.CONTACT_TERM, Fault.ZERO);
       case LORENTZ -> List.of(Fault.FRAME, Fault.SQUARED, Fault.ZERO);
       case BOSE -> List.of(Fault.ONE_MODULUS, Fault.SQUARED, Fault.ZERO);
       case SOFT -> List.of(Fault.COUPLING, Fault.ONE_SIGN, Fault.PARITY, Fault.ZERO);
       case COLLINEAR -> List.of(Fault.COUPLING, Fault.ONE_SIGN, Fault.ZERO);
+      case SOFT_COLOUR -> List.of(Fault.COUPLING, Fault.COLOUR_CORRELATION, Fault.ZERO);
+      case COLLINEAR_COLOUR -> List.of(Fault.COUPLING, Fault.SPIN_CORRELATION, Fault.ZERO);
+      case LONGITUDINAL_W -> List.of(Fault.COUPLING, Fault.QUARTIC_VERTEX, Fault.ZERO);
       case MOD_LC, MANGANO_PARKE -> List.of(Fault.EXACT_ENTRY, Fault.MOD_ENTRY);
       case MOD_SERIES -> List.of(Fault.MOD_ENTRY, Fault.NO_TRUNCATION);
     };

@@ -25,18 +25,17 @@ import org.jspecify.annotations.Nullable;
 public record Probe(Method method, PartonProcess process, Parameters parameters, RowTable table) {
   /** A sum that has been set up, for one thread. */
   public interface Timed {
-    /** Evaluates points as a long job would, and tells the clock as each stage ends. */
-    void evaluate(double[] momenta, int points, StageClock clock);
+    /**
+     * Evaluates points as a long job would, and tells the clock as each stage ends.
+     *
+     * @return its own array of sums, at g_s = 1 and without factors
+     */
+    double[] evaluate(double[] momenta, int points, StageClock clock);
   }
 
   /** The doubles in a vector of the fast method; 1 for the scalar kernels. */
   public static int vectorLanes() {
     return FastSum.vectorLanes();
-  }
-
-  /** Lets every job of this JVM use the vector kernels, however short it is. */
-  public static void useKernelsOfLongJobs() {
-    FastSum.useKernelsOfLongJobs();
   }
 
   /** Refuses a row table that would not fit the heap, without building it. */
@@ -68,7 +67,10 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
     SumRequest request = new SumRequest(process, parameters, table, definition, orders, helicities);
     TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
     double[] sums = new double[capacity * orders.size() * process.strongOrders().size()];
-    return (momenta, points, clock) -> sum.evaluateTimed(momenta, points, sums, clock);
+    return (momenta, points, clock) -> {
+      sum.evaluateTimed(momenta, points, sums, clock);
+      return sums;
+    };
   }
 
   /** An estimate of the reference method's time for a point; infinite if it would refuse. */
