@@ -26,7 +26,7 @@ import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.studies.accuracy.AccuracyStudy;
-import org.fierz.studies.accuracy.AccuracyStudy.Batch;
+import org.fierz.studies.accuracy.AccuracyStudy.Stretch;
 import org.fierz.studies.accuracy.Scan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,7 +92,8 @@ public final class AccuracyCommand implements Runnable {
   @Override
   public void run() {
     ScanOptions.requireRange("--extra-gluons", extraGluons, 0, PartonProcess.MAX_LEGS);
-    List<NamedProcess> processes = NamedProcess.all(arguments, extraGluons);
+    List<NamedProcess> processes =
+        NamedProcess.all(arguments, extraGluons, parameterOptions.unchecked());
     List<PartonProcess> studied = processes.stream().map(NamedProcess::process).toList();
     var parameters = parameterOptions.get(studied);
     List<Job> jobs = new ArrayList<>();
@@ -113,7 +114,8 @@ public final class AccuracyCommand implements Runnable {
             definitions(),
             parameters.nc(),
             Setup.masses(studied, parameters),
-            helicities.get());
+            helicities.get(),
+            studied.stream().allMatch(process -> process.incoming() == 1));
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
     if (plotFile != null) {
       Figures.requireRoomFor(jobs.size() * setup.definitions().size());
@@ -166,26 +168,26 @@ public final class AccuracyCommand implements Runnable {
   }
 
   private record StudyStages(AccuracyStudy study, Progress progress)
-      implements Pipeline.Stages<Batch> {
+      implements Pipeline.Stages<Stretch> {
     @Override
-    public Batch create() {
-      return study.newBatch();
+    public Stretch create() {
+      return study.newStretch();
     }
 
     @Override
-    public boolean fill(Batch batch) {
-      return study.next(batch);
+    public boolean fill(Stretch stretch) {
+      return study.next(stretch);
     }
 
     @Override
-    public void process(Batch batch) {
-      study.evaluate(batch);
+    public void process(Stretch stretch) {
+      study.evaluate(stretch);
     }
 
     @Override
-    public void drain(Batch batch) {
-      study.tally(batch);
-      progress.advance(batch.points());
+    public void drain(Stretch stretch) {
+      study.tally(stretch);
+      progress.advance(stretch.points());
     }
   }
 }

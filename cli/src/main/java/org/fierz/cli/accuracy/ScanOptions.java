@@ -20,7 +20,7 @@ final class ScanOptions {
   private static final long MAX_POINTS = 1_000_000_000_000L;
   private static final int MAX_BINS = 1000;
 
-  /** At an angle of 1e-6, rounding leaves only four digits of the pair's invariant mass. */
+  /** Each decade in the angle costs a digit, and the ratios of high orders need eight. */
   private static final int MAX_DEPTH = 5;
 
   @Option(
@@ -79,9 +79,12 @@ final class ScanOptions {
   /** The scan of a process; for a limit, that is the Born process. */
   Scan of(PartonProcess process, Parameters parameters) {
     check();
-    if (process.legs() < 4) {
+    if (process.legs() < process.incoming() + 2) {
       throw new InvalidInputException(
           process + " has no phase space to scan; add an outgoing particle");
+    }
+    if (process.incoming() == 1 && rambo.hasEnergy()) {
+      throw new InvalidInputException(process + " runs at its parent's mass; leave --energy out");
     }
     Rambo generator = rambo.rambo(process, parameters);
     Born born = new Born(process, parameters, generator, points, seed());

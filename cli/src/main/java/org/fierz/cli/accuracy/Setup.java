@@ -18,20 +18,22 @@ import org.fierz.kinematics.process.PartonProcess;
  * What all results of a run have in common, for the output to state.
  *
  * @param masses in GeV by name, of the massive particles that occur
+ * @param decays whether every process is a decay, which takes no energy
  */
 record Setup(
     ScanOptions scan,
     List<Definition> definitions,
     int nc,
     Map<String, Double> masses,
-    Optional<Helicities> helicities) {
+    Optional<Helicities> helicities,
+    boolean decays) {
 
   static Map<String, Double> masses(List<PartonProcess> processes, Parameters parameters) {
     Map<String, Double> masses = new TreeMap<>();
     for (PartonProcess process : processes) {
       for (Particle particle : process.particles()) {
         if (parameters.mass(particle) > 0) {
-          masses.put(particle.symbol().substring(0, 1), parameters.mass(particle));
+          masses.put(particle.symbol().replaceAll("[~+-]", ""), parameters.mass(particle));
         }
       }
     }
@@ -42,7 +44,8 @@ record Setup(
   String summary() {
     List<String> parts = new ArrayList<>();
     String points = scan.kind().isLimit() ? " Born points at " : " RAMBO points at ";
-    parts.add(scan.points() + points + brief(scan.energy()) + " GeV");
+    parts.add(
+        scan.points() + points + (decays ? "the parent's mass" : brief(scan.energy()) + " GeV"));
     parts.add("Nc = " + nc);
     masses.forEach((name, mass) -> parts.add("m(" + name + ") = " + brief(mass) + " GeV"));
     helicities.ifPresent(signs -> parts.add("helicities " + signs));
@@ -55,7 +58,9 @@ record Setup(
     members.put("scan", scan.kind());
     members.put("points", scan.points());
     members.put("seed", scan.seed());
-    members.put("energy", scan.energy());
+    if (!decays) {
+      members.put("energy", scan.energy());
+    }
     members.put("nc", nc);
     members.put("masses", masses);
     members.put("helicities", helicities.map(Helicities::toString).orElse("summed"));

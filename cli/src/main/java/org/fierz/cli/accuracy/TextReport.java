@@ -44,7 +44,7 @@ final class TextReport implements AccuracyReport {
         kind == ScanKind.FLAT
             ? ""
             : (kind.isLimit() ? "In steps of the " : "In bins of the ") + kind.variable() + ".\n";
-    return "|M|^2 at each order over |M|^2 at full colour; leading QCD diagrams, no cuts.\n"
+    return "|M|^2 at each order over |M|^2 at full colour; no cuts.\n"
         + (setup.summary() + ", seed " + setup.scan().seed() + ".\n")
         + where
         + "The error is that of the mean; the spread is stddev / mean.\n";

@@ -5,12 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.fierz.cli.plot.Axis;
 import org.fierz.cli.plot.Figure;
 import org.fierz.cli.plot.Series;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.studies.timing.Timing;
 
@@ -49,12 +47,8 @@ final class TimingFigure {
 
   /** The process with its final gluons written as ng. */
   private static String family(PartonProcess process) {
-    String others =
-        process.particles().stream()
-            .skip(2)
-            .filter(particle -> particle != Particle.GLUON)
-            .map(particle -> particle + " ")
-            .collect(Collectors.joining());
-    return process.particle(0) + " " + process.particle(1) + " > " + others + "ng";
+    String[] sides = process.toString().split(" > ", 2);
+    String others = (" " + sides[1]).replaceAll(" g(?=$|[ ,)])", "");
+    return sides[0] + " >" + others.replaceFirst("(?=$|,| [A-Z/$@])", " ng");
   }
 }

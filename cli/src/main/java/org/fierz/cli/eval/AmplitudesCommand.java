@@ -128,7 +128,8 @@ public final class AmplitudesCommand implements Runnable {
             "Quantity",
             "A in M = g_s^"
                 + process.strongOrder()
-                + " sum of (-1/Nc)^u colour A, up to a common phase; leading QCD diagrams only")
+                + " sum of (-1/Nc)^u colour A, up to a common phase")
+        .line("Diagrams", process.describeDiagrams())
         .line("Colour", "Tr(t^a t^b) = delta^ab / 2; indices carry the numbers of their legs")
         .helicities(helicities)
         .parameters(List.of(process), parameters, false);

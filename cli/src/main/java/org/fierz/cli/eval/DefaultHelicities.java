@@ -1,58 +1,88 @@
 package org.fierz.cli.eval;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fierz.kinematics.ColourOrderedAmplitudes;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
+import org.fierz.studies.accuracy.RoundingNoise;
 
 /** Chooses helicities at which a process does not vanish. */
-final class DefaultHelicities {
-  private DefaultHelicities() {}
-
+record DefaultHelicities(PartonProcess process, Parameters parameters) {
   static Helicities at(PartonProcess process, double[][] momenta, Parameters parameters) {
-    return process.legs() == 3 ? largest(process, momenta, parameters) : simplest(process);
+    return new DefaultHelicities(process, parameters).choose(momenta);
+  }
+
+  private Helicities choose(double[][] momenta) {
+    if (process.legs() == 3) {
+      // Angular momentum forbids most choices, and which ones depends on the frame.
+      return all().max(Comparator.comparingDouble(choice -> size(choice, momenta))).orElseThrow();
+    }
+    Helicities simplest = simplest();
+    if (!process.isPolarised() && process.particles().stream().allMatch(Particle::isColoured)) {
+      return simplest;
+    }
+    return all()
+        .sorted(Comparator.comparingLong(choice -> differences(choice, simplest)))
+        .filter(choice -> !RoundingNoise.isAllOf(point -> size(choice, point), momenta))
+        .findFirst()
+        .orElse(simplest);
   }
 
   /**
-   * With all legs outgoing: left-handed quark lines, which a W couples to, and as many gluons of
+   * With all legs outgoing: left-handed fermion lines, which a W couples to, and as many gluons of
    * negative helicity as an MHV amplitude needs.
    */
-  private static Helicities simplest(PartonProcess process) {
+  private Helicities simplest() {
     int[] values = new int[process.legs()];
     int missing = 2 - process.quarkLegs().size();
     for (int leg = 0; leg < values.length; leg++) {
       Particle particle = process.outgoing(leg);
-      boolean negative = particle.isQuark() || (particle == Particle.GLUON && missing-- > 0);
-      values[leg] = negative == (leg < 2) ? 1 : -1;
+      boolean negative =
+          particle.isFermion()
+              ? particle.pdgCode() > 0
+              : particle == Particle.GLUON && missing-- > 0;
+      int wanted = negative == (leg < process.incoming()) ? 1 : -1;
+      values[leg] =
+          process.helicities(leg).contains(wanted) ? wanted : process.helicities(leg).get(0);
     }
     return Helicities.of(values);
   }
 
-  /** In 2 -> 1 angular momentum forbids most choices, and which ones depends on the frame. */
-  private static Helicities largest(
-      PartonProcess process, double[][] momenta, Parameters parameters) {
-    List<Helicities> choices = new ArrayList<>();
-    for (int first : process.particle(0).helicities()) {
-      for (int second : process.particle(1).helicities()) {
-        for (int third : process.particle(2).helicities()) {
-          choices.add(Helicities.of(first, second, third));
-        }
-      }
+  private Stream<Helicities> all() {
+    int count = 1;
+    for (int leg = 0; leg < process.legs(); leg++) {
+      count *= process.helicities(leg).size();
     }
-    return Collections.max(
-        choices,
-        Comparator.comparingDouble(
-            choice -> {
-              ColourOrderedAmplitudes.Term term =
-                  ColourOrderedAmplitudes.of(process, choice, momenta, parameters, Method.FAST)
-                      .get(0);
-              return Math.hypot(term.real(), term.imaginary());
-            }));
+    return IntStream.range(0, count).mapToObj(this::choice);
+  }
+
+  /** The choice with this number, in which the last leg has the lowest digit. */
+  private Helicities choice(int number) {
+    int[] values = new int[process.legs()];
+    for (int leg = values.length - 1, rest = number; leg >= 0; leg--) {
+      List<Integer> allowed = process.helicities(leg);
+      values[leg] = allowed.get(rest % allowed.size());
+      rest /= allowed.size();
+    }
+    return Helicities.of(values);
+  }
+
+  private static long differences(Helicities one, Helicities other) {
+    return IntStream.range(0, one.legs()).filter(leg -> one.get(leg) != other.get(leg)).count();
+  }
+
+  private double size(Helicities choice, double[][] momenta) {
+    ColourOrderedAmplitudes amplitudes =
+        ColourOrderedAmplitudes.of(process, choice, momenta, parameters, Method.FAST);
+    return IntStream.range(0, amplitudes.size())
+        .mapToObj(amplitudes::get)
+        .mapToDouble(term -> Math.hypot(term.real(), term.imaginary()))
+        .sum();
   }
 }

@@ -17,7 +17,7 @@ import org.fierz.studies.verify.Outcome;
 final class Report {
   private static final List<Column> COLUMNS =
       List.of(
-          Column.ofText("check", 13),
+          Column.ofText("check", 16),
           Column.ofText("legs", 4),
           Column.ofIntegers("cases", 999),
           new Column("deviation", 0, false),

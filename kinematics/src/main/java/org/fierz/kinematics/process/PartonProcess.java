@@ -208,6 +208,26 @@ public final class PartonProcess {
   }
 
   /**
+   * This process with one more outgoing gluon, as the last leg and outside any decay. Its
+   * selections are kept, and bounds on the strong order grow with it.
+   *
+   * @throws InvalidInputException if that has no tree diagram
+   * @since 0.2
+   */
+  public PartonProcess withGluon() {
+    List<Leg> outgoing = new ArrayList<>(core.outgoing());
+    outgoing.add(Leg.of(Particle.GLUON));
+    Selection selection =
+        core.selection().withOrders(CouplingOrder.withGluon(core.selection().orders()));
+    Step longer = core.withOutgoing(outgoing).with(selection);
+    try {
+      return new PartonProcess(longer, CouplingOrder.withGluon(overall), model, vertices);
+    } catch (InvalidInputException e) {
+      throw ProcessText.in(longer.toString(), e);
+    }
+  }
+
+  /**
    * The model that the process was read in.
    *
    * @since 0.2

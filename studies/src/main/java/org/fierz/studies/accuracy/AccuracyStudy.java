@@ -1,6 +1,7 @@
 package org.fierz.studies.accuracy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourContent;
@@ -11,9 +12,9 @@ import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.internal.probe.Probe;
 
 /**
- * Gathers (order k) / (full colour) over a scan, a batch at a time: {@link #next}, {@link
- * #evaluate}, {@link #tally}. Only evaluation may run on several threads. Batches that are tallied
- * in the order of their points give results that do not depend on the threads.
+ * Gathers (order k) / (full colour) over a scan, a stretch at a time: {@link #next}, {@link
+ * #evaluate}, {@link #tally}. Only evaluation may run on several threads. Stretches that are
+ * tallied in the order of their points give results that do not depend on the threads.
  */
 public final class AccuracyStudy {
   private final Scan scan;
@@ -31,7 +32,7 @@ public final class AccuracyStudy {
   private long nextPoint;
 
   /** A run of points, and room for their values. */
-  public final class Batch {
+  public final class Stretch {
     // About equal work for every multiplicity, so that progress is smooth and threads end together.
     private final int capacity = 1 << Math.max(0, 20 - 2 * Math.max(5, scan.process().legs()));
     private final double[] momenta = new double[capacity * 4 * scan.process().legs()];
@@ -40,7 +41,7 @@ public final class AccuracyStudy {
     private long first;
     private int points;
 
-    private Batch() {}
+    private Stretch() {}
 
     public int points() {
       return points;
@@ -78,24 +79,14 @@ public final class AccuracyStudy {
     }
   }
 
-  /**
-   * An amplitude that vanishes comes out as zero or as rounding noise, whose ratios would look like
-   * results. Noise gives itself away by changing under a rotation.
-   */
+  /** The ratios of rounding noise would look like results. */
   private void refuseVanishingHelicity(MatrixElement element) {
-    int stride = 4 * scan.process().legs();
-    double[] p = new double[2 * stride];
-    scan.fill(0, 1, p, new int[1]);
-    for (int i = 0; i < stride; i += 4) {
-      p[stride + i] = p[i];
-      p[stride + i + 1] = p[i + 1];
-      p[stride + i + 2] = 0.6 * p[i + 2] - 0.8 * p[i + 3];
-      p[stride + i + 3] = 0.8 * p[i + 2] + 0.6 * p[i + 3];
-    }
-    double[] values = new double[2 * computed.size()];
-    element.evaluate(p, 2, values);
+    double[] flat = new double[4 * scan.process().legs()];
+    scan.fill(0, 1, flat, new int[1]);
+    double[][] point = new double[scan.process().legs()][];
+    Arrays.setAll(point, leg -> Arrays.copyOfRange(flat, 4 * leg, 4 * leg + 4));
     int full = computed.indexOf(ColourOrder.FULL);
-    if (!(Math.abs(values[computed.size() + full] - values[full]) < 1e-6 * values[full])) {
+    if (RoundingNoise.isAllOf(momenta -> element.evaluateOrders(momenta)[full], point)) {
       throw new InvalidInputException(
           scan.process()
               + " vanishes for the helicities "
@@ -104,40 +95,41 @@ public final class AccuracyStudy {
     }
   }
 
-  public Batch newBatch() {
-    return new Batch();
+  public Stretch newStretch() {
+    return new Stretch();
   }
 
-  /** Gives the batch the next points of the scan, or returns false if none is left. */
-  public boolean next(Batch batch) {
-    batch.first = nextPoint;
-    batch.points = (int) Math.min(batch.capacity, scan.size() - nextPoint);
-    nextPoint += batch.points;
-    return batch.points > 0;
+  /** Gives the stretch the next points of the scan, or returns false if none is left. */
+  public boolean next(Stretch stretch) {
+    stretch.first = nextPoint;
+    stretch.points = (int) Math.min(stretch.capacity, scan.size() - nextPoint);
+    nextPoint += stretch.points;
+    return stretch.points > 0;
   }
 
-  /** Computes the matrix elements at the batch's points. */
-  public void evaluate(Batch batch) {
-    scan.fill(batch.first, batch.points, batch.momenta, batch.bins);
+  /** Computes the matrix elements at the stretch's points. */
+  public void evaluate(Stretch stretch) {
+    scan.fill(stretch.first, stretch.points, stretch.momenta, stretch.bins);
     try {
       for (int i = 0; i < elements.size(); i++) {
-        elements.get(i).evaluate(batch.momenta, batch.points, batch.values[i]);
+        elements.get(i).evaluate(stretch.momenta, stretch.points, stretch.values[i]);
       }
     } catch (InvalidPointException e) {
-      throw failure(batch.first + e.point(), e.reason());
+      throw failure(stretch.first + e.point(), e.reason());
     }
   }
 
-  /** Adds the ratios of an evaluated batch to the results. */
-  public void tally(Batch batch) {
+  /** Adds the ratios of an evaluated stretch to the results. */
+  public void tally(Stretch stretch) {
     int full = computed.indexOf(ColourOrder.FULL);
-    for (int point = 0; point < batch.points; point++) {
+    for (int point = 0; point < stretch.points; point++) {
       int start = point * computed.size();
-      int result = batch.bins[point] * orders.size() * elements.size();
+      int result = stretch.bins[point] * orders.size() * elements.size();
       for (int order = 0; order < orders.size(); order++) {
-        for (double[] values : batch.values) {
-          if (values[start + full] < Double.MIN_NORMAL) {
-            throw failure(batch.first + point, "the value at full colour is zero: it has no ratio");
+        for (double[] values : stretch.values) {
+          if (Math.abs(values[start + full]) < Double.MIN_NORMAL) {
+            throw failure(
+                stretch.first + point, "the value at full colour is zero: it has no ratio");
           }
           results.get(result++).ratio().add(values[start + order] / values[start + full]);
         }

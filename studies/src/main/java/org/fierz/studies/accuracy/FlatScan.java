@@ -16,7 +16,7 @@ public record FlatScan(
 
   @Override
   public List<Bin> bins() {
-    double maximum = observable.maximum(process.legs());
+    double maximum = observable.maximum(process.legs() - process.incoming());
     return IntStream.range(0, binCount)
         .mapToObj(i -> new Bin(maximum * i / binCount, maximum * (i + 1) / binCount))
         .toList();
@@ -26,11 +26,12 @@ public record FlatScan(
   public void fill(long first, int points, double[] momenta, int[] bins) {
     rambo.fill(first, points, momenta);
     int stride = 4 * process.legs();
-    double width = observable.maximum(process.legs()) / binCount;
+    double width = observable.maximum(process.legs() - process.incoming()) / binCount;
     for (int i = 0; i < points; i++) {
-      double value = observable.of(momenta, i * stride, (i + 1) * stride);
+      double value = observable.of(momenta, i * stride, (i + 1) * stride, process.incoming());
       // The maximum itself is reached, as by x in 2 -> 2, and belongs to the last bin.
-      bins[i] = Math.min((int) (value / width), binCount - 1);
+      // In a decay to few particles the largest cosine can be negative, and goes to the first.
+      bins[i] = Math.max(0, Math.min((int) (value / width), binCount - 1));
     }
   }
 }

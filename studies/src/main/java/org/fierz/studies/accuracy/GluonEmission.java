@@ -6,22 +6,22 @@ import org.fierz.kinematics.phasespace.FourMomenta;
 /**
  * Maps from a Born point to a point with one more gluon, as the last leg.
  *
- * <p>Momenta are [leg][E, px, py, pz] in the centre-of-mass frame. The beams stay as they are,
- * every leg stays on its mass shell, and the gluon has exactly the energy or angle asked for.
+ * <p>Momenta are [leg][E, px, py, pz] in the centre-of-mass frame. The incoming legs stay as they
+ * are, every leg stays on its mass shell, and the gluon has exactly the energy or angle asked for.
  */
 final class GluonEmission {
-  private static final int BEAMS = 2;
-
+  private final int incoming;
   private final double[] masses;
 
   /** Takes the masses of the Born legs. */
-  GluonEmission(double[] bornMasses) {
+  GluonEmission(double[] bornMasses, int incoming) {
+    this.incoming = incoming;
     masses = Arrays.copyOf(bornMasses, bornMasses.length + 1);
   }
 
   /** The gluon's energy fraction 2E/sqrt(s) at which the other particles are at threshold. */
   double largestFraction(double energy) {
-    double threshold = Arrays.stream(masses).skip(BEAMS).sum() / energy;
+    double threshold = Arrays.stream(masses).skip(incoming).sum() / energy;
     return 1 - threshold * threshold;
   }
 
@@ -31,14 +31,14 @@ final class GluonEmission {
    * soft limit and to the limit collinear to a beam.
    */
   double[][] radiate(double[][] born, int leg, double fraction, double angle, double azimuth) {
-    double energy = born[0][0] + born[1][0];
+    double energy = energy(born);
     double[] gluon = along(born[leg], angle, azimuth, fraction * energy / 2);
     double[] recoil = {energy - gluon[0], -gluon[1], -gluon[2], -gluon[3]};
     double recoilMass = energy * Math.sqrt(1 - fraction);
 
     double[][] point = withRoomForGluon(born);
     rescale(point, born.length, recoilMass);
-    for (int i = BEAMS; i < born.length; i++) {
+    for (int i = incoming; i < born.length; i++) {
       FourMomenta.fromRestFrame(point[i], 0, recoil, recoilMass);
     }
     point[born.length] = gluon;
@@ -58,8 +58,12 @@ final class GluonEmission {
     double[][] point = withRoomForGluon(born);
     point[leg] = along(born[leg], legAngle, azimuth, (1 - z) * sum);
     point[born.length] = along(born[leg], gluonAngle, azimuth, z * sum);
-    rescale(point, point.length, born[0][0] + born[1][0]);
+    rescale(point, point.length, energy(born));
     return point;
+  }
+
+  private double energy(double[][] born) {
+    return incoming == 1 ? born[0][0] : born[0][0] + born[1][0];
   }
 
   private static double[][] withRoomForGluon(double[][] born) {
@@ -77,8 +81,8 @@ final class GluonEmission {
   private void rescale(double[][] point, int end, double energy) {
     double[] flat = new double[4 * end];
     Arrays.setAll(flat, i -> point[i / 4][i % 4]);
-    FourMomenta.rescale(flat, 0, masses, BEAMS, end, energy);
-    for (int i = BEAMS; i < end; i++) {
+    FourMomenta.rescale(flat, 0, masses, incoming, end, energy);
+    for (int i = incoming; i < end; i++) {
       System.arraycopy(flat, 4 * i, point[i], 0, 4);
     }
   }

@@ -2,14 +2,12 @@ package org.fierz.studies.accuracy;
 
 import static org.fierz.io.Digits.brief;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
@@ -32,7 +30,7 @@ public final class LimitScan implements Scan {
       PartonProcess process, Parameters parameters, Rambo rambo, long points, long seed) {
     GluonEmission emission() {
       return new GluonEmission(
-          process.particles().stream().mapToDouble(parameters::mass).toArray());
+          process.particles().stream().mapToDouble(parameters::mass).toArray(), process.incoming());
     }
   }
 
@@ -50,9 +48,7 @@ public final class LimitScan implements Scan {
   private LimitScan(Born born, int firstDecade, int lastDecade, Path path) {
     this.born = born;
     this.path = path;
-    List<Particle> particles = new ArrayList<>(born.process().particles());
-    particles.add(Particle.GLUON);
-    process = PartonProcess.of(particles);
+    process = born.process().withGluon();
     steps =
         IntStream.rangeClosed(firstDecade, lastDecade)
             .mapToDouble(decade -> 1 / Math.pow(10, decade))
@@ -97,16 +93,17 @@ public final class LimitScan implements Scan {
         (point, angle, random) -> {
           int leg = partners.get(random.nextInt(partners.size()));
           double share = random.nextDouble(LEAST_SHARE, 1 - LEAST_SHARE);
-          return leg < 2
+          return leg < born.process().incoming()
               ? emission.radiate(point, leg, share * largestFraction, angle, azimuth(random))
               : emission.split(point, leg, share, angle, azimuth(random));
         });
   }
 
-  /** The legs that have a collinear pole with a gluon: the massless partons. */
+  /** The legs that have a collinear pole with a gluon: the massless partons outside decays. */
   public static List<Integer> collinearPartners(PartonProcess process, Parameters parameters) {
     return IntStream.range(0, process.legs())
-        .filter(leg -> !process.particle(leg).isElectroweakBoson())
+        .filter(leg -> process.particle(leg).isColoured())
+        .filter(leg -> process.decays().stream().noneMatch(decay -> (decay.legs() >> leg & 1) == 1))
         .filter(leg -> parameters.mass(process.particle(leg)) == 0)
         .boxed()
         .toList();

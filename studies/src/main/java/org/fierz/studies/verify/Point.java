@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** A process and its physical momenta. The parameters have the default masses. */
@@ -78,10 +77,6 @@ record Point(PartonProcess process, Parameters parameters, List<Momentum> moment
   }
 
   static PartonProcess withGluons(PartonProcess process, int gluons) {
-    List<Particle> particles = new ArrayList<>(process.particles());
-    for (int i = 0; i < gluons; i++) {
-      particles.add(Particle.GLUON);
-    }
-    return PartonProcess.of(particles);
+    return gluons == 0 ? process : withGluons(process.withGluon(), gluons - 1);
   }
 }

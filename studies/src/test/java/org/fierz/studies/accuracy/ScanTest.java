@@ -132,10 +132,10 @@ class ScanTest {
   @Test
   void observablesOfAThreeFourFiveTriangle() {
     double[] p = {6, 0, 0, 6, 6, 0, 0, -6, 3, 3, 0, 0, 4, 0, 4, 0, 5, -3, -4, 0};
-    assertEquals(0.5, Observable.SMALLEST_ENERGY_FRACTION.of(p, 0, 20));
-    assertEquals(0, Observable.LARGEST_COSINE.of(p, 0, 20));
+    assertEquals(0.5, Observable.SMALLEST_ENERGY_FRACTION.of(p, 0, 20, 2));
+    assertEquals(0, Observable.LARGEST_COSINE.of(p, 0, 20, 2));
     double[] forward = {6, 0, 0, 6, 6, 0, 0, -6, 3, 3, 0, 0, 4, 0, 0, 4, 5, -3, 0, -4};
-    assertEquals(1, Observable.LARGEST_COSINE.of(forward, 0, 20));
+    assertEquals(1, Observable.LARGEST_COSINE.of(forward, 0, 20, 2));
   }
 
   @Property(tries = 30, seed = "3")
@@ -147,7 +147,7 @@ class ScanTest {
     int[] bins = new int[50];
     scan.fill(0, 50, momenta, bins);
     for (int i = 0; i < 50; i++) {
-      double value = observable.of(momenta, i * stride, (i + 1) * stride);
+      double value = observable.of(momenta, i * stride, (i + 1) * stride, 2);
       Scan.Bin bin = scan.bins().get(bins[i]);
       assertTrue(bin.low() - 1e-12 <= value && value <= bin.high() + 1e-12, value + " in " + bin);
     }

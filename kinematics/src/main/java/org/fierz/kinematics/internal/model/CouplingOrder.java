@@ -1,5 +1,7 @@
 package org.fierz.kinematics.internal.model;
 
+import java.util.List;
+
 /** A bound on the powers of a coupling in the amplitude or, if {@code squared}, in its square. */
 public record CouplingOrder(Coupling coupling, boolean squared, Relation relation, int power) {
   /** What is counted. */
@@ -26,6 +28,15 @@ public record CouplingOrder(Coupling coupling, boolean squared, Relation relatio
 
   public static CouplingOrder atMost(Coupling coupling, int power) {
     return new CouplingOrder(coupling, false, Relation.AT_MOST, power);
+  }
+
+  /** These bounds for diagrams that have one more strong vertex. */
+  public static List<CouplingOrder> withGluon(List<CouplingOrder> orders) {
+    return orders.stream().map(CouplingOrder::withGluon).toList();
+  }
+
+  private CouplingOrder withGluon() {
+    return new CouplingOrder(coupling, squared, relation, power + count(squared ? 2 : 1, 0, 0));
   }
 
   boolean holds(int qcd, int qed, int hig) {
