@@ -67,7 +67,7 @@ public final class Main {
   private static int run(String[] args, Terminal terminal) {
     try {
       CommandLine root = commandLine(args.length == 0 ? "" : args[0], terminal);
-      int status = execute(root, args.length == 0 ? new String[] {"--help"} : args);
+      int status = execute(root, args.length == 0 ? new String[] {"--help"} : args, terminal);
       terminal.out().flush();
       return status;
     } catch (RuntimeException | VirtualMachineError failure) {
@@ -75,9 +75,11 @@ public final class Main {
     }
   }
 
-  private static int execute(CommandLine root, String[] args) {
+  private static int execute(CommandLine root, String[] args, Terminal terminal) {
     try {
-      return new CommandLine.RunLast().execute(root.parseArgs(args));
+      CommandLine.ParseResult parsed = root.parseArgs(args);
+      SlowPath.explain(parsed, terminal);
+      return new CommandLine.RunLast().execute(parsed);
     } finally {
       root.getOut().flush();
       root.getErr().flush();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.internal.Layout;
 import org.fierz.internal.Permutations;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,16 @@ public final class ColourContent {
    */
   public List<List<Integer>> singlets() {
     return singlets;
+  }
+
+  /**
+   * Returns the flows of this content's {@link RowTable}, without the work of computing that.
+   *
+   * @throws InvalidInputException if the table would have more entries than any can
+   * @since 0.2
+   */
+  public List<Flow> flows() {
+    return new FlowList(this, new Layout(gluons, quarkLines())).flows();
   }
 
   boolean exchangesSinglets() {

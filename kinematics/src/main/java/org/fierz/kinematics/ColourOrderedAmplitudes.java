@@ -7,7 +7,9 @@ import java.util.StringJoiner;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.internal.fast.Forecast;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.point.Residuals;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.process.Helicities;
@@ -38,9 +40,15 @@ public final class ColourOrderedAmplitudes {
   private final RowTable table;
   private final double[][] values;
   private final String warning;
+  private final boolean mixedOrders;
 
   private ColourOrderedAmplitudes(
-      PartonProcess process, RowTable table, double[][] values, String warning) {
+      PartonProcess process,
+      RowTable table,
+      double[][] values,
+      String warning,
+      boolean mixedOrders) {
+    this.mixedOrders = mixedOrders;
     this.warning = warning;
     this.process = process;
     this.table = table;
@@ -48,14 +56,14 @@ public final class ColourOrderedAmplitudes {
   }
 
   /**
-   * Computes them with the default parameters and the fast method.
+   * Computes them with the default parameters of the process's model and the fast method.
    *
    * @param momenta [leg][E, px, py, pz]
    * @throws InvalidPointException if the point is unphysical or on a pole
    */
   public static ColourOrderedAmplitudes of(
       PartonProcess process, Helicities helicities, double[][] momenta) {
-    return of(process, helicities, momenta, Parameters.defaults(), Method.FAST);
+    return of(process, helicities, momenta, Parameters.of(process.model()), Method.FAST);
   }
 
   /**
@@ -80,6 +88,11 @@ public final class ColourOrderedAmplitudes {
     if (!status.hasValues()) {
       throw new InvalidPointException(0, 1, pointCheck.explain(given, 0, status), status);
     }
+    if (method == Method.FAST) {
+      new Forecast(process, parameters, helicities).requireRoomForAmplitudes();
+    } else {
+      ReferenceSum.requireTime(process, parameters, helicities, false);
+    }
     RowTable table = RowTable.of(process.colourContent());
     double[][] values =
         switch (method) {
@@ -95,7 +108,21 @@ public final class ColourOrderedAmplitudes {
       }
     }
     String warning = status == PointStatus.OK ? "" : pointCheck.explain(given, 0, status);
-    return new ColourOrderedAmplitudes(process, table, values, warning);
+    CurrentGraph graph = CurrentGraph.of(process, parameters);
+    boolean mixedOrders = false;
+    for (int part = 0; part < graph.parts(); part++) {
+      mixedOrders |= graph.strongPower(part) != process.strongOrder();
+    }
+    return new ColourOrderedAmplitudes(process, table, values, warning, mixedOrders);
+  }
+
+  /**
+   * Whether the diagrams have several powers of g_s, so that the values depend on alpha_s.
+   *
+   * @since 0.2
+   */
+  public boolean hasMixedOrders() {
+    return mixedOrders;
   }
 
   /**

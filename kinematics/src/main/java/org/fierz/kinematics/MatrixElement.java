@@ -9,6 +9,7 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
+import org.fierz.kinematics.internal.fast.Forecast;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
@@ -293,6 +294,22 @@ public final class MatrixElement {
     }
 
     /**
+     * Refuses, in a second or so and without the set-up, a job that is too large.
+     *
+     * @throws InvalidInputException with the limit, or with a heap that is enough
+     * @since 0.2
+     */
+    public Builder requireRoom() {
+      PartonProcess inModel = process.in(parameters);
+      if (method == Method.FAST) {
+        new Forecast(inModel, parameters, helicities).requireRoomForSum(definition, orders);
+      } else {
+        ReferenceSum.requireTime(inModel, parameters, helicities, true);
+      }
+      return this;
+    }
+
+    /**
      * Does the set-up.
      *
      * @throws InvalidInputException if the job cannot fit in memory
@@ -316,9 +333,8 @@ public final class MatrixElement {
 
     SumRequest request(Function<PartonProcess, RowTable> tables) {
       PartonProcess inModel = process.in(parameters);
-      if (method == Method.FAST) {
-        FastSum.requireRoom(inModel);
-      } else if (withOrderings) {
+      requireRoom();
+      if (method != Method.FAST && withOrderings) {
         throw new InvalidInputException("the sum of orderings needs the fast method");
       }
       RowTable rows = table != null ? table : tables.apply(inModel);

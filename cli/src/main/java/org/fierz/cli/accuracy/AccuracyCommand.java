@@ -99,12 +99,14 @@ public final class AccuracyCommand implements Runnable {
     List<Job> jobs = new ArrayList<>();
     for (NamedProcess named : processes) {
       Scan scan = scanOptions.of(named.process(), parameters);
-      AccuracyStudy.requireRoom(scan.process().colourContent());
       MatrixElement.Builder builder =
           MatrixElement.builder(scan.process())
               .parameters(parameters)
               .helicities(helicities.get().orElse(null))
               .method(method.get());
+      // A series that ends in a hopeless process should not run for hours before it says so.
+      orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
+      builder.requireRoom();
       boolean limit = scanOptions.kind().isLimit();
       jobs.add(new Job(limit ? NamedProcess.brief(scan.process()) : named.name(), scan, builder));
     }

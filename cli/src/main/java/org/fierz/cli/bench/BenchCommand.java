@@ -13,10 +13,12 @@ import org.fierz.cli.options.NumberConverter;
 import org.fierz.cli.options.OrderOption;
 import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.RamboOptions;
+import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -71,6 +73,12 @@ public final class BenchCommand implements Runnable {
       description = "Plot time against multiplicity, as .png, .svg or .pdf.")
   private @Nullable Path plot;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to share a point of many legs, as eval does (default: 1).")
+  private int threads = 1;
+
   @Mixin private OrderOption orders = new OrderOption("all");
   @Mixin private DefinitionOption definition = new DefinitionOption();
   @Mixin private HelicityOption helicities = new HelicityOption();
@@ -87,18 +95,26 @@ public final class BenchCommand implements Runnable {
     if (!(seconds >= 1e-6 && seconds <= 3600)) {
       throw new InvalidInputException("--seconds must be between 1e-6 and 3600, not " + seconds);
     }
+    ThreadsOption.check(threads);
     List<PartonProcess> processes = texts.stream().map(model::parse).toList();
     Parameters parameters = model.get(processes);
     int width = 0;
     for (PartonProcess process : processes) {
       // Bad input is refused before the first wait.
-      helicities.get().ifPresent(fixed -> fixed.checkFor(process));
+      MatrixElement.Builder builder =
+          MatrixElement.builder(process)
+              .parameters(parameters)
+              .definition(definition.get())
+              .helicities(helicities.get().orElse(null))
+              .method(onlyMethod == null ? Method.FAST : onlyMethod);
+      orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
+      builder.requireRoom();
       points.rambo(process, parameters);
       width = Math.max(width, process.toString().length());
     }
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
-    TimingTable table = new TimingTable(terminal.out(), format.get(), width);
-    Stopwatch stopwatch = new Stopwatch(seconds);
+    TimingTable table = new TimingTable(terminal.out(), format.get(), width, threads);
+    Stopwatch stopwatch = new Stopwatch(seconds, threads);
     List<Timing> timings = new ArrayList<>();
     for (PartonProcess process : processes) {
       Map<String, TimingJob> jobs = jobs(process, parameters);

@@ -28,7 +28,7 @@ final class TimingTable {
   private final Format format;
   private final TableWriter table;
 
-  TimingTable(PrintStream out, Format format, int processWidth) {
+  TimingTable(PrintStream out, Format format, int processWidth, int threads) {
     this.format = format;
     List<Column> columns = new ArrayList<>();
     columns.add(Column.ofText("process", processWidth));
@@ -38,13 +38,11 @@ final class TimingTable {
       columns.add(new Column(name, name.length(), false));
     }
     int lanes = Stopwatch.vectorLanes();
-    String kernels =
-        lanes > 1
-            ? "vector kernels of " + lanes + " lanes"
-            : "scalar kernels (Java needs --add-modules jdk.incubator.vector for the vector ones)";
+    String kernels = lanes > 1 ? "vector kernels of " + lanes + " lanes" : "scalar kernels";
+    String cores = threads == 1 ? "one core" : "up to " + threads + " cores";
     String java = Runtime.version().toString();
     String preamble =
-        "Microseconds a point on one core, with " + kernels + ", Java " + java + ".\n\n";
+        "Microseconds a point on " + cores + ", with " + kernels + ", Java " + java + ".\n\n";
     table = new TableWriter(out, format, columns, preamble, Map.of("lanes", lanes));
   }
 

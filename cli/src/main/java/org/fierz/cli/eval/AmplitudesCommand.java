@@ -90,12 +90,14 @@ public final class AmplitudesCommand implements Runnable {
         if (helicity.get().isEmpty()) {
           terminal.note("no --helicity given; taking --helicity=" + helicities);
         }
-        Caption caption =
-            caption(process, helicities, parameters)
-                .entry("Point", "number " + pointNumber + ", " + source.describe(process));
-        addMomenta(caption, momenta);
         ColourOrderedAmplitudes amplitudes =
             ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get());
+        Caption caption =
+            caption(process, helicities)
+                .parameters(List.of(process), parameters, amplitudes.hasMixedOrders())
+                .entry("Point", "number " + pointNumber + ", " + source.describe(process));
+        addMomenta(caption, momenta);
+        caption.remarkFor(format.get(), terminal);
         amplitudes
             .warning()
             .ifPresent(text -> terminal.note(source.place(points, 0) + ": " + text));
@@ -120,8 +122,7 @@ public final class AmplitudesCommand implements Runnable {
     return new FileSource(momentaFile, List.of(process), index -> index == pointNumber - 1);
   }
 
-  private static Caption caption(
-      PartonProcess process, Helicities helicities, Parameters parameters) {
+  private static Caption caption(PartonProcess process, Helicities helicities) {
     return new Caption()
         .entry("Process", process.toString())
         .entry(
@@ -131,8 +132,7 @@ public final class AmplitudesCommand implements Runnable {
                 + " sum of (-1/Nc)^u colour A, up to a common phase")
         .line("Diagrams", process.describeDiagrams())
         .line("Colour", "Tr(t^a t^b) = delta^ab / 2; indices carry the numbers of their legs")
-        .helicities(helicities)
-        .parameters(List.of(process), parameters, false);
+        .helicities(helicities);
   }
 
   private static void addMomenta(Caption caption, double[][] momenta) {

@@ -19,6 +19,11 @@ final class BatchSize {
     return Math.max(1, fitting < LANES ? fitting : fitting / LANES * LANES);
   }
 
+  /** The threads that each of a few values can have to itself; a negative count is a long run. */
+  static int threadsForEach(long values, int threads) {
+    return values < 1 ? 1 : (int) ((threads + values - 1) / values);
+  }
+
   /** No more than gives every thread its share of a short run; -1 points is a long run. */
   static int of(int largest, long points, int threads) {
     if (points < 0 || points >= (long) largest * threads) {

@@ -46,7 +46,11 @@ final class Elements implements Quantity {
     }
     only = null;
     // Choices that do not fit a subprocess are refused before any row is printed.
-    processes.forEach(process -> builders.put(process, choices.apply(process)));
+    for (PartonProcess process : processes) {
+      MatrixElement.Builder builder = choices.apply(process);
+      listed.ifPresentOrElse(builder::orders, builder::allOrders);
+      builders.put(process, builder.requireRoom());
+    }
     orders = listed.orElseGet(() -> allOrders(processes, definition, savedTable));
   }
 

@@ -127,7 +127,11 @@ public final class EvalCommand implements Runnable {
     try (PointSource source = source(processes, parameters)) {
       int largest = BatchSize.largest(processes.get(0).legs(), method.get(), processes.size());
       long count = source.count(largest * threadCount);
-      Quantity elements = quantity(processes, parameters);
+      Quantity elements =
+          quantity(
+              processes,
+              parameters,
+              BatchSize.threadsForEach(count * processes.size(), threadCount));
       Caption caption = caption(processes, parameters, elements.orders(), source);
       elements.describe(caption);
       caption.remarkFor(format.get(), terminal);
@@ -226,7 +230,8 @@ public final class EvalCommand implements Runnable {
     }
   }
 
-  private Quantity quantity(List<PartonProcess> processes, Parameters parameters) {
+  private Quantity quantity(
+      List<PartonProcess> processes, Parameters parameters, int threadsForEach) {
     if (correlator.isGiven()) {
       return new Correlations(
           processes,
@@ -243,7 +248,7 @@ public final class EvalCommand implements Runnable {
         order.listed(),
         definition.get(),
         saved,
-        process -> builder(process, parameters, saved));
+        process -> builder(process, parameters, saved).threads(threadsForEach));
   }
 
   private MatrixElement.Builder builder(

@@ -15,9 +15,11 @@ public final class ThreadsOption {
   private @Nullable Integer threads;
 
   public int get() {
-    if (threads == null) {
-      return Runtime.getRuntime().availableProcessors();
-    }
+    return threads == null ? Runtime.getRuntime().availableProcessors() : check(threads);
+  }
+
+  /** Returns a number given for {@code --threads}, or refuses it. */
+  public static int check(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InvalidInputException(
           "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);

@@ -91,9 +91,12 @@ public final class Caption {
             "Factors",
             "averaged over "
                 + process.initialHelicities()
-                + " initial helicities and "
+                + (process.initialHelicities() == 1
+                    ? " initial helicity and "
+                    : " initial helicities and ")
                 + process.initialColours(nc)
-                + " colours; divided by "
+                + (process.initialColours(nc) == 1 ? " colour" : " colours")
+                + "; divided by "
                 + process.symmetryFactor()
                 + " for identical final particles")
         .member("divided_by", divisors);

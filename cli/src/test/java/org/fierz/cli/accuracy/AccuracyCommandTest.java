@@ -169,7 +169,7 @@ class AccuracyCommandTest {
     "g g > g g, --scan soft --depth 9, --depth must be from 1 to 5",
     "g g > g g, --scan soft --partner 1, --partner needs --scan collinear",
     "g g > g g, --extra-gluons -1, --extra-gluons must be from 0",
-    "g g > g g, --extra-gluons 10, the row table of 1",
+    "g g > g g, --extra-gluons 10, whatever the memory",
     "g g > g g, --plot figure.gif, '.png, .svg or .pdf'",
     "g g > 3g, --scan angle --bins 1000 --points 2, no bin has two points",
     "g g > 3g, --helicity=++---, vanishes",

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.kinematics.InvalidPointException;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.internal.probe.Probe;
+import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * Gathers (order k) / (full colour) over a scan, a stretch at a time: {@link #next}, {@link
@@ -74,13 +73,15 @@ public final class AccuracyStudy {
         }
       }
     }
-    if (elements.get(0).helicities().isPresent()) {
-      refuseVanishingHelicity(elements.get(0));
+    PartonProcess process = scan.process();
+    boolean pureQcd = process.strongOrder() == process.legs() - 2 && !process.isPolarised();
+    if (!pureQcd || elements.get(0).helicities().isPresent()) {
+      refuseVanishing(elements.get(0));
     }
   }
 
   /** The ratios of rounding noise would look like results. */
-  private void refuseVanishingHelicity(MatrixElement element) {
+  private void refuseVanishing(MatrixElement element) {
     double[] flat = new double[4 * scan.process().legs()];
     scan.fill(0, 1, flat, new int[1]);
     double[][] point = new double[scan.process().legs()][];
@@ -89,9 +90,14 @@ public final class AccuracyStudy {
     if (RoundingNoise.isAllOf(momenta -> element.evaluateOrders(momenta)[full], point)) {
       throw new InvalidInputException(
           scan.process()
-              + " vanishes for the helicities "
-              + element.helicities().orElseThrow()
-              + ", so it has no ratio to full colour; choose others, or sum over them");
+              + element
+                  .helicities()
+                  .map(
+                      fixed ->
+                          " vanishes for the helicities "
+                              + fixed
+                              + ", so it has no ratio to full colour; choose others, or sum over them")
+                  .orElse(" vanishes at full colour, so it has no ratio to that"));
     }
   }
 
@@ -148,10 +154,5 @@ public final class AccuracyStudy {
   private InvalidInputException failure(long point, String reason) {
     return new InvalidInputException(
         scan.process() + ", point " + (point + 1) + " of the scan: " + reason);
-  }
-
-  /** A series that ends in a hopeless process should not run for hours before it says so. */
-  public static void requireRoom(ColourContent content) {
-    Probe.requireRoomForTable(content);
   }
 }

@@ -21,6 +21,8 @@ public final class Stopwatch {
   /** A point alone runs on another plan than in {@code eval}, so only slower ones are timed so. */
   private static final double SLOWEST_BATCHED_NANOS = 1e9;
 
+  private static final double SHARED_NANOS = 1e9;
+
   private static final int IDLE_ROUNDS = 4;
 
   /** The JIT counts as busy if other threads take more than this share of a round. */
@@ -30,8 +32,11 @@ public final class Stopwatch {
   private static final int MOST_BUSY_ROUNDS = 50;
 
   private final long roundNanos;
+  private final int threads;
 
-  public Stopwatch(double roundSeconds) {
+  /** The threads share only a call that is long, as that for a point of many legs is. */
+  public Stopwatch(double roundSeconds, int threads) {
+    this.threads = threads;
     roundNanos = Math.round(roundSeconds * 1e9);
   }
 
@@ -45,7 +50,12 @@ public final class Stopwatch {
     Probe.Timed sum =
         request
             .probe(method)
-            .timed(request.definition(), request.orders(), request.helicities(), LARGEST_BATCH);
+            .timed(
+                request.definition(),
+                request.orders(),
+                request.helicities(),
+                LARGEST_BATCH,
+                threads);
     double setUpMillis = (System.nanoTime() - start) / 1e6;
     double[] momenta = new double[LARGEST_BATCH * 4 * request.process().legs()];
     rambo.fill(0, LARGEST_BATCH, momenta);
@@ -65,8 +75,11 @@ public final class Stopwatch {
         points += batch;
       } while (System.nanoTime() < end);
       double nanos = (double) clock.nanoseconds() / points;
+      // Threads that share the points would be taken for the JIT, which a long call outlasts.
+      boolean shared = threads > 1 && batch * nanos > SHARED_NANOS;
       boolean waiting =
-          BackgroundWork.nanoseconds() - background > BUSY * clock.nanoseconds()
+          !shared
+              && BackgroundWork.nanoseconds() - background > BUSY * clock.nanoseconds()
               && busyRounds < MOST_BUSY_ROUNDS;
       busyRounds += waiting ? 1 : 0;
       idle =

@@ -83,7 +83,7 @@ final class MethodEngine implements Engine {
     if (method != Method.FAST) {
       return point -> element.evaluate(point.physical());
     }
-    Probe.Timed longJob = probe(like).timed(element.definition(), element.orders(), null, 1);
+    Probe.Timed longJob = probe(like).timed(element.definition(), element.orders(), null, 1, 1);
     double factor =
         Math.pow(4 * Math.PI * parameters.alphaS(), process.strongOrder())
             / process.initialHelicities()

@@ -63,11 +63,6 @@ public final class FastSum implements TimedSum {
     return new FastSum(ColourWeights.of(strings, CurrentGraph.of(process, parameters)), null, 1);
   }
 
-  /** Refuses a process whose colour sum cannot fit, before its row table is built. */
-  public static void requireRoom(PartonProcess process) {
-    MemoryNeed.requireRoom(process);
-  }
-
   static int[] toArray(Helicities helicities, int legs) {
     int[] array = new int[legs];
     for (int leg = 0; leg < legs; leg++) {

@@ -76,8 +76,6 @@ final class LanePlan {
     int width = kernels.lanes();
     int passes = (end - first + width - 1) / width;
     double[] kept = new double[passes * results * width];
-    Points untimed =
-        new Points(points.momenta(), points.helicities(), points.chosen(), kept, StageClock.OFF);
     Workers.run(
         threads,
         passes,
@@ -85,9 +83,10 @@ final class LanePlan {
           Workspace work = workspaces.take(kernels);
           try {
             int lane = first + pass * width;
-            pass(work, untimed, lane, Math.min(width, end - lane), false);
+            pass(work, points, lane, Math.min(width, end - lane), false);
             int from = kernels.origin() + colourSum.firstResult() * width;
             System.arraycopy(work.slots, from, kept, pass * results * width, results * width);
+            points.clock().ended(Stage.COLOUR_SUM);
           } finally {
             workspaces.give(work);
           }
@@ -95,6 +94,7 @@ final class LanePlan {
     for (int lane = first; lane < end; lane += width) {
       add(points, lane, Math.min(width, end - lane), kept, (lane - first) * results, width);
     }
+    points.clock().ended(Stage.COLOUR_SUM);
   }
 
   private void pass(Workspace work, Points points, int firstLane, int filled, boolean goesOn) {

@@ -2,6 +2,7 @@ package org.fierz.kinematics.internal.fast;
 
 import java.util.Locale;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.internal.Layout;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Outline;
@@ -15,6 +16,9 @@ final class MemoryNeed {
   /** The slots that the vector kernels can address. */
   private static final double MOST_SLOTS = 1 << 27;
 
+  /** The constants of one program, which are one array that grows by doubling. */
+  private static final double MOST_COLOUR_WEIGHTS = 1 << 30;
+
   /** A workspace of one lane from which a lone point is not given a whole vector. */
   private static final double LARGE_WORKSPACE = 4e6;
 
@@ -27,44 +31,54 @@ final class MemoryNeed {
 
   /** Starts with the colour sum; {@code matrices} is 0 for a job that has none. */
   MemoryNeed(Legs legs, int flows, int matrices) {
-    this(legs.process(), legs.moving(), (double) flows * legs.graph().parts(), matrices);
-  }
-
-  private MemoryNeed(PartonProcess process, int moving, double columns, int matrices) {
-    this.process = process;
-    if (moving > FourierBlocks.maxGluons()) {
-      throw new InvalidInputException(
-          process
-              + " has too many gluons, whatever the memory: the limit is "
-              + FourierBlocks.maxGluons()
-              + " with quarks, and "
-              + (FourierBlocks.maxGluons() + 2)
-              + " without");
-    }
-    double orderings = 1;
-    for (int i = 2; i <= moving; i++) {
-      orderings *= i;
-    }
+    requireFewGluons(legs);
+    process = legs.process();
+    int moving = legs.moving();
+    double orderings = Layout.countElements(moving, 1);
     if (matrices > 0) {
+      double columns = (double) flows * legs.graph().parts();
       double transform = 6.0 * moving * orderings;
       double entries = columns * columns * orderings;
+      if (entries * matrices / 2 > MOST_COLOUR_WEIGHTS) {
+        throw tooLarge("colour weights");
+      }
       double tiles = entries * (18.0 * matrices + 4 * (1 + Math.sqrt(orderings) / 500));
       double traces = process.quarkLegs().isEmpty() ? 32.0 * (moving + 1) * orderings : 0;
       shared = transform + tiles + traces;
     }
-    check();
   }
 
-  /** Refuses at once what has too many gluons. */
-  static void requireRoom(PartonProcess process) {
-    int gluons = process.gluonLegs().size();
-    new MemoryNeed(process, process.quarkLegs().isEmpty() ? gluons - 2 : gluons, 1, 0);
+  /** Refuses what has more gluons to permute than the Fourier transform takes. */
+  static void requireFewGluons(Legs legs) {
+    int most = FourierBlocks.maxGluons();
+    if (legs.moving() > most) {
+      int gluons = legs.process().gluonLegs().size();
+      throw new InvalidInputException(
+          legs.process()
+              + " has "
+              + gluons
+              + " gluons, and the limit "
+              + (legs.quarkLines() == 0 ? "without" : "with")
+              + " quarks is "
+              + (most + gluons - legs.moving())
+              + ", whatever the memory");
+    }
   }
 
-  /** Checks the search for a plan, whose memory is free again before the rest is needed. */
+  /** Adds something that is held while the plan is made. */
+  void reserve(double bytes) {
+    shared += bytes;
+  }
+
+  /** Whether that much more would fit. */
+  boolean hasRoomFor(double bytes) {
+    return shared + workspace + bytes <= available();
+  }
+
+  /** Checks the search for a plan, which the colour sum does not yet stand beside. */
   void checkSearch(double bytes) {
     if (bytes > available()) {
-      throw refusal(Math.max(bytes, shared));
+      throw refusal(bytes + shared);
     }
   }
 
@@ -90,14 +104,19 @@ final class MemoryNeed {
     return USABLE * Runtime.getRuntime().maxMemory();
   }
 
-  private void check() {
+  /** Refuses what has been added so far if it does not fit. */
+  void check() {
     if (workspace > Double.BYTES * MOST_SLOTS) {
-      throw new InvalidInputException(
-          process + " has more amplitudes than Java's arrays hold: take fewer legs");
+      throw tooLarge("amplitudes");
     }
-    if (shared + workspace > available()) {
+    if (!hasRoomFor(0)) {
       throw refusal(shared + workspace);
     }
+  }
+
+  private InvalidInputException tooLarge(String what) {
+    return new InvalidInputException(
+        process + " has more " + what + " than Java's arrays hold, whatever the memory");
   }
 
   private InvalidInputException refusal(double need) {
@@ -106,8 +125,8 @@ final class MemoryNeed {
     return new InvalidInputException(
         String.format(
             Locale.ROOT,
-            "%s needs about %.0f MB of memory, and Java may use %d MB: give it -Xmx%.0fm, or take"
-                + " fewer legs",
+            "%s needs about %.0f MB of memory, and Java may use %d MB: give it more, as with"
+                + " JAVA_OPTS=-Xmx%.0fm, or take fewer legs",
             process,
             Math.ceil(heap),
             Runtime.getRuntime().maxMemory() >> 20,

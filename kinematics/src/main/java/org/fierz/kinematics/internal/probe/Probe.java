@@ -1,11 +1,9 @@
 package org.fierz.kinematics.internal.probe;
 
 import java.util.List;
-import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
-import org.fierz.colour.internal.Layout;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
@@ -38,11 +36,6 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
     return FastSum.vectorLanes();
   }
 
-  /** Refuses a row table that would not fit the heap, without building it. */
-  public static void requireRoomForTable(ColourContent content) {
-    new Layout(content.gluons(), content.quarkLines()).requireRoom();
-  }
-
   /** The colour-ordered amplitudes, as [flow][ordering: real, imaginary]. */
   public double[][] amplitudes(Helicities helicities, double[] momenta) {
     return method == Method.FAST
@@ -58,13 +51,15 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
         : ReferenceSum.wardAmplitudes(process, parameters, table, helicities, momenta, leg);
   }
 
-  /** Sets up a sum for batches of up to {@code capacity} points. */
+  /** Sets up a sum for batches of up to {@code capacity} points, which threads share if long. */
   public Timed timed(
       Definition definition,
       List<ColourOrder> orders,
       @Nullable Helicities helicities,
-      int capacity) {
-    SumRequest request = new SumRequest(process, parameters, table, definition, orders, helicities);
+      int capacity,
+      int threads) {
+    SumRequest request =
+        new SumRequest(process, parameters, table, definition, orders, helicities, false, threads);
     TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
     double[] sums = new double[capacity * orders.size() * process.strongOrders().size()];
     return (momenta, points, clock) -> {

@@ -39,6 +39,15 @@ public final class ReferenceSum implements TimedSum {
             request.table(), request.definition(), request.orders(), request.parameters().nc());
   }
 
+  /** Refuses a hopeless job before its row table is built; null helicities are summed. */
+  public static void requireTime(
+      PartonProcess process,
+      Parameters parameters,
+      @Nullable Helicities helicities,
+      boolean colourSum) {
+    Workload.checkLowerBound(new ExternalLegs(process, parameters, helicities), colourSum);
+  }
+
   /** A rough estimate of the time for a point; infinite if the method would refuse the job. */
   public static double secondsPerPoint(SumRequest request) {
     try {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
+import org.fierz.colour.internal.Layout;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.process.PartonProcess;
@@ -34,15 +35,9 @@ final class Workload {
     double basis = flows * (double) Permutations.factorial(table.permutedGluons());
     double helicities = legs.helicityCount();
     double rows = colourSum ? flows : 0;
-    double entries = colourSum ? basis * basis * graph.parts() * graph.parts() : 0;
-    double sumSeconds = entries * (SECONDS_PER_ENTRY + helicities * SECONDS_PER_ENTRY_AND_HELICITY);
-    double diagramSeconds = SECONDS_PER_DIAGRAM + helicities * SECONDS_PER_DIAGRAM_AND_HELICITY;
-
-    // Even counting the diagrams of a hopeless job would take long, so try a lower bound first.
-    double fewestDiagrams = Math.pow(2, process.gluonLegs().size() - 4);
-    checkTime(process, "more than", sumSeconds + basis * fewestDiagrams * diagramSeconds);
+    checkLowerBound(legs, colourSum);
     double diagrams = meanDiagrams(graph, table.flows());
-    double seconds = sumSeconds + basis * diagrams * diagramSeconds;
+    double seconds = seconds(basis, diagrams, helicities, colourSum ? graph.parts() : 0);
     checkTime(process, "about", seconds);
 
     double bytes =
@@ -56,6 +51,32 @@ final class Workload {
               Locale.ROOT, "about %.0f MB, and the heap has %.0f MB", bytes / 1e6, heap / 1e6));
     }
     return seconds;
+  }
+
+  /** Even counting the diagrams of a hopeless job would take long, and this needs no table. */
+  static void checkLowerBound(ExternalLegs legs, boolean colourSum) {
+    PartonProcess process = legs.process();
+    int gluons = process.gluonLegs().size();
+    double basis = Layout.countElements(gluons, process.quarkLegs().size());
+    double fewestDiagrams = Math.pow(2, gluons - 4);
+    if (process.quarkLegs().size() < 2 && process.decays().isEmpty()) {
+      // The planar trees with three-point vertices alone: a Catalan number.
+      fewestDiagrams = 1;
+      for (int k = 2; k <= gluons + 2 * process.quarkLegs().size() - 2; k++) {
+        fewestDiagrams *= (4.0 * k - 2) / (k + 1);
+      }
+    }
+    checkTime(
+        process,
+        "more than",
+        seconds(basis, fewestDiagrams, legs.helicityCount(), colourSum ? 1 : 0));
+  }
+
+  private static double seconds(
+      double basis, double diagrams, double helicities, int squaredParts) {
+    double entries = basis * basis * squaredParts * squaredParts;
+    return entries * (SECONDS_PER_ENTRY + helicities * SECONDS_PER_ENTRY_AND_HELICITY)
+        + basis * diagrams * (SECONDS_PER_DIAGRAM + helicities * SECONDS_PER_DIAGRAM_AND_HELICITY);
   }
 
   private static double meanDiagrams(CurrentGraph graph, List<Flow> flows) {

@@ -1,6 +1,8 @@
 package org.fierz.kinematics.internal.sum;
 
-/** Adds up the time that evaluations spend in each stage. For one thread. */
+import org.jspecify.annotations.Nullable;
+
+/** Adds up the time that evaluations spend in each stage, on the thread that started it. */
 public final class StageClock {
   /** The parts of an evaluation, in the order that they run. */
   public enum Stage {
@@ -12,25 +14,25 @@ public final class StageClock {
   }
 
   /** A clock that measures nothing, and that threads can share. */
-  public static final StageClock OFF = new StageClock(false);
+  public static final StageClock OFF = new StageClock(null);
 
-  private final boolean on;
+  private final @Nullable Thread owner;
   private final long[] nanoseconds = new long[Stage.values().length];
   private long last;
 
-  private StageClock(boolean on) {
-    this.on = on;
+  private StageClock(@Nullable Thread owner) {
+    this.owner = owner;
     last = System.nanoTime();
   }
 
   public static StageClock started() {
-    return new StageClock(true);
+    return new StageClock(Thread.currentThread());
   }
 
   /** Counts the time since the last call, or since the start, towards a stage. */
   @SuppressWarnings("EnumOrdinal")
   public void ended(Stage stage) {
-    if (on) {
+    if (owner != null && owner.equals(Thread.currentThread())) {
       long now = System.nanoTime();
       nanoseconds[stage.ordinal()] += now - last;
       last = now;
