@@ -18,6 +18,7 @@ import org.fierz.cli.reduce.ReduceCommand;
 import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.sigma.GenerateCommand;
 import org.fierz.cli.sigma.IntegrateCommand;
+import org.fierz.cli.submit.SubmitCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import org.fierz.cli.verify.VerifyCommand;
@@ -45,6 +46,7 @@ public final class Main {
     commands.put("reweight", ReweightCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("merge", MergeCommand.class);
+    commands.put("submit", SubmitCommand.class);
     commands.put("verify", VerifyCommand.class);
     commands.put("accuracy", AccuracyCommand.class);
     commands.put("bench", BenchCommand.class);
@@ -89,7 +91,7 @@ public final class Main {
   /** Reading a command's annotations takes time, so the others are left out if one is named. */
   private static CommandLine commandLine(String name, Terminal terminal) {
     Map<String, Class<?>> commands = commands();
-    if (commands.containsKey(name) && !name.equals("completion")) {
+    if (commands.containsKey(name) && !Set.of("completion", "submit").contains(name)) {
       commands.keySet().retainAll(Set.of(name));
     }
     CommandLine root = new CommandLine(new RootCommand());

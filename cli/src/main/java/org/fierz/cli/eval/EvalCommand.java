@@ -12,6 +12,7 @@ import org.fierz.cli.options.HelicityOption;
 import org.fierz.cli.options.MethodOption;
 import org.fierz.cli.options.OrderOption;
 import org.fierz.cli.options.ParameterOptions;
+import org.fierz.cli.options.Preflight;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
@@ -23,6 +24,8 @@ import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
+import org.fierz.events.evaluation.EventFile;
+import org.fierz.events.evaluation.EventOptions;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
 import org.fierz.formats.momenta.MomentaWriter;
@@ -50,7 +53,7 @@ import picocli.CommandLine.Option;
       "  fierz eval \"g g > t t~ g\" --correlator all",
       "  fierz eval --events events.lhe.gz --order lc,full"
     })
-public final class EvalCommand implements Runnable {
+public final class EvalCommand implements Runnable, Preflight {
   @picocli.CommandLine.Parameters(
       paramLabel = "PROCESS",
       arity = "0..1",
@@ -100,6 +103,7 @@ public final class EvalCommand implements Runnable {
   @Mixin private final ThreadsOption threads = new ThreadsOption();
   @Mixin private final ShardOption shard = new ShardOption();
   @Mixin private final FormatOption format = new FormatOption();
+  @Mixin private final OutputOption output = new OutputOption();
 
   private final Terminal terminal;
 
@@ -109,19 +113,40 @@ public final class EvalCommand implements Runnable {
 
   @Override
   public void run() {
-    if (correlator.isGiven()) {
-      requireFitForCorrelations();
-    }
+    output.direct(terminal, format.get(), shard, this::evaluate);
+  }
+
+  @Override
+  public void preflight() {
+    order.listed();
+    definition.get();
     if (eventFile != null) {
-      evaluateEvents(eventFile);
-      return;
+      EventFile.open(eventFile, eventOptions(), saidByTheJobs -> {}).close();
+    } else {
+      List<PartonProcess> processes = processes();
+      source(processes, model.get(processes)).close();
     }
+  }
+
+  private List<PartonProcess> processes() {
     events.requireNone();
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
-    List<PartonProcess> processes = model.expand(processText);
-    boolean labelled = processes.size() > 1 || Multiparticles.defaults().hasLabels(processText);
+    return model.expand(processText);
+  }
+
+  private void evaluate(Terminal to) {
+    if (correlator.isGiven()) {
+      requireFitForCorrelations();
+    }
+    if (eventFile != null) {
+      evaluateEvents(eventFile, to);
+      return;
+    }
+    List<PartonProcess> processes = processes();
+    boolean labelled =
+        processes.size() > 1 || Multiparticles.defaults().hasLabels(String.valueOf(processText));
     Parameters parameters = model.get(processes);
     int threadCount = threads.get();
     try (PointSource source = source(processes, parameters)) {
@@ -132,12 +157,12 @@ public final class EvalCommand implements Runnable {
               processes,
               parameters,
               BatchSize.threadsForEach(count * processes.size(), threadCount));
-      Caption caption = caption(processes, parameters, elements.orders(), source);
+      Caption caption = caption(processes, parameters, elements.orders(), source, to);
       elements.describe(caption);
       caption.remarkFor(format.get(), terminal);
       TableWriter table =
           new TableWriter(
-              terminal.out(),
+              to.out(),
               format.get(),
               columns(processes, labelled, elements),
               caption.text(),
@@ -153,7 +178,7 @@ public final class EvalCommand implements Runnable {
     }
   }
 
-  private void evaluateEvents(Path file) {
+  private EventOptions eventOptions() {
     if (processText != null
         || momentaFile != null
         || points != null
@@ -161,17 +186,22 @@ public final class EvalCommand implements Runnable {
         || rambo.hasSeed()
         || rambo.hasEnergy()) {
       throw new InvalidInputException(
-          "--events takes the processes and momenta from the file; leave out the process, --momenta,"
-              + " --points, --seed, --energy and --save-momenta");
+          "--events takes the processes and momenta from the file; leave out the process,"
+              + " --momenta, --points, --seed, --energy and --save-momenta");
     }
+    return events.with(model, helicity, shard, threads);
+  }
+
+  private void evaluateEvents(Path file, Terminal to) {
+    EventOptions options = eventOptions();
     RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
     new EventEvaluation(
             file,
-            events.with(model, helicity, shard, threads),
+            options,
             order.listed(),
             definition.get(),
             (process, parameters) -> builder(process, parameters, saved))
-        .print(format.get(), terminal);
+        .print(format.get(), to);
   }
 
   private PointSource source(List<PartonProcess> processes, Parameters parameters) {
@@ -272,12 +302,13 @@ public final class EvalCommand implements Runnable {
       List<PartonProcess> processes,
       Parameters parameters,
       List<ColourOrder> orders,
-      PointSource source) {
+      PointSource source,
+      Terminal to) {
     String name =
         processes.size() == 1
             ? processes.get(0).toString()
             : String.valueOf(processText).strip() + " (" + processes.size() + " subprocesses)";
-    String part = shard.get().count() == 1 ? "" : "; part " + shard.get();
+    String part = OutputOption.ofShard(shard.get(), to);
     return new Caption()
         .entry("Process", name)
         .quantity(processes)

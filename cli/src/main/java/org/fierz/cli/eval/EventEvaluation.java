@@ -43,7 +43,7 @@ record EventEvaluation(
       if (format == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
       } else {
-        describe(file, orders, caption);
+        describe(file, orders, caption, OutputOption.ofShard(options.shard(), terminal));
       }
       EventTable table = new EventTable(console, format, caption, orders);
       file.evaluate(
@@ -54,8 +54,7 @@ record EventEvaluation(
     }
   }
 
-  private void describe(EventFile file, List<ColourOrder> orders, Caption caption) {
-    String part = options.shard().count() == 1 ? "" : "; part " + options.shard();
+  private void describe(EventFile file, List<ColourOrder> orders, Caption caption, String part) {
     caption
         .entry("Events", file.name() + part)
         .quantityOfAnyProcess()

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.output.Destination;
+import org.fierz.cli.output.TablePart;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.sigma.ReportOptions;
 import org.fierz.cli.sigma.RunCaption;
@@ -62,8 +63,9 @@ public final class MergeCommand implements Callable<Integer> {
           to -> report.table(to, format.get()).add(RunCaption.of(result), result).finish());
       report.draw(result);
     } else {
-      report.refuse("these are parts of " + parts.command());
-      destination.write(parts::merge);
+      report.refuse("these are no parts of integrate");
+      boolean json = parts.command().equals(TablePart.JSON);
+      destination.write(out -> parts.merge(json ? TablePart.withCommas(out) : out));
     }
     return 0;
   }

@@ -13,6 +13,11 @@ public final class ShardOption {
       description = "Do only part I (from 1) of N disjoint parts, for job arrays.")
   private @Nullable String text;
 
+  /** Whether the output is to be a part, which it is even for 1/1. */
+  public boolean isGiven() {
+    return text != null;
+  }
+
   public Shard get() {
     try {
       return text == null ? Shard.WHOLE : Shard.parse(text);

@@ -1,14 +1,13 @@
 package org.fierz.cli.output;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
 
@@ -42,12 +41,17 @@ public record Destination(Path path, Terminal terminal) {
     }
   }
 
-  /** Writes what is printed as results to a terminal. It is held in memory meanwhile. */
+  /** Writes what is printed as results to a terminal. */
   public void print(Consumer<Terminal> results) {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(text, true, StandardCharsets.UTF_8);
-    results.accept(new Terminal(out, terminal.err(), terminal.interactive()));
-    write(text::writeTo);
+    print(ResultStream::new, results);
+  }
+
+  /** Likewise, through a stream of the caller's. */
+  public void print(Function<OutputStream, PrintStream> stream, Consumer<Terminal> results) {
+    write(
+        out ->
+            results.accept(
+                new Terminal(stream.apply(out), terminal.err(), terminal.interactive())));
   }
 
   /** Where a summary of what was written goes: to standard error, if standard output is taken. */

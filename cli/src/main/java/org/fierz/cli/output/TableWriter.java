@@ -65,8 +65,14 @@ public final class TableWriter {
   /** Ends the table. */
   public void finish() {
     start();
+    if (out instanceof TablePart part) {
+      part.endRows();
+    }
     if (format == Format.JSON) {
       out.print("\n  ]\n}\n");
+    }
+    if (out instanceof TablePart part) {
+      part.finish();
     }
     out.flush();
   }
@@ -76,6 +82,13 @@ public final class TableWriter {
       return;
     }
     started = true;
+    printHead();
+    if (out instanceof TablePart part) {
+      part.beginRows();
+    }
+  }
+
+  private void printHead() {
     if (format == Format.JSON) {
       StringBuilder head = new StringBuilder("{\n");
       for (Map.Entry<String, ?> member : members.entrySet()) {

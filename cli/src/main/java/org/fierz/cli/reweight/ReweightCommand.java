@@ -16,6 +16,7 @@ import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.options.HelicityOption;
 import org.fierz.cli.options.MethodOption;
 import org.fierz.cli.options.ParameterOptions;
+import org.fierz.cli.options.Preflight;
 import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.EventConsole;
@@ -48,7 +49,7 @@ import picocli.CommandLine.Parameters;
       "  fierz reweight in.lhe -o out.lhe --to-param-card new.dat --main-weight",
       "  fierz reweight in.lhe -o part3.lhe --from lc --to nlc --shard 3/10"
     })
-public final class ReweightCommand implements Callable<Integer> {
+public final class ReweightCommand implements Callable<Integer>, Preflight {
   private static final int BUFFER_BYTES = 1 << 16;
 
   @Parameters(paramLabel = "IN", description = "Event file, plain or gzipped; - is standard input.")
@@ -66,7 +67,8 @@ public final class ReweightCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "ORDER",
       description =
-          "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file states, or else lc).")
+          "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file"
+              + " states, or else lc).")
   private @Nullable String from;
 
   @Option(
@@ -79,7 +81,8 @@ public final class ReweightCommand implements Callable<Integer> {
       names = "--definition",
       paramLabel = "NAME",
       description =
-          "How orders are counted: fund, mod, or paper, whose LC is modLC for gluons alone and otherwise fund (default: as the file states, or else fund).")
+          "How orders are counted: fund, mod, or paper, whose LC is modLC for gluons alone and"
+              + " otherwise fund (default: as the file states, or else fund).")
   private @Nullable String definition;
 
   @Option(names = "--to-param-card", paramLabel = "FILE", description = "The new parameters.")
@@ -111,15 +114,31 @@ public final class ReweightCommand implements Callable<Integer> {
   }
 
   @Override
+  public void preflight() throws IOException {
+    if (mainWeight) {
+      throw new InvalidInputException(
+          "--main-weight needs a new <init>, which depends on all events; run it as one command");
+    }
+    try (EventFile file =
+        EventFile.open(input, events.with(model, helicity, shard, threads), terminal::note)) {
+      refuseToReplaceInput();
+      terminal.note("the new weight is " + new Reweighting(file, request()).name());
+    }
+  }
+
+  private ReweightRequest request() {
+    return new ReweightRequest(
+        read("--from", from, ColourOrder::parse),
+        read("--to", to, ColourOrder::parse),
+        read("--definition", definition, Counting::parse),
+        Optional.ofNullable(newCard).map(ParamCard::read),
+        Optional.ofNullable(name),
+        method.get());
+  }
+
+  @Override
   public Integer call() throws IOException {
-    ReweightRequest request =
-        new ReweightRequest(
-            read("--from", from, ColourOrder::parse),
-            read("--to", to, ColourOrder::parse),
-            read("--definition", definition, Counting::parse),
-            Optional.ofNullable(newCard).map(ParamCard::read),
-            Optional.ofNullable(name),
-            method.get());
+    ReweightRequest request = request();
     Summary summary;
     try (EventConsole console = new EventConsole(terminal);
         EventFile file =
@@ -130,7 +149,7 @@ public final class ReweightCommand implements Callable<Integer> {
       }
       Reweighting run = new Reweighting(file, request);
       List<WeightRatios> ratios = new ArrayList<>();
-      write(out -> ratios.add(mainWeight ? run.replaceMainWeight(out) : run.addWeight(out)));
+      write(out -> ratios.add(copy(run, out)));
       summary =
           new Summary(
               mainWeight ? "the main one; the old one is " + run.nameOfOldWeight() : run.name(),
@@ -141,6 +160,13 @@ public final class ReweightCommand implements Callable<Integer> {
     }
     summary.print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
     return 0;
+  }
+
+  private WeightRatios copy(Reweighting run, OutputStream out) throws IOException {
+    if (mainWeight) {
+      return run.replaceMainWeight(out);
+    }
+    return shard.isGiven() ? run.writePart(out) : run.addWeight(out);
   }
 
   private void refuseToReplaceInput() throws IOException {

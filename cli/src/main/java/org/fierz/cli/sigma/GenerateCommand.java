@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.options.Preflight;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Shard;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
       "  fierz generate \"p p > t t~ j j\" --set ptj=50 -n 100000 -o ttjj.lhe.gz",
       "  fierz generate --rerun ttjj.lhe.gz --seed 2 -o more.lhe.gz"
     })
-public final class GenerateCommand implements Runnable {
+public final class GenerateCommand implements Runnable, Preflight {
   @Option(
       names = {"-n", "--events"},
       paramLabel = "N",
@@ -66,6 +67,12 @@ public final class GenerateCommand implements Runnable {
   }
 
   @Override
+  public void preflight() {
+    report.check();
+    count(builder().build());
+  }
+
+  @Override
   public void run() {
     if (output == null && !jobs.onlySaves()) {
       throw new InvalidInputException("name the event file with -o FILE");
@@ -77,12 +84,7 @@ public final class GenerateCommand implements Runnable {
     List<Sample> made = new ArrayList<>();
     try (RunMonitor monitor = new RunMonitor(terminal)) {
       integrator = builder().threads(jobs.threads()).monitor(monitor).build();
-      long count = events != null ? events : (long) integrator.card().number("nevents");
-      if (count < 1) {
-        throw new InvalidInputException(
-            "the number of events is " + count + "; integrate gives the cross sections alone");
-      }
-      Grids grids = jobs.grids(integrator, count);
+      Grids grids = jobs.grids(integrator, count(integrator));
       if (jobs.onlySaves()) {
         return;
       }
@@ -95,6 +97,15 @@ public final class GenerateCommand implements Runnable {
         .add(integrator, made.get(0), destination.toString())
         .finish();
     report.draw(made.get(0).crossSections());
+  }
+
+  private long count(Integrator integrator) {
+    long count = events != null ? events : (long) integrator.card().number("nevents");
+    if (count < 1) {
+      throw new InvalidInputException(
+          "the number of events is " + count + "; integrate gives the cross sections alone");
+    }
+    return count;
   }
 
   private Integrator.Builder builder() {

@@ -3,6 +3,7 @@ package org.fierz.cli.sigma;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.fierz.cli.options.FormatOption;
+import org.fierz.cli.options.Preflight;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Shard;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
       "  fierz integrate \"p p > 2j\" \"p p > 3j\" --set xqcut=10 --plot jets.svg",
       "  fierz integrate \"t > b e+ ve\""
     })
-public final class IntegrateCommand implements Runnable {
+public final class IntegrateCommand implements Runnable, Preflight {
   @Mixin private final RunOptions options = new RunOptions();
   @Mixin private final ReportOptions report = new ReportOptions();
   @Mixin private final FormatOption format = new FormatOption();
@@ -42,6 +43,12 @@ public final class IntegrateCommand implements Runnable {
 
   public IntegrateCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public void preflight() {
+    report.check();
+    options.builder().build();
   }
 
   @Override

@@ -11,9 +11,7 @@ import org.fierz.events.sigma.Integrator;
 import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The picocli mixin for how a run is shared among threads and jobs. */
 final class JobOptions {
@@ -32,18 +30,13 @@ final class JobOptions {
       description = "Take saved grids in place of adapting; all else must be as it was then.")
   private @Nullable Path saved;
 
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
-
   int threads() {
     return threads.get();
   }
 
   /** Nothing if the output is that of a whole run, not a part. */
   Optional<Shard> shard() {
-    boolean given =
-        command != null && command.commandLine().getParseResult().hasMatchedOption("--shard");
-    return given ? Optional.of(shard.get()) : Optional.empty();
+    return shard.isGiven() ? Optional.of(shard.get()) : Optional.empty();
   }
 
   boolean onlySaves() {

@@ -109,10 +109,17 @@ public final class Reweighting {
 
   /** Copies the file with one more named weight. Of a shard it writes a part that can be merged. */
   public WeightRatios addWeight(OutputStream out) throws IOException {
+    return file.options().shard().count() == 1 ? copyWithWeight(out) : writePart(out);
+  }
+
+  /** As {@link #addWeight}, but writes a part even of a run that has only one. */
+  public WeightRatios writePart(OutputStream out) throws IOException {
+    return copyWithWeight(new PartWriter(out, "reweight", identity(), file.options().shard()));
+  }
+
+  private WeightRatios copyWithWeight(OutputStream copy) throws IOException {
     LheWriter writer = new LheWriter(file.header(), name());
     Shard shard = file.options().shard();
-    OutputStream copy =
-        shard.count() == 1 ? out : new PartWriter(out, "reweight", identity(), shard);
     writer.writeHeader(copy, "Fierz: the weight times " + describeRatio());
     WeightAdder adder = new WeightAdder(writer, copy, shard);
     file.compare(theories(), adder);
@@ -148,7 +155,8 @@ public final class Reweighting {
     }
     if (InputFile.isStandardStream(file.path()) || !Files.isRegularFile(file.path())) {
       throw new InvalidInputException(
-          "new main weights need two passes over the events, which a pipe does not allow; save them in a file");
+          "new main weights need two passes over the events, which a pipe does not allow; save them"
+              + " in a file");
     }
     LheWriter writer = new LheWriter(file.header(), nameOfOldWeight());
     try (MainWeights weights = new MainWeights(file.header().init())) {
