@@ -19,7 +19,7 @@ import org.fierz.io.AtomicFile;
 
 /** The folder of one submitted command: where its files lie, and which of them are done. */
 final class JobFolder {
-  static final String GRIDS = "grids.json";
+  static final String GRIDS = "grids";
   static final String MERGED = "merged";
   private static final String RECORD = "submission.txt";
   private static final String LOCK = ".lock";
