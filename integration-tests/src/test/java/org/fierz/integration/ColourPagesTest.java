@@ -16,13 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The examples on the pages about exact colour give the output that stands below them. */
+/** The examples on the pages about colour give the output that stands below them. */
 class ColourPagesTest {
   private static final String PROMPT = "$ fierz ";
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
   @ParameterizedTest
-  @ValueSource(strings = {"expressions.md", "tables.md"})
+  @ValueSource(strings = {"expressions.md", "tables.md", "bases.md", "correlators.md"})
   void javaExample(String page, @TempDir Path folder) throws Exception {
     String program =
         blocks(page, "java")
@@ -35,7 +35,7 @@ class ColourPagesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"expressions.md", "tables.md"})
+  @ValueSource(strings = {"expressions.md", "tables.md", "bases.md"})
   void commands(String page) throws IOException {
     String shown = blocks(page, "console");
     assertTrue(shown.startsWith(PROMPT));
@@ -51,7 +51,7 @@ class ColourPagesTest {
   private static String[] words(String command) {
     return WORD.matcher(command)
         .results()
-        .map(word -> word.group().replace("\"", ""))
+        .map(word -> word.group().replace("\"", "").replaceFirst("^data/", "../data/"))
         .toArray(String[]::new);
   }
 
