@@ -42,6 +42,24 @@ def test_the_listing_is_madgraphs():
     assert value == pytest.approx(MADGRAPH["g u > t t~ u"][0], rel=1e-12)
 
 
+def test_a_subprocess_keeps_the_coupling_of_its_last_get_value(tmp_path):
+    card = tmp_path / "param_card.dat"
+    card.write_text("Block SMINPUTS\n 3 0.065\nBlock MASS\n 6 173\n")
+    row = allmatrix2py.get_pdg_order()[0].tolist().index([*TOPS, 0])
+    initialise, get_value, smatrix, smatrixhel = (
+        getattr(allmatrix2py, f"m{row}_{name}")
+        for name in ("initialisemodel", "get_value", "smatrix", "smatrixhel")
+    )
+    p = fierz.rambo("g g > t t~")[0].T
+    total, second, _ = MADGRAPH["g g > t t~"]
+    assert get_value(p, 0.13, 0) == pytest.approx(total, rel=1e-12)
+    allmatrix2py.smatrixhel(TOPS, -1, p, 0.1, 0, -1)
+    assert [smatrix(p), smatrixhel(p, 2)] == pytest.approx([total, second], rel=1e-12)
+    initialise(card)
+    assert smatrix(p) == pytest.approx(total / 4, rel=1e-12)
+    assert not hasattr(allmatrix2py, "m99_smatrix")
+
+
 def test_legs_may_come_in_another_order():
     p = fierz.rambo("g u > t t~ u")[0][[1, 0, 4, 2, 3]].T
     # The helicities of row 2 above stand in row 1 + 0b00100 of the table for this order.
@@ -69,6 +87,7 @@ def test_parameters_change_until_a_card_is_read(tmp_path):
         (lambda p: allmatrix2py.smatrixhel(TOPS, 2, p, 0.1, 0, -1), "number 2"),
         (lambda p: allmatrix2py.smatrixhel(TOPS, -1, p, 0.1, 0, 17), "1 to 16"),
         (lambda p: allmatrix2py.smatrixhel(TOPS, -1, p.T, 0.1, 0, -1), "g g > t t~"),
+        (lambda p: allmatrix2py.smatrixhel(TOPS, -1, p, 0.1, 0, -1, npdg=5), "npdg"),
         (lambda p: allmatrix2py.change_para("MX", 1), "no setting"),
     ],
 )

@@ -86,11 +86,13 @@ class _Library:
         self.subprocesses = subprocesses
         self.given = self.settings = given
         self.elements: dict[str, Any] = {}
+        self.last_alphas: dict[str, float] = {}
         self.found: dict[tuple[int, ...], tuple[_Subprocess, list[int]]] = {}
 
     def use(self, settings: Any) -> None:
         self.settings = settings.checked()
         self.elements = {}
+        self.last_alphas = {}
 
     def find(self, codes: list[int], number: int) -> tuple[_Subprocess, list[int]]:
         key = (number, *codes)
@@ -104,21 +106,23 @@ class _Library:
         return self.found[key]
 
     def value(
-        self, process: _Subprocess, places: list[int], p: ArrayLike, alphas: float, nhel: int
+        self, process: _Subprocess, places: list[int], p: ArrayLike, alphas: float | None, nhel: int
     ) -> float:
+        """Without `alphas`, that of the parameters."""
         given = _arrays.floats("p", p)
         if given.shape != (4, len(places)):
             raise ValueError(f"p needs the shape (4, {len(places)}), but has {given.shape}")
         momenta = np.ascontiguousarray(given.T[places])
         signs = None if nhel == -1 else process.helicities(nhel, places)
-        numbers = np.array([float(alphas), 0.0])
+        coupling = None if alphas is None else np.array([alphas])
+        result = np.empty(1)
         with java():
             if process.text not in self.elements:
                 self.elements[process.text] = interruptible(
                     lambda: facade("ForeignElement")(process.text, self.settings).values()
                 )
             remark = self.elements[process.text].evaluate(
-                view(momenta), view(numbers[:1]), view(signs), view(numbers[1:])
+                view(momenta), view(coupling), view(signs), view(result)
             )
             if remark is not None:
                 message = f"{process.text}: {remark.message()}"
@@ -127,7 +131,7 @@ class _Library:
                 warnings.warn(message, PrecisionWarning, stacklevel=3)
         # MadGraph does not average one helicity's value over those of the initial state.
         average = 1 if signs is None else math.prod(map(len, process.states[: process.incoming]))
-        return float(numbers[1]) * average
+        return float(result[0]) * average
 
 
 _library: _Library | None = None
@@ -207,13 +211,19 @@ def get_pdg_order() -> tuple[NDArray[np.int32], NDArray[np.int32]]:
 
 
 def get_prefix() -> NDArray[np.bytes_]:
-    """For each subprocess, the start of the names `m0_get_value` and `m0_process_nhel`."""
+    """For each subprocess, the start of its own names, such as `m0_get_value`."""
     count = len(_generated().subprocesses)
     return np.array([f"M{index}_".ljust(20) for index in range(count)], dtype="S20")
 
 
 def smatrixhel(
-    pdgs: Sequence[int], procid: int, p: ArrayLike, alphas: float, scale2: float, nhel: int
+    pdgs: Sequence[int],
+    procid: int,
+    p: ArrayLike,
+    alphas: float,
+    scale2: float,
+    nhel: int,
+    npdg: int | None = None,
 ) -> float:
     """The squared matrix element at one point.
 
@@ -224,23 +234,43 @@ def smatrixhel(
         alphas: The strong coupling.
         scale2: Its scale, on which no tree depends.
         nhel: -1 for the helicity sum, or a row of MadGraph's table of helicities, from 1.
+        npdg: The number of particles, if given.
     """
+    if npdg not in (None, len(pdgs)):
+        raise ValueError(f"npdg is {npdg}, but there are {len(pdgs)} particles")
     library = _generated()
     process, places = library.find([int(code) for code in pdgs], int(procid))
-    return library.value(process, places, p, alphas, int(nhel))
+    return library.value(process, places, p, float(alphas), int(nhel))
+
+
+def _own_names(library: _Library, process: _Subprocess) -> dict[str, Any]:
+    """What MadGraph has for each subprocess, without the prefix."""
+    places = list(range(len(process.codes)))
+
+    def get_value(p: ArrayLike, alphas: float, nhel: int) -> float:
+        """Here 0 asks for the helicity sum too. Later calls without a coupling keep this one."""
+        value = library.value(process, places, p, float(alphas), int(nhel) or -1)
+        library.last_alphas[process.text] = float(alphas)
+        return value
+
+    def smatrixhel(p: ArrayLike, hel: int) -> float:
+        return library.value(process, places, p, library.last_alphas.get(process.text), int(hel))
+
+    return {
+        "get_value": get_value,
+        "initialisemodel": initialise,
+        "smatrix": lambda p: smatrixhel(p, -1),
+        "smatrixhel": smatrixhel,
+    }
 
 
 def __getattr__(name: str) -> Any:
-    prefixed = re.fullmatch(r"m(\d+)_(get_value|process_nhel)", name)
-    if not prefixed or _library is None or int(prefixed[1]) >= len(_library.subprocesses):
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    library = _library
-    process = library.subprocesses[int(prefixed[1])]
-    if prefixed[2] == "process_nhel":
-        table = np.array(list(itertools.product(*process.states)), dtype=np.int32)
-        return types.SimpleNamespace(nhel=table.T)
-
-    def get_value(p: ArrayLike, alphas: float, nhel: int) -> float:
-        return library.value(process, list(range(len(process.codes))), p, alphas, int(nhel))
-
-    return get_value
+    prefixed = re.fullmatch(r"m(\d+)_(\w+)", name)
+    if prefixed and _library is not None and int(prefixed[1]) < len(_library.subprocesses):
+        process = _library.subprocesses[int(prefixed[1])]
+        if prefixed[2] == "process_nhel":
+            table = np.array(list(itertools.product(*process.states)), dtype=np.int32)
+            return types.SimpleNamespace(nhel=table.T)
+        if function := _own_names(_library, process).get(prefixed[2]):
+            return function
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
