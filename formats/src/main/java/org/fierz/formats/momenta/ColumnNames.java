@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.momenta.LegTags.Role;
 import org.fierz.formats.momenta.LegTags.Tag;
 
 /** A header row, which says where E, px, py and pz stand in the lines below it. */
@@ -18,6 +24,29 @@ final class ColumnNames {
   private static final Set<String> OTHERS =
       Set.of("m", "mass", "w", "weight", "event", "evt", "point", "status", "helicity", "hel");
 
+  private static final Map<String, Integer> COMPONENTS =
+      Map.ofEntries(
+          Map.entry("e", 0),
+          Map.entry("pe", 0),
+          Map.entry("en", 0),
+          Map.entry("energy", 0),
+          Map.entry("px", 1),
+          Map.entry("ppx", 1),
+          Map.entry("x", 1),
+          Map.entry("py", 2),
+          Map.entry("ppy", 2),
+          Map.entry("y", 2),
+          Map.entry("pz", 3),
+          Map.entry("ppz", 3),
+          Map.entry("z", 3));
+
+  /** A leg's number and then a component's, as in p3_0 and p30. */
+  private static final Pattern INDEXED = Pattern.compile("[pkq]_?([0-9]{1,2})[_.]?([0-3])");
+
+  /** A component before or behind a leg's label, as in px_top and g1.E. */
+  private static final Pattern LABELLED =
+      Pattern.compile("(e|energy|p[xyz])[_.](.+)|(.+)[_.](e|energy|p[xyz])");
+
   /** A column, with the leg number in its name or -1. */
   private record Named(int column, int leg, String name) {}
 
@@ -28,12 +57,25 @@ final class ColumnNames {
       List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   private final List<Named> tags = new ArrayList<>();
 
-  private ColumnNames(Fields line) {
+  /** The legs' labels, in the order in which they first appear; none if the legs have numbers. */
+  private final List<String> labels = new ArrayList<>();
+
+  private ColumnNames(Fields line, boolean withLabels) {
     for (int i = 0; i < line.size(); i++) {
       String word = line.word(i).toLowerCase(Locale.ROOT);
       otherUnit |= word.contains("mev") || word.contains("tev");
       String name = word.replaceAll("[gmt]ev|/c|[^a-z]", "");
-      if (!name.isEmpty() || !word.contains("ev")) {
+      Matcher indexed = INDEXED.matcher(word);
+      Matcher labelled = LABELLED.matcher(word);
+      if (indexed.matches()) {
+        components
+            .get(Integer.parseInt(indexed.group(2)))
+            .add(new Named(width++, Integer.parseInt(indexed.group(1)), name));
+      } else if (withLabels && labelled.matches()) {
+        boolean labelLast = labelled.group(1) != null;
+        int leg = legOf(labelled.group(labelLast ? 2 : 3));
+        add(new Named(width++, leg, labelled.group(labelLast ? 1 : 4)));
+      } else if (!name.isEmpty() || !word.contains("ev")) {
         String digits = word.replaceAll("/c\\^?2|[^0-9]", "");
         int leg = digits.isEmpty() || digits.length() > 4 ? -1 : Integer.parseInt(digits);
         add(new Named(width++, leg, name));
@@ -43,32 +85,51 @@ final class ColumnNames {
     tags.sort(Comparator.comparingInt(Named::leg));
   }
 
-  private void add(Named column) {
-    switch (column.name()) {
-      case "e", "pe", "en", "energy" -> components.get(0).add(column);
-      case "px", "ppx", "x" -> components.get(1).add(column);
-      case "py", "ppy", "y" -> components.get(2).add(column);
-      case "pz", "ppz", "z" -> components.get(3).add(column);
-      default -> {
-        if (PARTICLES.contains(column.name()) || TAGS.contains(column.name())) {
-          tags.add(column);
-        } else {
-          allKnown &= OTHERS.contains(column.name());
-        }
-      }
+  private int legOf(String label) {
+    if (!labels.contains(label)) {
+      labels.add(label);
     }
+    return labels.indexOf(label);
+  }
+
+  private void add(Named column) {
+    Integer component = COMPONENTS.get(column.name());
+    if (component != null) {
+      components.get(component).add(column);
+    } else if (!OTHERS.contains(column.name())) {
+      tags.add(column);
+      allKnown &= role(column) != Role.UNKNOWN;
+    }
+  }
+
+  private static Role role(Named column) {
+    if (PARTICLES.contains(column.name())) {
+      return Role.PARTICLE;
+    }
+    return TAGS.contains(column.name()) ? Role.MARK : Role.UNKNOWN;
   }
 
   /** The header that a line of text is, if it names each component equally often. */
   static Optional<ColumnNames> of(Fields line) {
-    return line.size() < 4 ? Optional.empty() : new ColumnNames(line).checked();
+    return line.size() < 4 ? Optional.empty() : read(line, names -> true);
+  }
+
+  /** Labels are the second reading, so that E_T beside E, px, py and pz is no leg. */
+  private static Optional<ColumnNames> read(Fields line, Predicate<ColumnNames> plausible) {
+    return Stream.of(false, true)
+        .map(withLabels -> new ColumnNames(line, withLabels))
+        .filter(plausible)
+        .map(ColumnNames::checked)
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElse(Optional.empty());
   }
 
   /** The header in a comment, if all of it, or all after its last colon, names columns. */
   static Optional<ColumnNames> inComment(String comment) {
     String text = comment.substring(comment.lastIndexOf(':') + 1).replaceFirst("^[#!%/ ]+", "");
-    ColumnNames names = new ColumnNames(new Fields(text.replaceFirst("(?i) in (.ev)\\W*$", " $1")));
-    return names.allKnown ? names.checked() : Optional.empty();
+    return read(
+        new Fields(text.replaceFirst("(?i) in (.ev)\\W*$", " $1")), names -> names.allKnown);
   }
 
   private Optional<ColumnNames> checked() {
@@ -119,12 +180,15 @@ final class ColumnNames {
     List<Tag> found = new ArrayList<>();
     int number = components.get(0).get(leg).leg();
     for (Named tag : tags) {
-      if (legs() == 1 || (number >= 0 && tag.leg() == number)) {
-        found.add(new Tag(row.word(unnamed + tag.column()), PARTICLES.contains(tag.name())));
+      if (legs() == 1 || (labels.isEmpty() && number >= 0 && tag.leg() == number)) {
+        found.add(new Tag(row.word(unnamed + tag.column()), role(tag)));
       }
     }
-    if (unnamed > 0 && legs() == 1 && row.isName(0)) {
-      found.add(new Tag(row.word(0), true));
+    if (unnamed > 0 && legs() == 1) {
+      found.add(new Tag(row.word(0), row.isName(0) ? Role.PARTICLE : Role.UNKNOWN));
+    }
+    if (labels.size() > 1 && number >= 0 && number < labels.size()) {
+      found.add(new Tag(labels.get(number), Role.PARTICLE));
     }
     return found;
   }

@@ -1,9 +1,11 @@
 package org.fierz.formats.momenta;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.momenta.LegTags.Role;
 import org.fierz.formats.momenta.LegTags.Tag;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ final class LegLines {
 
   private boolean started;
 
+  /** The width of the rows, if the first one has its marks behind the momentum; otherwise zero. */
+  private int marksLast;
+
   LegLines(TextInput input, int legs) {
     this.input = input;
     this.legs = legs;
@@ -50,6 +55,7 @@ final class LegLines {
       } else if (stray != null) {
         throw stray;
       } else {
+        marksLast = !started && hasMarksLast(fields) ? fields.size() : marksLast;
         started = true;
         return line(fields, gap);
       }
@@ -81,6 +87,9 @@ final class LegLines {
     if (header != null && (header.width() == fields.size() || !header.isPlain())) {
       return named(fields, header, gap);
     }
+    if (fields.size() == marksLast) {
+      return withMarksLast(fields, gap);
+    }
     int start = momentumStart(fields);
     List<Tag> tags = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
@@ -88,7 +97,7 @@ final class LegLines {
         number(fields, i);
       }
       if (i < start) {
-        tags.add(new Tag(fields.word(i), false));
+        tags.add(new Tag(fields.word(i), Role.MARK));
       }
     }
     int count = fields.size() - start;
@@ -100,6 +109,33 @@ final class LegLines {
       momenta[i] = fields.value(start + i);
     }
     return new Line(input.lineNumber(), momenta, count > 5 ? List.of() : List.of(tags), gap);
+  }
+
+  /** Whether a momentum, perhaps with its energy last, comes first, and then a mass or marks. */
+  private static boolean hasMarksLast(Fields fields) {
+    if (fields.size() < 5 || fields.size() > 7) {
+      return false;
+    }
+    for (int at = 1; at + 4 <= fields.size(); at++) {
+      if (isPhysical(fields, at) && fields.value(0) == Math.rint(fields.value(0))) {
+        return false;
+      }
+    }
+    return isPhysical(fields, 0)
+        || isPhysical(fields.value(3), fields.value(0), fields.value(1), fields.value(2));
+  }
+
+  private Line withMarksLast(Fields fields, boolean gap) {
+    double[] momentum = new double[4];
+    Arrays.setAll(momentum, i -> number(fields, i));
+    List<Tag> tags = new ArrayList<>();
+    for (int i = 4; i < fields.size(); i++) {
+      if (!fields.isName(i)) {
+        number(fields, i);
+      }
+      tags.add(new Tag(fields.word(i), Role.UNKNOWN));
+    }
+    return new Line(input.lineNumber(), momentum, List.of(tags), gap);
   }
 
   private boolean fits(Fields fields, ColumnNames names) {
@@ -187,7 +223,8 @@ final class LegLines {
     if (Double.isNaN(fields.value(index))) {
       throw input.error(
           TextInput.quote(fields.word(index))
-              + " is not a finite number; write one like 172.5 or 1.2e-3, and start comments with #");
+              + " is not a finite number; write one like 172.5 or 1.2e-3, and start comments with"
+              + " #");
     }
     return fields.value(index);
   }

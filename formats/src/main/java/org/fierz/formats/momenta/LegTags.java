@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.FortranNumbers;
@@ -17,8 +18,33 @@ import org.jspecify.annotations.Nullable;
  * or particle names. Numbers decide first, and particles must then agree with them.
  */
 final class LegTags {
-  /** One cell of such a column; it is {@code particle} if the header says that it names one. */
-  record Tag(String word, boolean particle) {}
+  /** What is known of a column before its cells are read. */
+  enum Role {
+    /** It names particles. */
+    PARTICLE,
+    /** It names particles or numbers legs or points. */
+    MARK,
+    /** It may hold anything, and counts only if its cells look like leg numbers or particles. */
+    UNKNOWN
+  }
+
+  /** One cell of such a column. */
+  record Tag(String word, Role role) {}
+
+  private static final Map<String, Particle> LONG_NAMES =
+      Map.ofEntries(
+          Map.entry("gluon", Particle.GLUON),
+          Map.entry("photon", Particle.PHOTON),
+          Map.entry("gamma", Particle.PHOTON),
+          Map.entry("higgs", Particle.HIGGS),
+          Map.entry("down", Particle.DOWN),
+          Map.entry("up", Particle.UP),
+          Map.entry("strange", Particle.STRANGE),
+          Map.entry("charm", Particle.CHARM),
+          Map.entry("bottom", Particle.BOTTOM),
+          Map.entry("top", Particle.TOP),
+          Map.entry("electron", Particle.ELECTRON),
+          Map.entry("positron", Particle.ELECTRON.antiparticle()));
 
   /** Line numbers of an event record skip those of its resonances. */
   private static final int WIDEST_GAP = 5;
@@ -48,11 +74,16 @@ final class LegTags {
     for (int column = 0; column < columns; column++) {
       int[] values = new int[legs];
       boolean named = false;
+      boolean whole = true;
       for (int line = 0; line < legs; line++) {
         Tag tag = tags.get(line).get(column);
         double number = FortranNumbers.parseOrNaN(tag.word());
-        named |= tag.particle() || Double.isNaN(number);
+        named |= tag.role() == Role.PARTICLE || Double.isNaN(number);
+        whole &= Double.isNaN(number) || number == Math.rint(number);
         values[line] = Double.isNaN(number) ? code(tag.word()) : (int) number;
+      }
+      if (tags.get(0).get(column).role() == Role.UNKNOWN && !(whole && looksLikeMarks(values))) {
+        continue;
       }
       if (named || isParticleColumn(values, first)) {
         particles.add(values);
@@ -67,9 +98,25 @@ final class LegTags {
     return order;
   }
 
+  /** Helicities, statuses, masses and constants do not. */
+  private static boolean looksLikeMarks(int[] values) {
+    if (Arrays.stream(values).allMatch(value -> value == values[0])
+        || Arrays.stream(values).allMatch(value -> value >= -1 && value <= 1)) {
+      return false;
+    }
+    return isPermutation(values)
+        || Arrays.stream(values)
+            .allMatch(value -> value == UNKNOWN || Particle.ofPdgCode(value).isPresent());
+  }
+
+  /** Reads {@code t~}, {@code antitop} and, with a counter behind it, {@code g2}. */
   private static int code(String name) {
+    String word = name.toLowerCase(Locale.ROOT).replaceFirst("(?<=\\D)_?[0-9]{1,2}$", "");
+    String stem = word.replaceFirst("^anti[-_]?", "");
     try {
-      return Particle.parse(name.toLowerCase(Locale.ROOT)).pdgCode();
+      Particle particle =
+          LONG_NAMES.containsKey(stem) ? LONG_NAMES.get(stem) : Particle.parse(stem);
+      return (stem.equals(word) ? particle : particle.antiparticle()).pdgCode();
     } catch (InvalidInputException freeLabel) {
       return UNKNOWN;
     }

@@ -22,10 +22,15 @@ final class NestedLists {
 
   private static final Pattern LEG_NAME =
       Pattern.compile(
-          "(?i)(?<![\\w.])(?:[pkq]|leg ?)[_\\[(]{0,2}([0-9]{1,2})[\\])]{0,2}(?=\\s*+[=:]|\\s++[-+.0-9\\[({])");
+          "(?i)(?<![\\w.])(?:[pkq]|leg"
+              + " ?)[_\\[(]{0,2}([0-9]{1,2})[\\])]{0,2}(?=\\s*+(?:[=:]|->)|\\s++[-+.0-9\\[({])");
 
   private static final Pattern ASSIGNMENT =
-      Pattern.compile("(^\\s*+[\\w~+-]++)\\s*+(?:=|:\\s)|[=:](?=\\s*+[\\[({])");
+      Pattern.compile("(^\\s*+[\\w~+-]++)\\s*+(?:=|:\\s)|(?:[=:]|->)(?=\\s*+[\\[({])");
+
+  /** The members of a JSON object or a dictionary up to the one that holds nested lists. */
+  private static final Pattern MEMBERS =
+      Pattern.compile("^\\s*+\\{[^\\[]{0,1000}[\"']\\s*+:\\s*+(?=\\[\\s*+\\[)");
 
   private static final Pattern TYPE = Pattern.compile("\\b(?:np\\.)?array(?=\\()|dtype=[\\w.]++");
 
@@ -74,6 +79,7 @@ final class NestedLists {
     String text = line.substring(0, end);
     boolean brackets = text.chars().anyMatch(c -> OPENING.indexOf(c) >= 0);
     if (brackets) {
+      text = MEMBERS.matcher(text).replaceFirst("");
       text = TYPE.matcher(WRAPPED_NUMBER.matcher(text).replaceAll("$1")).replaceAll("");
     }
     text = withLegNumbers(text);

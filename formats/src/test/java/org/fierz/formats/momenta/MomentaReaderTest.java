@@ -44,6 +44,27 @@ class MomentaReaderTest {
     return points;
   }
 
+  /** The point with its last two legs exchanged; the format takes a momentum and its mark. */
+  private static String swapped(String format, Object... marks) {
+    List<String> legs = List.of("5 0 0 5", "5 0 0 -5", "5 -3 -4 0", "5 3 4 0");
+    StringBuilder text = new StringBuilder();
+    for (int leg = 0; leg < 4; leg++) {
+      text.append(format.formatted(legs.get(leg), marks[leg])).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** The same on one line, under names that the format makes of a component and a leg. */
+  private static String wide(String format, String components, String legs) {
+    StringBuilder header = new StringBuilder();
+    for (String leg : legs.split(" ", -1)) {
+      for (String component : components.split(" ", -1)) {
+        header.append(format.formatted(component, leg)).append(' ');
+      }
+    }
+    return header + "\n5 0 0 5 5 0 0 -5 5 -3 -4 0 5 3 4 0\n";
+  }
+
   static Stream<String> layouts() {
     return Stream.of(
         PLAIN,
@@ -65,7 +86,8 @@ class MomentaReaderTest {
         "g 5 0 0 5\ng 5 0 0 -5\nu~ 5 -3 -4 0\njet 5 3 4 0\n",
         "p1 = 5 0 0 5\np2 = 5 0 0 -5\np4 = 5 -3 -4 0\np3 = 5 3 4 0\n",
         "p[1] = {5, 0, 0, 5}; p[2] = {5, 0, 0, -5}; p[4] = {5, -3, -4, 0}; p[3] = {5, 3, 4, 0};\n",
-        "E1 px1 py1 pz1 E2 px2 py2 pz2 E4 px4 py4 pz4 E3 px3 py3 pz3\n5 0 0 5 5 0 0 -5 5 -3 -4 0 5 3 4 0\n",
+        "E1 px1 py1 pz1 E2 px2 py2 pz2 E4 px4 py4 pz4 E3 px3 py3 pz3\n"
+            + "5 0 0 5 5 0 0 -5 5 -3 -4 0 5 3 4 0\n",
         "# px py pz E\n0 0 5 5\n0 0 -5 5\n3 4 0 5\n-3 -4 0 5\n",
         "# before the conversion: px py pz E\n" + PLAIN,
         "# E px py pz at 0.01 TeV\n" + PLAIN,
@@ -73,9 +95,27 @@ class MomentaReaderTest {
         "[\n [\n  "
             + PLAIN.strip().replace(" ", ",\n  ").replaceAll("(?<!,)\n", "\n ],\n [\n  ")
             + "\n ]\n]\n",
-        "array([[ 5.,  0.,  0.,  5.],\n [5., 0., 0.,\n -5.], [5, 3, 4, 0],\n [5, -3, -4, 0]], dtype=float64)\n",
+        "array([[ 5.,  0.,  0.,  5.],\n"
+            + " [5., 0., 0.,\n"
+            + " -5.], [5, 3, 4, 0],\n"
+            + " [5, -3, -4, 0]], dtype=float64)\n",
         "p = [(np.float64(5.0), 0, 0, 5), (5, 0, 0, -5), (5, 3, 4, 0), (5, -3, -4, 0)]\n",
         "{\"momenta\": [[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]}\n",
+        "{\"process\": \"g g > u u~\", \"p\": [[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3,"
+            + " -4, 0]]}\n",
+        "p1 -> {5, 0, 0, 5},\np2 -> {5, 0, 0, -5},\np4 -> {5, -3, -4, 0},\np3 -> {5, 3, 4, 0}\n",
+        swapped("%2$s %1$s", "gluon", "gluon", "antiup", "up"),
+        swapped("%2$s %1$s", "g1", "g2", "ubar_1", "u_1"),
+        swapped("%s %s", 21, 21, -2, 2),
+        swapped("%s 0.0 %s", "g", "g", "u~", "u"),
+        swapped("%s %s", 1, 2, 4, 3),
+        "parton E px py pz\n" + swapped("%2$s %1$s", 21, 21, -2, 2),
+        "E px py pz number\n" + swapped("%s %s", 1, 2, 4, 3),
+        "E px py pz E_T spin\n" + PLAIN.replace("\n", " 2.5 -1\n"),
+        "5 0 0 5 -1\n5 0 0 -5 1\n5 3 4 0 1\n5 -3 -4 0 -1\n",
+        wide("p%2$s_%1$s", "0 1 2 3", "1 2 4 3"),
+        wide("%s_%s", "E px py pz", "g1 g2 ubar u"),
+        "# " + wide("%2$s.%1$s", "E px py pz", "beam1 beam2 u~ u"),
         ONE_LINE,
         "17, " + ONE_LINE,
         "[[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]\n",
@@ -137,6 +177,8 @@ class MomentaReaderTest {
     assertRefused("marked 21 21 21 21", marked.formatted(21, 21, 21, 21), 4);
     assertRefused("incoming ones first", marked.formatted(2, -2, 21, 21), 4);
     assertRefused("order of the numbers", marked.formatted("1 g", "2 g", "3 u~", "4 u"), 4);
+    assertRefused("marked 21 21 1 -1", swapped("%s %s", 21, 21, 1, -1), 4);
+    assertRefused("marked 21 21 -6 6", wide("%s_%s", "E px py pz", "g1 g2 antitop top"), 4);
     assertRefused("once for each leg", "E1 px1 py1 pz1 E1 px2 py2 pz2\n" + PLAIN, 4);
     assertRefused("names a unit", "# E px py pz in MeV\n" + PLAIN, 4);
   }
