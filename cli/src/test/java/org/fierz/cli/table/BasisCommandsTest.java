@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.fierz.cli.events.CommandRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,33 @@ class BasisCommandsTest {
     assertEquals(
         "basis,coefficient\n\"tr(a,b,c)\",x\n\"f(a,b,c)\",-I*x/2\n\"d(a,b,c)\",0\n", run.out());
     assertTrue(run.err().contains("not independent") && run.err().contains("line 4"), run.err());
+  }
+
+  @Test
+  void aDamagedBasisFileGivesAResultOrOneRefusal() throws IOException {
+    String whole = "# two states\nT(;i2,i1)*T(;i3,i4)\nx*T(a;i2,i1)*T(a;i3,i4)/Nc\n";
+    String[] pieces =
+        "|#|\n|\r|0|1|4|9999999999|i|a|I*|+|/|^2|;|,|(|[|\"|\0|\u00e9".split("\\|", -1);
+    List<String> jobs =
+        List.of(
+            "matrix|u u~ > t t~|--exchange=all|--basis-file",
+            "matrix|--emit=3|--basis-file",
+            "matrix|--orthonormal|--nc=2|--basis-file",
+            "reduce|T(;i2,i4)*T(;i3,i1)|--in-basis");
+    Random random = new Random(1);
+    int results = 0;
+    for (int trial = 0; trial < 160; trial++) {
+      int place = random.nextInt(whole.length() - 2);
+      String damaged =
+          whole.substring(0, place)
+              + pieces[random.nextInt(pieces.length)]
+              + whole.substring(place + random.nextInt(3));
+      Files.writeString(folder.resolve("damaged"), damaged);
+      CommandRun run = run(jobs.get(trial % jobs.size()) + "|@damaged");
+      assertEquals(run.out().isEmpty() ? 2 : 0, run.status(), damaged + run.err());
+      results += run.status() == 0 ? 1 : 0;
+    }
+    assertTrue(results > 10 && results < 150, results + " results");
   }
 
   @ParameterizedTest
