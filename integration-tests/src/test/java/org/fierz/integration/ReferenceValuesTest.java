@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code fierz eval} against MadGraph and an independent recursion: see data/README.md. */
 class ReferenceValuesTest {
   private static final double TOLERANCE = 1e-9;
+  private static final String CARDS = "../data/cards/reference";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path folder;
@@ -40,6 +41,26 @@ class ReferenceValuesTest {
       }
     }
     return tests;
+  }
+
+  @TestFactory
+  List<DynamicTest> theStandardModelAtFullColour() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String line : Files.readAllLines(Path.of("../data/standard-model.jsonl"))) {
+      JsonNode sample = JSON.readTree(line);
+      String name = sample.get("process").asText() + " " + sample.get("options");
+      tests.add(dynamicTest(name, () -> checkFullColour(sample)));
+    }
+    return tests;
+  }
+
+  private void checkFullColour(JsonNode sample) throws IOException {
+    JsonNode expected = sample.get("madgraph");
+    JsonNode results = evaluate(sample, "fund", "full");
+    assertEquals(expected.size(), results.size());
+    for (int point = 0; point < expected.size(); point++) {
+      assertClose(expected.get(point), results.get(point), "full");
+    }
   }
 
   private void check(JsonNode sample, String definition) throws IOException {
@@ -71,13 +92,17 @@ class ReferenceValuesTest {
     sample.get("momenta").forEach(point -> points.add(point.toString()));
     Path file = Files.writeString(folder.resolve("momenta.txt"), points.toString());
     List<String> args = new ArrayList<>(List.of("eval", sample.get("process").asText()));
-    sample.get("options").forEach(option -> args.add(option.asText()));
+    sample.get("options").forEach(option -> args.add(option.asText().replace("{cards}", CARDS)));
     args.addAll(List.of("--momenta", file.toString(), "--format", "json"));
     args.addAll(List.of("--definition", definition, "--order", orders));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    PrintStream stream = new PrintStream(out, true, StandardCharsets.UTF_8);
-    int status = Main.run(args.toArray(new String[0]), stream, stream);
-    assertEquals(0, status, out.toString(StandardCharsets.UTF_8));
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            args.toArray(new String[0]),
+            new PrintStream(out, true, StandardCharsets.UTF_8),
+            new PrintStream(err, true, StandardCharsets.UTF_8));
+    assertEquals(0, status, err.toString(StandardCharsets.UTF_8));
     return JSON.readTree(out.toByteArray()).get("results");
   }
 }
