@@ -35,6 +35,9 @@ public record Flow(List<Integer> connection, List<Integer> gluonCounts, int u1Gl
    * @param names the name of each leg's colour index
    */
   public String describe(int[] slots, Function<ColourLeg, String> names) {
+    if (connection.isEmpty() && slots.length == 0) {
+      return "1";
+    }
     if (connection.isEmpty()) {
       StringJoiner trace = new StringJoiner(",", "tr(", ")").add(names.apply(ColourLeg.gluon(0)));
       for (int gluon : slots) {

@@ -133,9 +133,9 @@ final class TableListing {
   private void printHeading(Lines out) {
     out.line("Row table of " + table.content());
     if (process != null) {
-      StringJoiner legs = new StringJoiner(", ");
+      StringJoiner legs = new StringJoiner(", ", "; legs of the indices: ", "").setEmptyValue("");
       legNumbers(process).forEach((index, leg) -> legs.add(index + " = " + leg));
-      out.line("Process     " + process + "; legs of the indices: " + legs);
+      out.line("Process     " + process + legs);
     }
     int rows = table.flows().size();
     out.line("Size        " + rows + " x " + columns + " (a row for each flow)");

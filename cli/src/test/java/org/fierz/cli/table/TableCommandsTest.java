@@ -50,6 +50,14 @@ class TableCommandsTest {
     assertTrue(text.contains("stop at 3"), text);
   }
 
+  @ParameterizedTest
+  @CsvSource({"table", "matrix"})
+  void aProcessWithoutColourHasTheStructureOne(String command) {
+    String text = run(0, command, "e+ e- > mu+ mu-");
+    assertTrue(text.lines().anyMatch(line -> line.strip().equals("0  1")), text);
+    assertTrue(!text.contains("tr(") && !text.contains("legs of"), text);
+  }
+
   @Test
   void aSavedTableDependsOnlyOnTheColourContent() throws IOException {
     Path file = folder.resolve("saved");

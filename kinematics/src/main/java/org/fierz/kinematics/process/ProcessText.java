@@ -20,13 +20,17 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
 
   private static final Pattern NUMBER = Pattern.compile("@ ?([0-9]{1,9})(?![0-9])");
 
+  /** Sends a tree-level process through MadGraph's NLO machinery, and adds no loop. */
+  private static final Pattern BORN_ONLY = Pattern.compile("(?i)\\[ *+loonly *+(?:=[ a-z]*+)?]");
+
   static ProcessText parse(String text, Multiparticles labels) {
     if (text.length() > MAX_LENGTH) {
       throw new InvalidInputException("longer than the limit of " + MAX_LENGTH + " characters");
     }
-    refuseLoops(text);
+    String born = BORN_ONLY.matcher(text).replaceAll(found -> " ".repeat(found.group().length()));
+    refuseLoops(born);
     String line =
-        text.toLowerCase(Locale.ROOT)
+        born.toLowerCase(Locale.ROOT)
             .replaceAll("[\\s\\h\\ufeff]+", " ")
             .replace('\u2212', '-')
             .replace('\u2192', '>');

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.internal.model.Charges;
 import org.fierz.kinematics.internal.model.CouplingOrder;
@@ -19,6 +20,8 @@ import org.fierz.kinematics.internal.model.Vertices;
 
 /** The processes that a line stands for: each step's subprocesses, with the decays shared out. */
 final class Subprocesses {
+  private static final int MOST_EXAMPLES = 20;
+
   private final List<CouplingOrder> overall;
   private final BitSet vertices;
   private final List<PartonProcess> processes = new ArrayList<>();
@@ -158,7 +161,7 @@ final class Subprocesses {
             && (inChain || text.incoming() == 2);
     LegChoices choices = new LegChoices(text, Charges.conservedBy(vertices));
     int mostWeak = mostWeakVertices(first);
-    Step example = first;
+    List<Step> failed = new ArrayList<>();
     for (int weak = byDefault ? 0 : mostWeak; weak <= mostWeak; weak++) {
       Selection bounded = text.selection();
       if (byDefault) {
@@ -167,21 +170,30 @@ final class Subprocesses {
       List<Step> found = new ArrayList<>();
       for (List<Leg> legs : choices.within(weak)) {
         Step step = Step.of(legs, text.incoming(), text.selection());
-        example = example == first ? step : example;
         if (Diagrams.ofStep(step.with(bounded), vertices).exist()) {
           found.add(step);
+        } else if (failed.size() < MOST_EXAMPLES) {
+          failed.add(step);
         }
       }
       if (!found.isEmpty()) {
         return found;
       }
     }
+    Step example = telling(failed).orElse(failed.isEmpty() ? first : failed.get(0));
     throw new InvalidInputException(
         within(text, inChain)
             + "no subprocess is possible; for "
             + example
             + ", "
             + NoDiagram.reason(example, vertices));
+  }
+
+  /** A candidate that fails only by the line's orders or vetoes says most about what to mend. */
+  private Optional<Step> telling(List<Step> failed) {
+    return failed.stream()
+        .filter(step -> Diagrams.ofStep(step.with(Selection.NONE), vertices).exist())
+        .findFirst();
   }
 
   private static String within(StepText text, boolean inChain) {

@@ -72,6 +72,7 @@ class PartonProcessTest {
         "u u~ > tau tau | needs its charge",
         "u u~ > z g QED=0 | its diagrams have QCD=1 QED=1",
         "g g > g g g QCD=2 | QCD=3",
+        "g g > t t~ [LOonly] [QCD] | \"[QCD]\" at column 21: loop",
         "u u~ > z g WEIGHTED<=2 | no diagram with WEIGHTED<=2",
         "u u~ > d d~ QED^2==1 | no diagram with QED^2==1",
         "u u~ > d d~ NP=1 | \"NP=1\" is not covered",

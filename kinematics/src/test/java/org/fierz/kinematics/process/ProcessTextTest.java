@@ -1,17 +1,37 @@
 package org.fierz.kinematics.process;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.fierz.InvalidInputException;
 
 class ProcessTextTest {
+  @Example
+  void aLineWithoutSubprocessesIsExplainedByOneThatOnlyItsOrdersForbid() {
+    Multiparticles labels = Multiparticles.of(Model.SM);
+    String message =
+        assertThrows(
+                InvalidInputException.class,
+                () -> labels.read("p p > z j QCD=0", Parameters.defaults()))
+            .getMessage();
+    assertTrue(message.contains("its diagrams have QCD=1 QED=1"), message);
+  }
+
+  @Example
+  void loOnlyAsksForNoLoop() {
+    PartonProcess born = PartonProcess.parse("g g > t t~");
+    assertEquals(born, PartonProcess.parse("g g > t t~ [LOonly]"));
+    assertEquals(born, PartonProcess.parse("g g > t t~ [ LOonly = QCD ] @1"));
+  }
+
   @Property(seed = "1", tries = 2000)
   void everyTextGivesProcessesThatReadBackOrOurError(@ForAll("texts") String text) {
     try {
