@@ -168,6 +168,18 @@ class ClosedFormsTest {
         total(run("u d~ > w+", "").pdf(pdf)));
   }
 
+  /** In a thin slice of pT, with densities at a fixed scale, merging changes only alpha_s. */
+  @Test
+  void aMergedJetBesideABosonHasItsOwnCoupling() {
+    PartonDensities pdf = ToySet.in(folder);
+    String slice = "fixed_ren_scale=F xqcut=20 ptjmax=20.2 ickkw=";
+    Estimate plain = run("u d~ > w+ g", slice + 0).pdf(pdf).build().integrate().total();
+    double ratio = pdf.coupling().at(20.1) / pdf.coupling().at(Math.hypot(W_MASS, 20.1));
+    assertAgrees(
+        new Estimate(ratio * plain.value(), ratio * plain.error()),
+        run("u d~ > w+ g", slice + 1).pdf(pdf).build().integrate().total());
+  }
+
   /** Of quarks on antiquarks, with their squared charges. */
   private static double luminosity(PartonDensities pdf, int secondBeam, double log, double scale) {
     double[] first = new double[PartonDensities.FLAVOURS];

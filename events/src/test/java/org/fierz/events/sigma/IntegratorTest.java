@@ -22,6 +22,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.merge.Parts;
 import org.fierz.events.parallel.Shard;
+import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.pdf.ToySet;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -97,7 +98,7 @@ class IntegratorTest {
     Path saved = folder.resolve("grids");
     Integrator run = tops().build();
     run.adapt(0).save(saved);
-    assertRefused("seed = 1", () -> tops().seed(2).build().readGrids(saved, 0));
+    assertRefused("it has \"1 = iseed\"", () -> tops().seed(2).build().readGrids(saved, 0));
     assertRefused("not for 5 events", () -> run.readGrids(saved, 5));
     byte[] whole = Files.readAllBytes(saved);
     for (int at = 0; at < whole.length; at += 1 + at / 3) {
@@ -167,6 +168,14 @@ class IntegratorTest {
   }
 
   @Test
+  void aRapidityCutDoesNotKeepAGluonBesideABosonHard() {
+    PartonDensities pdf = ToySet.in(folder);
+    assertRefused("the g is soft", run("u u~ > z g", "ptj=0").pdf(pdf).build()::check);
+    run("u u~ > z g", "ptj=0 dsqrt_shat=200").pdf(pdf).build().check();
+    run("g g > g g", "ptj=0 mmjj=200").pdf(pdf).build().check();
+  }
+
+  @Test
   void harmlessEntriesGetOneNote() {
     List<String> notes = new ArrayList<>();
     Monitor listener =
@@ -193,6 +202,9 @@ class IntegratorTest {
         "e+ e- > u u~ a | draj=0 | the cut draj",
         "e+ e- > z h, z > u u~ g | lpp=0 | cut_decays",
         "t > b w+ g | lpp=0 | the cut ptj",
+        "u u~ > e+ e- g | ptl=0 | the e- and the e+ are soft; it needs the cut ptl",
+        "mu- > e- ve~ vm | lpp=0 | the mu- is massless in sm",
+        "g g > b b~ g | ickkw=1 asrwgtflavor=5 | asrwgtflavor over maxjetflavor",
         "g g > t t~ | ebeam=100 | no phase space",
         "g g > g g | ptj=100 ptjmax=50 | no point passes the cuts",
         "u u~ > z | lpp=0 | no cross section at a fixed energy",

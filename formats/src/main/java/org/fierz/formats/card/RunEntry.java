@@ -58,7 +58,7 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     choice(Type.NUMBER, "0 1", "ickkw");
     obeyed(Type.FLAG, "True", "pdfwgt auto_ptj_mjj");
     obeyed(Type.POSITIVE, "15", "bwcutoff");
-    choice(Type.NUMBER, "4 0 1 2 3 5 6", "maxjetflavor");
+    choice(Type.NUMBER, "4 0 1 2 3 5 6", "maxjetflavor asrwgtflavor");
     obeyed(Type.NUMBER, "20", "ptj");
     obeyed(Type.NUMBER, "10", "pta ptl");
     obeyed(Type.NUMBER, "5", "etaj");
@@ -71,7 +71,8 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         """
         xqcut ptb misset ptheavy ej eb ea el etajmin etabmin etaamin etalmin drbb drbj drab drbl
         mmjj mmbb mmaa mmll mmnl xptj xptb xpta xptl ptj1min ptj2min ptj3min ptj4min ptl1min ptl2min
-        ptl3min ptl4min htjmin ihtmin ht2min ht3min ht4min dsqrt_shat""");
+        ptl3min ptl4min htjmin ihtmin ht2min ht3min ht4min dsqrt_shat\
+        """);
     obeyed(
         Type.NUMBER,
         "-1",
@@ -79,7 +80,8 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         ktdurham etab ptjmax ptbmax ptamax ptlmax missetmax ejmax ebmax eamax elmax drjjmax drbbmax
         drllmax draamax drbjmax drajmax drjlmax drabmax drblmax dralmax mmjjmax mmbbmax mmaamax
         mmllmax mmnlmax ptj1max ptj2max ptj3max ptj4max ptl1max ptl2max ptl3max ptl4max htjmax ihtmax
-        ht2max ht3max ht4max dsqrt_shatmax""");
+        ht2max ht3max ht4max dsqrt_shatmax\
+        """);
     obeyed(
         Type.BY_PDG_CODE,
         "{}",
@@ -87,10 +89,10 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     lacking(
         Type.NUMBER,
         "0",
-        "polbeam1 polbeam2 nb_neutron1 nb_neutron2 cutuse ptgmin xetamin deltaeta xmtcentral ptllmin");
+        "polbeam1 polbeam2 nb_neutron1 nb_neutron2 cutuse ptgmin xetamin deltaeta xmtcentral"
+            + " ptllmin");
     lacking(Type.NUMBER, "1", "nb_proton1 nb_proton2 ktscheme");
     lacking(Type.NUMBER, "-1", "mass_ion1 mass_ion2 ptlund ptllmax");
-    lacking(Type.NUMBER, "5", "asrwgtflavor");
     lacking(Type.FLAG, "False", "chcluster boost_event do_kt_durham do_pt_pythia");
     lacking(Type.WORD, "", "custom_fcts");
     lacking(Type.WORD, "none", "bias_module");
@@ -101,14 +103,16 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         Effect.HARMLESS,
         List.of(""),
         """
-        run_tag gridpack time_of_flight nhel sde_strategy use_syst systematics_program
+        run_tag gridpack gseed keep_log bypass_check
+        time_of_flight nhel sde_strategy use_syst systematics_program
         systematics_arguments sys_scalefact sys_alpsfact sys_matchscale sys_pdf sys_scalecorrelation
         job_strategy hard_survey tmin_for_channel survey_splitting survey_nchannel_per_job
         refine_evt_by_job second_refine_treshold global_flag aloha_flag matrix_flag vector_size nb_warp
         cudacpp_backend highestmult clusinfo lhe_version python_seed hel_recycling hel_filtering
         hel_splitamp hel_zeroamp limhel small_width_treatment mc_grouped_subproc gridrun issgridfile
         bias_parameters r0gamma xn epsgamma isoem ptonium etaonium ievo_eva fixed_extra_scale
-        mue_ref_fixed mue_over_ref fixed_couplings d kt_durham d_parameter pt_pythia njets_requested""");
+        mue_ref_fixed mue_over_ref fixed_couplings d kt_durham d_parameter pt_pythia njets_requested\
+        """);
   }
 
   private static void obeyed(Type type, String usual, String names) {

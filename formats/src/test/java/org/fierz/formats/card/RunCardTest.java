@@ -30,6 +30,7 @@ class RunCardTest {
         {'default': False} = mxx_only_part_antipart
         ['--mur=0.5,1,2', '--pdf=errorset'] = systematics_arguments
         True = use_syst
+        4 = asrwgtflavor
       """;
 
   private static RunCard read(String text) {

@@ -92,6 +92,14 @@ final class Channels {
   }
 
   private void check(PartonProcess process) {
+    if (process.incoming() == 1 && job.parameters().mass(process.particle(0)) == 0) {
+      throw new InvalidInputException(
+          "the "
+              + process.particle(0)
+              + " is massless in "
+              + job.parameters().model()
+              + ", so it has no width; give it a mass");
+    }
     if (process.legs() == 3 && process.incoming() == 2 && !job.beams().isHadronic()) {
       throw new InvalidInputException(
           process

@@ -72,11 +72,29 @@ public final class CardDefaults {
         }
       }
     }
+    if (card.number("ickkw") > 0) {
+      requireJetsAloneWeighted(card, all);
+    }
     if (card.number("ickkw") > 0 && card.number("xqcut") <= 0) {
       notes.accept(
           "ickkw is 1 without an xqcut, so alpha_s is taken at any kT that the cuts leave");
     }
     return card;
+  }
+
+  /** MadGraph gives quarks up to asrwgtflavor their own alpha_s, even if they are no jets. */
+  private static void requireJetsAloneWeighted(RunCard card, List<PartonProcess> all) {
+    for (PartonProcess process : card.has("asrwgtflavor") ? all : List.<PartonProcess>of()) {
+      for (Particle particle : process.particles()) {
+        int flavour = Math.abs(particle.pdgCode());
+        if (flavour > card.number("maxjetflavor") && flavour <= card.number("asrwgtflavor")) {
+          throw new InvalidInputException(
+              "asrwgtflavor over maxjetflavor would change the result of "
+                  + process
+                  + ", and Fierz lacks it; make the two equal");
+        }
+      }
+    }
   }
 
   private static RunCard forDecay(RunCard given, List<PartonProcess> all, double energy) {

@@ -8,8 +8,9 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * Takes a point back to 2 -> 2, by the least kT among the pairs that some diagram joins. Decays and
- * colourless pairs go first. After a step into a beam, what is left is boosted to rest. For one
- * thread; it holds the steps of the last point.
+ * colourless pairs go first. After a step into a beam, what is left is boosted to rest. A jet that
+ * is left beside a massive boson takes one more step, into a beam. For one thread; it holds the
+ * steps of the last point.
  */
 public final class Clustering {
   /** What a subprocess allows, by sets of legs. Threads can share it. */
@@ -52,6 +53,9 @@ public final class Clustering {
 
   private static final int MOST = PartonProcess.MAX_LEGS;
 
+  /** A ratio of squared transverse masses that rounding cannot give to two massless legs. */
+  private static final double MASSIVE = 1 + 1e-6;
+
   private final double[] momenta = new double[4 * MOST];
   private final int[] sets = new int[MOST];
   private final double[] total = new double[4];
@@ -86,7 +90,7 @@ public final class Clustering {
     beamSets[1] = 2;
     steps = 0;
     double s = point.s;
-    while (count > 2 && step(rules)) {
+    while (count > 2 && step(rules, true)) {
       int last = steps - 1;
       if (radiates[last] && scales[last] < cut) {
         return false;
@@ -98,7 +102,22 @@ public final class Clustering {
       }
     }
     coreScale = coreScale(rules, point, s);
+    if (isJetBesideBoson(rules) && step(rules, false)) {
+      shares[steps - 1] = Math.min(1, FourMomenta.square(momenta, 0) / s);
+      return !radiates[steps - 1] || scales[steps - 1] >= cut;
+    }
     return true;
+  }
+
+  /** Whether the core is a jet and something massive and colourless that the beams alone make. */
+  private boolean isJetBesideBoson(Rules rules) {
+    if (rules.incoming != 2 || count != 2 || !rules.hadronic) {
+      return false;
+    }
+    int jet = rules.coloured[sets[0]] ? 0 : 1;
+    return (sets[jet] & ~rules.jets) == 0
+        && !rules.coloured[sets[1 - jet]]
+        && transverseMass2(4 - 4 * jet) > MASSIVE * transverseMass2(4 * jet);
   }
 
   private double coreScale(Rules rules, Point point, double s) {
@@ -121,12 +140,12 @@ public final class Clustering {
         || rules.joins[beamSets[0] | sets[1]];
   }
 
-  private boolean step(Rules rules) {
+  private boolean step(Rules rules, boolean withPairs) {
     double least = Double.POSITIVE_INFINITY;
     int first = -1;
     int second = -1;
     for (int i = 0; i < count; i++) {
-      for (int j = i + 1; j < count; j++) {
+      for (int j = i + 1; withPairs && j < count; j++) {
         int set = sets[i] | sets[j];
         if (rules.joins[set]) {
           double measure = rules.hadronic ? kt2(4 * i, 4 * j) : durham2(momenta, 4 * i, 4 * j);

@@ -1,6 +1,8 @@
 package org.fierz.events.internal.setup;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -37,10 +39,7 @@ public final class Divergences {
     }
     for (int leg = process.incoming(); leg < process.legs(); leg++) {
       Particle particle = process.particle(leg);
-      boolean radiated = particle == Particle.GLUON || particle == Particle.PHOTON;
-      if (radiated && isRadiated(leg) && !isHard(leg)) {
-        throw divergence("the " + particle + " is soft", leg, legCut(leg));
-      }
+      checkSoft(1 << leg, List.of(particle));
       for (int beam = 0; process.incoming() == 2 && beam < 2; beam++) {
         boolean wide = cuts.on(leg).rapidity().high() < Double.POSITIVE_INFINITY && isHard(leg);
         if (bounds.mass(beam) == bounds.mass(leg)
@@ -57,14 +56,31 @@ public final class Divergences {
       if (Integer.bitCount(set) > 1 && (set != finals || bounds.collision().varies())) {
         checkWidths(set);
       }
+      if (Integer.bitCount(set) > 1 && set != finals && bounds.leastMass(set) == 0) {
+        checkSoft(set, process.propagators(set));
+      }
+    }
+  }
+
+  /** For a leg, or for massless legs that come from one of these propagators. */
+  private void checkSoft(int set, List<Particle> sources) {
+    boolean boson = sources.contains(Particle.GLUON) || sources.contains(Particle.PHOTON);
+    int[] legs = Thresholds.legs(set);
+    if (boson && isRadiated(set) && Arrays.stream(legs).noneMatch(this::isHard)) {
+      String names =
+          Arrays.stream(legs)
+              .mapToObj(leg -> "the " + process.particle(leg))
+              .collect(Collectors.joining(" and "));
+      throw divergence(
+          names + (legs.length == 1 ? " is soft" : " are soft"), legs[0], legCut(legs[0]));
     }
   }
 
   /** Whether it can come off an external leg, which is then the same particle as before. */
-  private boolean isRadiated(int leg) {
+  private boolean isRadiated(int set) {
     for (int other = 0; other < process.legs(); other++) {
-      if (other != leg
-          && process.propagators(1 << leg | 1 << other).contains(process.outgoing(other))) {
+      if ((set >> other & 1) == 0
+          && process.propagators(set | 1 << other).contains(process.outgoing(other))) {
         return true;
       }
     }
@@ -75,8 +91,7 @@ public final class Divergences {
     boolean hard =
         bounds.leastPt(leg) > 0
             || cuts.on(leg).energy().low() > 0
-            || (Integer.bitCount(finals) == 2
-                && (!bounds.collision().varies() || bounds.leastMass(finals) > 0));
+            || (Integer.bitCount(finals) == 2 && !bounds.collision().varies());
     for (int other = process.incoming(); other < process.legs(); other++) {
       hard |=
           other != leg

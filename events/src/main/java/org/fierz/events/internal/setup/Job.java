@@ -1,6 +1,8 @@
 package org.fierz.events.internal.setup;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
@@ -71,10 +73,13 @@ public record Job(
       card.append("set complex_mass_scheme True\n");
     }
     card.append("import model ").append(parameters.model()).append('\n');
+    // By the words before the equals sign. A card cannot take a label back, so none is repeated.
+    Map<String, String> inForce = new HashMap<>();
     for (int line = 0; line < lines.size(); line++) {
-      List<String> commands = labels.get(line).commands();
-      if (line == 0 || !commands.equals(labels.get(line - 1).commands())) {
-        commands.forEach(command -> card.append(command).append('\n'));
+      for (String command : labels.get(line).commands()) {
+        if (!command.equals(inForce.put(command.split("=", 2)[0], command))) {
+          card.append(command).append('\n');
+        }
       }
       card.append(line == 0 ? "generate " : "add process ");
       card.append(lines.get(line).toString().replaceAll("\\s+", " ")).append('\n');

@@ -50,7 +50,7 @@ public final class Thresholds {
     }
   }
 
-  private static int[] legs(int set) {
+  static int[] legs(int set) {
     return IntStream.range(0, Integer.SIZE).filter(leg -> (set >> leg & 1) != 0).toArray();
   }
 
