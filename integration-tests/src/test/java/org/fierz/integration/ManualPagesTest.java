@@ -16,13 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The examples on the pages about colour give the output that stands below them. */
-class ColourPagesTest {
+/** The examples on these pages of the manual give the output that stands below them. */
+class ManualPagesTest {
   private static final String PROMPT = "$ fierz ";
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
   @ParameterizedTest
-  @ValueSource(strings = {"expressions.md", "tables.md", "bases.md", "correlators.md"})
+  @ValueSource(
+      strings = {"expressions.md", "tables.md", "bases.md", "correlators.md", "cross-sections.md"})
   void javaExample(String page, @TempDir Path folder) throws Exception {
     String program =
         blocks(page, "java")
