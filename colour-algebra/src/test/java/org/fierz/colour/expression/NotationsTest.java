@@ -109,6 +109,14 @@ class NotationsTest {
 
   @ParameterizedTest
   @EnumSource
+  void scalarsThatLookLikeSomethingElseReadBack(Format format) {
+    for (String text : List.of("I", "1 + I", "I*x", "2*x*y - z", "t^2 + d^3/f^2", "t^2*T(a;i,j)")) {
+      assertEquals(parse(text), parse(parse(text).format(format)), text);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aDamagedTextGivesAResultOrOurOwnError(Language language) {
     String[] pieces = {
       "",

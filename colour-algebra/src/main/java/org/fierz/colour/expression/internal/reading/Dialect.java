@@ -23,11 +23,16 @@ public enum Dialect {
   private static final Pattern OF_MADGRAPH =
       Pattern.compile("[A-Za-z]\\(\\s*+-?\\d|\\b(Epsilon|EpsilonBar|Identity|ColorOne)\\(");
   private static final Pattern OF_LATEX =
-      Pattern.compile("\\\\[a-z]|[_^]\\{|\\b(N_c|C_F|C_A|T_R)\\b|^\\s*+-?(\\d++ )?i\\s*+$");
+      Pattern.compile("\\\\[a-z]|[_^]\\{|\\b(N_c|C_F|C_A|T_R)\\b");
+
+  /** Sums such as "1 + 2 i x" need no command of LaTeX's: single letters, with blanks or an i. */
+  private static final Pattern BARE_LATEX =
+      Pattern.compile("(?=.*?(i|\\w [A-Za-z]))(?!.*?([A-Za-z]\\w|\\d[A-Za-z]))[-+ A-Za-z\\d]++");
 
   /** The notation that a text has the marks of; ours if it has none. */
   public static Dialect of(String text) {
-    if (OF_LATEX.matcher(text).find() && !text.contains("*") && !text.contains(",")) {
+    if ((OF_LATEX.matcher(text).find() && !text.contains("*") && !text.contains(","))
+        || BARE_LATEX.matcher(text.strip()).matches()) {
       return LATEX;
     }
     if (OF_FORM.matcher(text).find()) {
