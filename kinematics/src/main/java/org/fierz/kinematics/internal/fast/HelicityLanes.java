@@ -59,18 +59,9 @@ final class HelicityLanes {
 
   /** The same sum, with enough of the last inner legs made outer that one point fills a vector. */
   HelicityLanes spread() {
-    return keepingInner(innerWhenSpread);
-  }
-
-  /** The same sum, with the last inner leg made outer. */
-  HelicityLanes withOneMoreOuterLeg() {
-    return keepingInner(inner.count() - 1);
-  }
-
-  private HelicityLanes keepingInner(int most) {
     int[] kept = innerStates.clone();
     int parts = 1;
-    for (int i = order.length - 1; i >= 0 && inner.count() / parts > most; i--) {
+    for (int i = order.length - 1; i >= 0 && inner.count() / parts > innerWhenSpread; i--) {
       parts *= kept[order[i]];
       kept[order[i]] = 1;
     }

@@ -10,7 +10,26 @@ record Closing(
     int sourceOffset,
     ChiralShape current,
     int currentOffset,
-    Operation operation) {
+    Operation operation,
+    Operation pair) {
+
+  /** Finds the kernel that does the same for two helicities of the current at once. */
+  private Closing(
+      Cut cut,
+      ChiralShape source,
+      int sourceOffset,
+      ChiralShape current,
+      int currentOffset,
+      Operation operation) {
+    this(
+        cut,
+        source,
+        sourceOffset,
+        current,
+        currentOffset,
+        operation,
+        Operation.valueOf(operation.name().concat("_PAIR")));
+  }
 
   /** Appends the closing of a source with a current, unless their chiralities forbid it. */
   static void add(List<Closing> all, Cut cut, ChiralShape source, ChiralShape current) {

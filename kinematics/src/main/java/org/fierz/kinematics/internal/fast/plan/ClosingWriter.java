@@ -96,10 +96,16 @@ final class ClosingWriter {
     int slot = slots.current(closing.current(), word) + closing.currentOffset();
     int first = sources + closing.sourceOffset();
     int stride = closing.source().form.slots;
-    for (int choice : inner.choices(slots.set(current, word))) {
-      int shift = column + choice * choiceSlots;
-      out.use(from, to, closing.operation(), slot, first, stride, shift, factors);
-      slot += closing.current().form.slots;
+    int step = closing.current().form.slots;
+    int[] choices = inner.choices(slots.set(current, word));
+    for (int i = 0; i < choices.length; i += 2, slot += 2 * step) {
+      int shift = column + choices[i] * choiceSlots;
+      if (i + 1 == choices.length) {
+        out.use(from, to, closing.operation(), first, stride, factors, slot, shift);
+      } else {
+        int next = column + choices[i + 1] * choiceSlots;
+        out.use(from, to, closing.pair(), first, stride, factors, slot, shift, slot + step, next);
+      }
     }
   }
 
