@@ -87,7 +87,7 @@ public final class Residuals {
     excess[1] = sumMinus;
     excess[2] = sumX;
     excess[3] = sumY;
-    return exact & isConserved(EXACT);
+    return exact && isConserved(EXACT);
   }
 
   boolean isConserved(double tolerance) {
