@@ -256,8 +256,8 @@ public final class EventFile implements AutoCloseable {
           processOf(EventLegs.of(event.particles()), event.process())
               .ifPresent(process -> contents.add(process.colourContent()));
         }
-      } catch (InvalidInputException leftToTheRun) {
-        continue;
+      } catch (InvalidInputException e) {
+        // The run itself reports a bad event.
       }
     }
     return contents;

@@ -38,8 +38,8 @@ final class Pieces {
         if (piece.isEvent()) {
           first.add(piece.eventNumber(), LheEvent.parse(piece, ""));
         }
-      } catch (InvalidInputException leftToTheRun) {
-        continue;
+      } catch (InvalidInputException e) {
+        // The run itself reports a bad event.
       }
     }
     return first;

@@ -158,8 +158,8 @@ final class ProcessFinder {
                 ? "; it mixes quark generations, so "
                 : "; for a Higgs boson that couples to gluons, ")
             + remedies.model(name);
-      } catch (InvalidInputException stillNone) {
-        continue;
+      } catch (InvalidInputException e) {
+        // This model has no diagram either.
       }
     }
     return "";

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheInit;
-import org.fierz.formats.lhe.LheInit.Process;
+import org.fierz.formats.lhe.LheInit.ProcessLine;
 
 /** The {@code <init>} block of a file whose main weights are multiplied by ratios. */
 final class CrossSections {
@@ -52,13 +52,13 @@ final class CrossSections {
   }
 
   /** POWHEG writes -1, and Sherpa 1, for a cross section and an error that it does not know. */
-  private static boolean isUnknown(Process process) {
+  private static boolean isUnknown(ProcessLine process) {
     return Math.abs(process.crossSection()) == 1 && process.error() == process.crossSection();
   }
 
   LheInit init() {
-    List<Process> changed = new ArrayList<>();
-    for (Process process : old.processes()) {
+    List<ProcessLine> changed = new ArrayList<>();
+    for (ProcessLine process : old.processes()) {
       Sums own = byProcess.getOrDefault(process.number(), all);
       changed.add((own.weights != 0 ? own : all).scaled(process, norm()));
     }
@@ -86,16 +86,16 @@ final class CrossSections {
     }
 
     /** The error gains that of the mean ratio m, which is sqrt(sum w^2 (r - m)^2) / |sum w|. */
-    Process scaled(Process process, double norm) {
+    ProcessLine scaled(ProcessLine process, double norm) {
       double bound = Math.max(norm * greatest, greatest == 0 ? process.maxWeight() : 0);
       if (weights == 0 || isUnknown(process)) {
-        return new Process(process.crossSection(), process.error(), bound, process.number());
+        return new ProcessLine(process.crossSection(), process.error(), bound, process.number());
       }
       double mean = newWeights / weights;
       double scatter = Math.max(0, newSquares - 2 * mean * products + mean * mean * squares);
       double error =
           Math.hypot(mean * process.error(), process.crossSection() * Math.sqrt(scatter) / weights);
-      return new Process(mean * process.crossSection(), error, bound, process.number());
+      return new ProcessLine(mean * process.crossSection(), error, bound, process.number());
     }
   }
 }

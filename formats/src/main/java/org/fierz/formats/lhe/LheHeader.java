@@ -115,7 +115,7 @@ public final class LheHeader {
   }
 
   private long lineAt(int offset) {
-    return 1 + ByteWindow.lineEnds(bytes, 0, offset, bytes.length);
+    return 1L + ByteWindow.lineEnds(bytes, 0, offset, bytes.length);
   }
 
   /** Gives a block another content. Returns false if the header does not have the whole block. */

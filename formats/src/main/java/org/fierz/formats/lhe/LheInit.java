@@ -25,18 +25,19 @@ public final class LheInit {
    * @param maxWeight XMAXUP
    * @param number LPRUP, which its events name
    */
-  public record Process(double crossSection, double error, double maxWeight, int number) {}
+  public record ProcessLine(double crossSection, double error, double maxWeight, int number) {}
 
   private record Span(int from, int to) {}
 
   private final int strategy;
-  private final List<Process> processes;
+  private final List<ProcessLine> processes;
   private final double originalTotal;
 
   /** That of the strategy, and then that of each process's three reals. */
   private final List<Span> spans;
 
-  private LheInit(int strategy, List<Process> processes, double originalTotal, List<Span> spans) {
+  private LheInit(
+      int strategy, List<ProcessLine> processes, double originalTotal, List<Span> spans) {
     this.strategy = strategy;
     this.processes = List.copyOf(processes);
     this.originalTotal = originalTotal;
@@ -53,7 +54,7 @@ public final class LheInit {
     List<Span> spans = new ArrayList<>();
     spans.add(new Span(offset + fields.fieldStart(), offset + fields.fieldEnd()));
     int count = fields.integer("the number of processes");
-    List<Process> processes = new ArrayList<>();
+    List<ProcessLine> processes = new ArrayList<>();
     while (processes.size() < count) {
       fields.nextLine("all the processes that its first line announces");
       double crossSection = fields.number("the cross section");
@@ -61,7 +62,7 @@ public final class LheInit {
       double error = fields.number("its error");
       double maxWeight = fields.number("the greatest weight");
       spans.add(new Span(offset + start, offset + fields.fieldEnd()));
-      processes.add(new Process(crossSection, error, maxWeight, fields.integer("its number")));
+      processes.add(new ProcessLine(crossSection, error, maxWeight, fields.integer("its number")));
     }
     return new LheInit(strategy, processes, total(processes), spans);
   }
@@ -71,7 +72,7 @@ public final class LheInit {
     return strategy;
   }
 
-  public List<Process> processes() {
+  public List<ProcessLine> processes() {
     return processes;
   }
 
@@ -80,12 +81,12 @@ public final class LheInit {
     return total(processes);
   }
 
-  private static double total(List<Process> processes) {
-    return processes.stream().mapToDouble(Process::crossSection).sum();
+  private static double total(List<ProcessLine> processes) {
+    return processes.stream().mapToDouble(ProcessLine::crossSection).sum();
   }
 
   /** A copy with other numbers for the same processes. */
-  public LheInit with(int newStrategy, List<Process> changed) {
+  public LheInit with(int newStrategy, List<ProcessLine> changed) {
     if (changed.size() != processes.size()) {
       throw new IllegalArgumentException("the number of processes cannot change");
     }
@@ -95,7 +96,7 @@ public final class LheInit {
   void writeIn(Edits header) {
     header.replace(spans.get(0).from(), spans.get(0).to(), Integer.toString(strategy));
     for (int i = 0; i < processes.size(); i++) {
-      Process process = processes.get(i);
+      ProcessLine process = processes.get(i);
       header.replace(
           spans.get(i + 1).from(),
           spans.get(i + 1).to(),

@@ -62,7 +62,7 @@ public final class Interactions {
   public boolean hasCkmElement() {
     for (Vertex vertex : graph.vertices()) {
       Particle fermion = vertex.first().particle();
-      if (fermion != null && fermion.isQuark() && vertex.first().anti() != vertex.second()) {
+      if (fermion != null && fermion.isQuark() && vertex.changesFlavour()) {
         return true;
       }
     }

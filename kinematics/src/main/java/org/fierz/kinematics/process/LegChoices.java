@@ -104,12 +104,13 @@ final class LegChoices {
   }
 
   /** A key that forgets the order within the initial state and within the final state. */
+  @SuppressWarnings("EnumOrdinal") // The key is never saved.
   private String unordered(List<Leg> legs) {
     char[] key = new char[legs.size()];
     for (int leg = 0; leg < key.length; leg++) {
       int name = 8 * legs.get(leg).particle().ordinal();
       for (int helicity : legs.get(leg).helicities()) {
-        name += 1 << helicity + 1;
+        name += 1 << (helicity + 1);
       }
       key[leg] = (char) name;
     }

@@ -1,6 +1,7 @@
 package org.fierz.kinematics.process;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.fierz.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,7 @@ public final class Model {
 
   @Override
   public int hashCode() {
-    return 2 * restriction.ordinal() + (higgsGluon ? 1 : 0);
+    return Objects.hash(restriction, higgsGluon);
   }
 
   /** The name, as {@link #parse} reads it. */

@@ -13,7 +13,8 @@ public record Collision(
     int incoming, double s, double rapidity, boolean firstVaries, boolean secondVaries) {
   /** The same, seen from the other side. */
   public Collision mirrored() {
-    return new Collision(incoming, s, -rapidity, secondVaries, firstVaries);
+    return new Collision(
+        incoming, s, -rapidity, /* firstVaries= */ secondVaries, /* secondVaries= */ firstVaries);
   }
 
   /** Whether the partons' energy varies from point to point. */

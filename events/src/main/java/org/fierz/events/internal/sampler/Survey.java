@@ -35,6 +35,7 @@ final class Survey {
   private static final int TAIL_EVENTS = 4000;
 
   /** What one task adds. The terms are as [class, then members][column][sum, variance]. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Part(double[][] terms, Tail weights, Tail ratios, int passed, int lost) {}
 
   private final Channels channels;

@@ -32,6 +32,7 @@ final class Unweighting {
    * @param trial the number of the trial that gave it, in its stretch
    * @param load its weight over the bound; under 1, it is 1
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   record Event(long trial, double load, byte[] text) {}
 
   /** Consecutive events, and the trials that they took. */

@@ -76,7 +76,8 @@ public final class Couplings {
       throw new InvalidInputException(
           "the width of "
               + particle
-              + " is needed, but is given as Auto; Fierz does not compute it there, so give a number");
+              + " is needed, but is given as Auto; Fierz does not compute it there, so give a"
+              + " number");
     }
     return Complex.ofCartesian(mass * mass, 0 - mass * width);
   }
@@ -95,7 +96,7 @@ public final class Couplings {
       case VVV -> yangMills(vertex);
       case VVT -> yangMills(vertex).multiply(TENSOR_FACTOR);
       case VVS -> higgs(vertex, 2, -2);
-      case SSS -> vertex.third() == Field.PAIR_SCALAR ? Complex.ONE : higgs(vertex, -3, 0.5);
+      case SSS -> vertex.third().equals(Field.PAIR_SCALAR) ? Complex.ONE : higgs(vertex, -3, 0.5);
       // L = -(c/4) h (F - sqrt(2) X)^2, which is right to first order in c.
       case GGS -> higgsGluon().divide(2);
       case GTS -> higgsGluon().multiplyImaginary(1 / SQRT_2);

@@ -96,7 +96,8 @@ final class Currents {
     }
     Selection selection = selection(place.stage());
     long state = Tally.join(a.state(), b.state()) + Tally.of(meeting.vertex().order());
-    if (isTooHigh(selection, state) || (place.only() != null && place.only() != meeting.result())) {
+    if (isTooHigh(selection, state)
+        || (place.only() != null && !place.only().equals(meeting.result()))) {
       return REJECTED;
     }
     if (place.completes()) {
@@ -168,7 +169,7 @@ final class Currents {
     long state = Tally.join(node.state(), rest.state());
     boolean closes =
         place != null
-            && node.field().anti() == rest.field()
+            && node.field().anti().equals(rest.field())
             && (place.completes() || isComplete(selection(place.stage()), state))
             && satisfies(overall, Tally.total(state));
     return closes ? Tally.total(state) : REJECTED;
@@ -231,7 +232,7 @@ final class Currents {
     for (Vertices.Meeting meeting : Vertices.meetings(a.field(), b.field())) {
       long state = key < places.length ? state(key, a, b, meeting) : REJECTED;
       for (Node node : nodes(key)) {
-        if (node.state() == state && node.field() == meeting.result()) {
+        if (node.state() == state && node.field().equals(meeting.result())) {
           fusions.add(new Fusion(meeting.vertex(), meeting.placeOfA(), meeting.placeOfB(), node));
         }
       }

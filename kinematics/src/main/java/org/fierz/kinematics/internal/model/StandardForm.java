@@ -37,11 +37,7 @@ public final class StandardForm {
     }
     List<String> vertices = new ArrayList<>();
     for (Vertex vertex : graph.vertices()) {
-      vertices.add(
-          new StringBuilder(name(vertex.first()))
-              .append(name(vertex.second()))
-              .append(describe(vertex))
-              .toString());
+      vertices.add(name(vertex.first()).concat(name(vertex.second())).concat(describe(vertex)));
     }
     Collections.sort(vertices);
     text.append(vertices).append(graph.diagrams().terms());
@@ -71,7 +67,7 @@ public final class StandardForm {
         }
       }
       for (Vertex vertex : graph.vertices()) {
-        if (vertex.first() == Field.of(flavour) && vertex.second() == vertex.first().anti()) {
+        if (vertex.first().equals(Field.of(flavour)) && !vertex.changesFlavour()) {
           facts.add(describe(vertex));
         }
       }
@@ -86,9 +82,9 @@ public final class StandardForm {
   private List<String> partners(Particle flavour, Map<Particle, String> roles) {
     List<String> partners = new ArrayList<>();
     for (Vertex vertex : graph.vertices()) {
-      if (vertex.first() == Field.of(flavour)) {
+      if (vertex.first().equals(Field.of(flavour))) {
         partners.add("<" + describe(vertex) + roles.get(vertex.second().anti().particle()));
-      } else if (vertex.second() == Field.of(flavour).anti()) {
+      } else if (vertex.second().equals(Field.of(flavour).anti())) {
         partners.add(">" + describe(vertex) + roles.get(vertex.first().particle()));
       }
     }
@@ -96,6 +92,7 @@ public final class StandardForm {
     return partners;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // Linking a + would slow the start.
   private String describe(Vertex vertex) {
     return new StringBuilder(vertex.lorentz().name())
         .append(vertex.third())

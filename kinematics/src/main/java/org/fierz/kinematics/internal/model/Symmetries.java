@@ -113,7 +113,7 @@ final class Symmetries {
     }
     for (Vertex vertex : vertices) {
       if (vertex.lorentz() == Lorentz.FFV
-          && vertex.first().anti() != vertex.second()
+          && vertex.changesFlavour()
           && (isMassive(vertex.first()) || isMassive(vertex.second()))) {
         return true;
       }

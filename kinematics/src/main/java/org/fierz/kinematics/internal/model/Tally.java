@@ -6,6 +6,7 @@ import org.fierz.kinematics.process.Particle;
  * What a current has gathered, packed in a long: four bits for each order within its present step,
  * the same for the steps that it has completed, and a bit for each required particle that it met.
  */
+@SuppressWarnings("EnumOrdinal") // A tally is never saved.
 final class Tally {
   private static final int COMPLETED = 12;
   private static final int PARTICLES = 2 * COMPLETED;
@@ -15,20 +16,20 @@ final class Tally {
   private Tally() {}
 
   static long of(Order order) {
-    return 1L << 4 * order.ordinal();
+    return 1L << (4 * order.ordinal());
   }
 
   static long of(Particle particle) {
-    return 1L << PARTICLES + particle.ordinal();
+    return 1L << (PARTICLES + particle.ordinal());
   }
 
   static long join(long a, long b) {
-    return (a & ORDERS) + (b & ORDERS) | (a | b) & ~ORDERS;
+    return ((a & ORDERS) + (b & ORDERS)) | ((a | b) & ~ORDERS);
   }
 
   /** The count within the present step. */
   static int count(long tally, Order order) {
-    return (int) (tally >> 4 * order.ordinal() & 15);
+    return (int) ((tally >> (4 * order.ordinal())) & 15);
   }
 
   /** Files the present step among the completed ones. */

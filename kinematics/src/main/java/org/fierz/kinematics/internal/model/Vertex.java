@@ -47,6 +47,11 @@ public final class Vertex {
     return fields[place];
   }
 
+  /** Whether the first two fields are not a particle and its antiparticle. */
+  public boolean changesFlavour() {
+    return !first().anti().equals(second());
+  }
+
   public Lorentz lorentz() {
     return lorentz;
   }

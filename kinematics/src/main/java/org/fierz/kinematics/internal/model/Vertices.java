@@ -42,7 +42,7 @@ public final class Vertices {
         has = parameters.model().hasHiggsGluonCoupling();
       } else if (vertex.lorentz() == Lorentz.FFS) {
         has = parameters.yukawa(particle(vertex.first())) != 0;
-      } else if (vertex.lorentz() == Lorentz.FFV && vertex.first().anti() != vertex.second()) {
+      } else if (vertex.lorentz() == Lorentz.FFV && vertex.changesFlavour()) {
         has = Ckm.joins(mixing, particle(vertex.first()), particle(vertex.second()));
       }
       present.set(vertex.index(), has);
@@ -65,7 +65,7 @@ public final class Vertices {
         int b = (a + 1 + order / 3) % 3;
         int pair = vertex.field(a).index() * Field.COUNT + vertex.field(b).index();
         List<Meeting> found = new ArrayList<>(table.get(pair));
-        if (found.isEmpty() || found.get(found.size() - 1).vertex() != vertex) {
+        if (found.isEmpty() || !found.get(found.size() - 1).vertex().equals(vertex)) {
           found.add(new Meeting(vertex, a, b, vertex.field(3 - a - b).anti()));
           table.set(pair, found);
         }

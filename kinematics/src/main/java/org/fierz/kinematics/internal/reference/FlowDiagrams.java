@@ -184,7 +184,7 @@ final class FlowDiagrams {
   }
 
   private static boolean isHalfOfFourGluons(Diagram diagram) {
-    return diagram.field() == Field.GLUON_TENSOR
+    return diagram.field().equals(Field.GLUON_TENSOR)
         && diagram.rule != null
         && diagram.rule.lorentz() == Lorentz.VVT;
   }

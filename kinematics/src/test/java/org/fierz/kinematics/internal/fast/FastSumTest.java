@@ -205,10 +205,10 @@ class FastSumTest {
 
   @Test
   void aJobThatCannotFitIsRefusedWithItsEstimate() {
-    PartonProcess process = PartonProcess.parse("u u~ > d d~ s s~ 9g");
+    PartonProcess process = PartonProcess.parse("u u~ > d d~ s s~ 7g");
     Legs legs = new Legs(CurrentGraph.of(process, Parameters.defaults()), 0);
     String message =
-        assertThrows(InvalidInputException.class, () -> new MemoryNeed(legs, 330, 1)).getMessage();
+        assertThrows(InvalidInputException.class, () -> new MemoryNeed(legs, 216, 8)).getMessage();
     assertTrue(message.matches("u u~ > .* needs about \\d+ MB of memory.*"), message);
   }
 }

@@ -16,7 +16,6 @@ public final class FourierBlocks {
 
   private final SymmetricFft fft;
   private final int gluons;
-  private final int flows;
   private final int matrices;
 
   /** Columns of complex numbers, whose two parts serve two rows. */
@@ -24,7 +23,6 @@ public final class FourierBlocks {
 
   public FourierBlocks(int gluons, int flows, int matrices, Rows source) {
     this.gluons = gluons;
-    this.flows = flows;
     this.matrices = matrices;
     fft = new SymmetricFft(gluons);
     int[] rows = AmplitudeLayout.lexicographicRows(Permutations.identity(gluons));

@@ -94,8 +94,8 @@ public final class ProgramWriter {
     code[link] = length;
     for (int at = code[0]; at < length; at = code[at + NEXT]) {
       Operation operation = OPERATIONS[code[at]];
-      long entries = (code[at + TO] - code[at + FROM]) / operation.entryLength;
-      multiplications += entries * operation.multiplications;
+      int entries = (code[at + TO] - code[at + FROM]) / operation.entryLength;
+      multiplications += (long) entries * operation.multiplications;
     }
     pages.add(Arrays.copyOf(code, length));
     length = 1;

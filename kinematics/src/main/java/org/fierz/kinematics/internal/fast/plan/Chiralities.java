@@ -106,7 +106,7 @@ public final class Chiralities {
     if (field.spin() == Spin.FERMION) {
       boolean oneHalf = couplings.pole(field).real() == 0;
       for (Decay decay : diagrams.legs.polarisedDecays()) {
-        oneHalf &= Field.of(decay.parent()) != field && Field.of(decay.parent()) != field.anti();
+        oneHalf &= decay.parent() != field.particle() && decay.parent() != field.anti().particle();
       }
       for (Term term : terms) {
         oneHalf &= term.offset() == terms.get(0).offset();

@@ -128,8 +128,8 @@ public final class ColourLines {
   }
 
   /** The places in the flow of a word's permuted gluons. */
-  long places(long word, int length) {
-    return Words.select(permutedPlaces, word, length);
+  long places(long gluons, int length) {
+    return Words.select(/* word= */ permutedPlaces, gluons, length);
   }
 
   private static boolean has(int set, int leg) {

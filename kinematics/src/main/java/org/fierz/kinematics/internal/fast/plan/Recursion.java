@@ -35,6 +35,7 @@ final class Recursion {
   private record Current(int number, int set, Node node, int u1Gluons, long word, Shape shape) {}
 
   /** Three currents by their places in a vertex. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Meeting(Vertex vertex, Current[] currents, int part) {}
 
   private final Legs legs;
@@ -85,9 +86,9 @@ final class Recursion {
         for (Current b : currentsOnSet.get(set ^ part)) {
           for (Fusion fusion : fuse(a, b)) {
             Field field = fusion.result().field();
-            boolean u1 = colour == SINGLET && field == GLUON;
+            boolean u1 = colour == SINGLET && field.equals(GLUON);
             int u = u1Gluons(fusion.vertex(), a, b, u1, u1 ? u1Step : 0);
-            boolean exists = !lightCone || field != Field.GLUON_TENSOR;
+            boolean exists = !lightCone || !field.equals(Field.GLUON_TENSOR);
             if (exists && (u1 || field.colour() == colour) && u >= 0 && u <= u1Gluons) {
               int key = nodes.indexOf(fusion.result()) * (u1Gluons + 1) + u;
               Current[] three = byPlace(fusion, a, b, a);
@@ -156,7 +157,7 @@ final class Recursion {
       factor = TR;
     } else if (octet && !lines.leadsInto(left.set, right.set)) {
       // The vertex of three octets is antisymmetric, and is given in colour order.
-      if (left.shape.field() == right.shape.field()) {
+      if (left.shape.field().equals(right.shape.field())) {
         left = right;
         right = three[(open + 1) % 3];
       } else {
@@ -165,7 +166,7 @@ final class Recursion {
     }
     return new Join(
         vertex,
-        vertex.first() == vertex.third() ? 2 : open,
+        vertex.first().equals(vertex.third()) ? 2 : open,
         left.shape,
         right.shape,
         Words.find(left.word, left.shape.gluons(), word),
@@ -186,7 +187,7 @@ final class Recursion {
       for (Current c : currentsOnSet.get(set)) {
         for (Current b : currentsOnSet.get(rest ^ set)) {
           for (Fusion fusion : fuse(b, c)) {
-            int part = graph.part(legs.processSet(rest), fusion.result(), a.node);
+            int part = graph.part(legs.processSet(rest), fusion.result(), /* rest= */ a.node);
             Vertex vertex = fusion.vertex();
             if (part >= 0 && u1Gluons(vertex, b, c, a.shape.isU1(), a.u1Gluons) == u1Gluons) {
               meetings.add(new Meeting(vertex, byPlace(fusion, b, c, a), part));
