@@ -80,8 +80,8 @@ record EventEvaluation(
         try {
           List<ColourOrder> orders = RowTable.of(content).orders(definition);
           longest = orders.size() > longest.size() ? orders : longest;
-        } catch (InvalidInputException tooLarge) {
-          continue;
+        } catch (InvalidInputException e) {
+          // The run itself reports an event that is too large.
         }
       }
     }

@@ -196,7 +196,7 @@ final class FeynCalcReader {
     }
     Slot row = inner(term);
     Slot column = inner(term);
-    Syntax closing = string(List.of(), column, row, term.offset());
+    Syntax closing = string(List.of(), /* row= */ column, /* column= */ row, term.offset());
     return Syntax.product(term.offset(), matrix(arguments.get(0), row, column), closing);
   }
 
