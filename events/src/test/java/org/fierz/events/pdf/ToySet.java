@@ -23,8 +23,9 @@ public final class ToySet {
 
   private ToySet() {}
 
+  /** Its splines would dip under zero near x = 1, and so give some events a negative weight. */
   public static PartonDensities in(Path folder) {
-    return PartonDensities.find(write(folder, TABLE).toString());
+    return PartonDensities.find(write(folder, TABLE + "ForcePositive: 1\n").toString());
   }
 
   static double value(int code, double x, double q) {

@@ -13,7 +13,7 @@ import org.fierz.events.result.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Over many seeds, the pulls against a far more precise run have mean 0 and unit width. */
+/** Over many seeds, the pulls have unit width, and the mean is that of a precise run. */
 class ErrorsTest {
   private static final int SEEDS = 100;
 
@@ -36,17 +36,17 @@ class ErrorsTest {
 
   private static void assertPulls(
       CrossSections truth, List<CrossSections> results, Function<CrossSections, Estimate> entry) {
-    double sum = 0;
-    double squares = 0;
-    for (CrossSections result : results) {
-      double pull =
-          (entry.apply(result).value() - entry.apply(truth).value()) / entry.apply(result).error();
-      sum += pull;
-      squares += pull * pull;
-    }
-    // About three and a half standard deviations of each.
-    assertEquals(0, sum / SEEDS, 0.45);
-    assertEquals(1, Math.sqrt(squares / SEEDS), 0.25);
+    List<Estimate> estimates = results.stream().map(entry).toList();
+    Estimate sum = estimates.stream().reduce(Estimate::plus).orElseThrow();
+    double mean = sum.value() / SEEDS;
+    double squares =
+        estimates.stream()
+            .mapToDouble(one -> Math.pow((one.value() - mean) / one.error(), 2))
+            .sum();
+    // Three and a half standard deviations of each.
+    Estimate precise = entry.apply(truth);
+    assertEquals(precise.value(), mean, 3.5 * Math.hypot(precise.error(), sum.error() / SEEDS));
+    assertEquals(1, Math.sqrt(squares / (SEEDS - 1)), 0.25);
   }
 
   @Test

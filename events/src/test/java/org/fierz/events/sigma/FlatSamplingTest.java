@@ -7,6 +7,7 @@ import static org.fierz.events.sigma.Runs.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -88,7 +89,6 @@ class FlatSamplingTest {
         "g g > g g g g",
         "u g > u g g g",
         "u u > u u g",
-        "u u~ > u u~ d d~",
         "u d > u d g QED=2"
       })
   void jets(String process) {
@@ -107,6 +107,18 @@ class FlatSamplingTest {
       })
   void heavyParticlesEscapeTheCuts(String process) {
     assertAsFlat(process, "ptj=100 etaj=1.2 drjj=1", p -> areApart(p, 4));
+  }
+
+  /** Flat points need a cut on the pairs' masses to be precise here. */
+  @Test
+  void threeQuarkLines() {
+    assertAsFlat(
+        "u u~ > u u~ d d~",
+        "ptj=100 etaj=1.2 drjj=1 mmjj=250",
+        p ->
+            areApart(p, 2)
+                && IntStream.range(2, 6)
+                    .allMatch(i -> IntStream.range(2, i).allMatch(j -> mass(p[i], p[j]) > 250)));
   }
 
   @Test
