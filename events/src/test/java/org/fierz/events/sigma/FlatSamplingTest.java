@@ -7,7 +7,6 @@ import static org.fierz.events.sigma.Runs.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -26,25 +25,30 @@ class FlatSamplingTest {
   private static final double PRECISION = 0.01 * Math.sqrt(60_000.0 / POINTS);
 
   private static void assertAsFlat(String text, String entries, Predicate<double[][]> cuts) {
+    assertAsFlat(text, entries, cuts, POINTS);
+  }
+
+  private static void assertAsFlat(
+      String text, String entries, Predicate<double[][]> cuts, int points) {
     PartonProcess process = PartonProcess.parse(text);
     MatrixElement element =
         MatrixElement.builder(process).orders(List.of(ColourOrder.LC, ColourOrder.FULL)).build();
     Rambo rambo = new Rambo(process, Parameters.defaults(), ENERGY, 1);
     double[] sums = new double[2];
     double[] squares = new double[2];
-    for (int k = 0; k < POINTS; k++) {
+    for (int k = 0; k < points; k++) {
       double[][] p = rambo.point(k);
       double[] values = cuts.test(p) ? element.evaluateOrders(p) : new double[0];
       for (int order = 0; order < values.length; order++) {
         double weight = values[order] * rambo.weight(k) * HBAR_C_SQUARED / (4 * ENERGY * p[0][3]);
-        sums[order] += weight / POINTS;
-        squares[order] += weight * weight / POINTS;
+        sums[order] += weight / points;
+        squares[order] += weight * weight / points;
       }
     }
     CrossSections sigma =
         run(text, entries).orders(element.orders()).precision(PRECISION).build().integrate();
     for (int order = 0; order < 2; order++) {
-      double error = Math.sqrt((squares[order] - sums[order] * sums[order]) / POINTS);
+      double error = Math.sqrt((squares[order] - sums[order] * sums[order]) / points);
       assertAgrees(new Estimate(sums[order], error), sigma.totals().get(order));
     }
   }
@@ -109,16 +113,9 @@ class FlatSamplingTest {
     assertAsFlat(process, "ptj=100 etaj=1.2 drjj=1", p -> areApart(p, 4));
   }
 
-  /** Flat points need a cut on the pairs' masses to be precise here. */
   @Test
   void threeQuarkLines() {
-    assertAsFlat(
-        "u u~ > u u~ d d~",
-        "ptj=100 etaj=1.2 drjj=1 mmjj=250",
-        p ->
-            areApart(p, 2)
-                && IntStream.range(2, 6)
-                    .allMatch(i -> IntStream.range(2, i).allMatch(j -> mass(p[i], p[j]) > 250)));
+    assertAsFlat("u u~ > u u~ d d~", "ptj=100 etaj=1.2 drjj=1", p -> areApart(p, 2), 5 * POINTS);
   }
 
   @Test
