@@ -93,6 +93,10 @@ def test_matrices_are_those_of_the_command(table, process, choices, flags):
     assert_allclose(matrix.values(4), matrix.exact(4).astype(float), rtol=1e-15)
 
 
+def test_numpy_takes_a_matrix_at_three_colours():
+    assert np.linalg.eigvalsh(fierz.colour_matrix("g g > t t~")) == pytest.approx([14 / 3, 6])
+
+
 def test_orthonormal_vectors_carry_the_exchange_and_the_emission():
     process = "g g > g g"
     vectors = fierz.orthonormal(process, nc=3)

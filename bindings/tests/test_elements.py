@@ -88,6 +88,12 @@ def test_each_point_has_its_own_coupling_and_helicities(element, momenta):
     signs = list(itertools.product([-1, 1], repeat=5))
     terms = element(np.repeat(momenta[:1], len(signs), axis=0), helicities=signs)
     assert_allclose(terms.sum(axis=0), element(momenta[0]), rtol=1e-12)
+    assert_allclose(element(momenta[0], helicities="--+-+"), terms[0b00101], rtol=1e-12)
+    pairs = element.colour_correlators(np.repeat(momenta[:1], len(signs), axis=0), helicities=signs)
+    assert_allclose(pairs[:, 0, 0], 3 * terms[:, -1], rtol=1e-10)
+    assert_allclose(pairs.sum(axis=0), element.colour_correlators(momenta[0]), rtol=1e-11)
+    with pytest.raises(ValueError, match="each helicity"):
+        element(momenta, helicities="+-+-L")
 
 
 def test_correlators_are_those_of_the_conventions():

@@ -36,9 +36,11 @@ def momenta_of(given: ArrayLike, process: str, legs: int) -> Floats:
 
 
 def helicities_of(given: ArrayLike) -> NDArray[np.int32]:
+    if isinstance(given, str):
+        given = [{"+": 1, "-": -1, "0": 0}.get(sign, np.nan) for sign in given]
     signs = floats("helicities", given)
     if not np.isin(signs, (-1, 0, 1)).all():
-        raise ValueError("each helicity must be -1, 0 or 1")
+        raise ValueError("each helicity must be -1, 0 or 1, or in a text -, 0 or +")
     return signs.astype(np.int32)
 
 

@@ -110,6 +110,7 @@ class MatrixElement:
                 of points, or none.
             alpha_s: A coupling for each point, or one for all.
             helicities: [point, leg] of -1, 0 or 1: one term of the helicity sum for each point.
+                Or one for all, such as "+-+-".
             errors: With "nan", a bad point gets NaN, and the others their values.
 
         Raises:
@@ -123,6 +124,7 @@ class MatrixElement:
         momenta: ArrayLike,
         *,
         alpha_s: ArrayLike | None = None,
+        helicities: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
         """<M|T_i.T_j|M> at full colour, as [point, i, j]. The arguments are those of a call.
@@ -136,7 +138,7 @@ class MatrixElement:
             raise ValueError(f"{self.process} has no coloured leg")
         pairs = list(itertools.combinations_with_replacement(coloured, 2))
         wanted = tuple(("colour", pair) for pair in pairs)
-        values = self._run(wanted, (len(pairs),), momenta, alpha_s, None, errors)
+        values = self._run(wanted, (len(pairs),), momenta, alpha_s, helicities, errors)
         matrices = np.zeros((*values.shape[:-1], len(self.pdg_codes), len(self.pdg_codes)))
         i, j = np.transpose(pairs)
         matrices[..., i, j] = matrices[..., j, i] = values

@@ -41,6 +41,12 @@ class _PolynomialArray:
         """All entries for a number of colours, as floating-point numbers."""
         return np.array(self._at(nc), dtype=np.float64)[self.indices]
 
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        """numpy takes the values at Nc = 3."""
+        if copy is False:
+            raise ValueError("the values are computed from polynomials, and so are always a copy")
+        return np.asarray(self.values(), dtype=dtype)
+
     def _at(self, nc: int) -> list[Fraction]:
         colours = Fraction(operator.index(nc))
         if colours < 2:
