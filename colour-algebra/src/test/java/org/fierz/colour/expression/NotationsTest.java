@@ -4,6 +4,7 @@ import static org.fierz.colour.expression.ColourExpression.parse;
 import static org.fierz.colour.expression.ColourExpression.parseWithSymbolicTr;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -112,6 +113,19 @@ class NotationsTest {
   void scalarsThatLookLikeSomethingElseReadBack(Format format) {
     for (String text : List.of("I", "1 + I", "I*x", "2*x*y - z", "t^2 + d^3/f^2", "t^2*T(a;i,j)")) {
       assertEquals(parse(text), parse(parse(text).format(format)), text);
+    }
+  }
+
+  @Test
+  void aBackslashAfterDigitsIsNoNumber() {
+    assertThrows(InvalidInputException.class, () -> parse("SUNN^2\\ - 1", Language.FEYNCALC));
+  }
+
+  @Test
+  void formIsNotGivenOneNameForTwoThings() {
+    for (String text : List.of("a*f(a,b,c)", "delta(NA,b)", "F")) {
+      ColourExpression value = parse(text);
+      assertThrows(InvalidInputException.class, () -> value.format(Format.FORM, Style.DECLARED));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -145,10 +146,9 @@ final class GluonTrees {
           List<Wiring> leading =
               terms.keySet().stream().filter(wiring -> traces(wiring).size() == fewest).toList();
           Map<Wiring, Boolean> signs = new HashMap<>();
-          leading.forEach(
-              w ->
-                  signs.put(
-                      w, terms.getOrDefault(w, Scalar.ZERO).equals(terms.get(leading.get(0)))));
+          for (Wiring wiring : leading) {
+            signs.put(wiring, Objects.equals(terms.get(wiring), terms.get(leading.get(0))));
+          }
           return new Expanded(terms, signs);
         });
   }

@@ -51,6 +51,10 @@ final class SymjaParser {
       if (node.toString().length() > Limits.DIGITS + 1) {
         throw here().error(Limits.moreThan(Limits.DIGITS, "digits in a number"));
       }
+      // Symja takes a backslash after digits for a part of the number.
+      if (!node.toString().matches("-?\\d++")) {
+        throw here().error("write numbers as plain integers or fractions");
+      }
       return integer(new BigInteger(node.toString()));
     }
     if (node instanceof FractionNode fraction) {
