@@ -10,10 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive as a user meets it: unpacked in a path with blanks, behind a link on the PATH. */
 class ArchiveIT {
@@ -85,10 +89,31 @@ class ArchiveIT {
 
   @Test
   void aSmallHeapIsAMessageWithTheMend() throws Exception {
-    Shell.Result run = bash("JAVA_OPTS='-Xmx16m -XX:+UseG1GC' fierz eval 'p p > 14j'");
+    Shell.Result run = bash("JAVA_OPTS='-Xmx16m -XX:+UseG1GC' fierz eval 'p p > 10j'");
     assertEquals(2, run.status());
     assertEquals(1, run.err().lines().count(), run.err());
     assertTrue(run.err().contains("JAVA_OPTS=-Xmx"), run.err());
+  }
+
+  @Test
+  void theMemoryThatARefusalAsksForIsEnough() throws Exception {
+    String job = " fierz eval 'u u~ > 9g' --helicity=-+--+++++++ --format csv";
+    Shell.Result refused = bash("JAVA_OPTS=-Xmx48m" + job);
+    Matcher advice = Pattern.compile("JAVA_OPTS=-Xmx\\d+[mg]").matcher(refused.err());
+    assertTrue(refused.status() == 2 && advice.find(), refused.err());
+    Shell.Result followed = bash(advice.group() + job);
+    assertEquals(0, followed.status(), followed.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-XX:-UseFMA, FMA", "-XX:TieredStopAtLevel=1, optimising compiler"})
+  void aSlowMachineIsNamedOnceAndGivesTheSameValues(String flag, String cause) throws Exception {
+    String job = " fierz eval 'g g > t t~ g g' --points 2000 --format csv | tail -1 | cut -d, -f2";
+    Shell.Result slow = bash("JAVA_OPTS=" + flag + job);
+    assertEquals(1, slow.err().lines().count(), slow.err());
+    assertTrue(slow.err().contains(cause), slow.err());
+    double expected = Double.parseDouble(bash(job).out());
+    assertEquals(expected, Double.parseDouble(slow.out()), 1e-12 * expected);
   }
 
   @Test

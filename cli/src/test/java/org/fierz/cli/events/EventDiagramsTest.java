@@ -5,6 +5,7 @@ import static org.fierz.cli.events.EventFiles.processCard;
 import static org.fierz.cli.events.EventFiles.reordered;
 import static org.fierz.cli.events.EventFiles.withColumn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -103,6 +104,22 @@ class EventDiagramsTest {
     String other = processCard("import model SMEFTatNLO", "generate p p > t t~");
     eval(other, event, "--skip-unsupported").assertRefused("line 5", "--model sm");
     assertValue(value("g g > t t~", SM), eval(other, event, "--model=sm"));
+  }
+
+  @Test
+  void aModelMayBeNamedByItsFolder() throws IOException {
+    Parameters mixing = Parameters.of(Model.parse("sm-ckm"));
+    String card = processCard("import model /opt/MG5/models/sm-ckm/", "generate p p > w+ j");
+    assertValue(value("u d~ > w+ g", mixing), eval(card, event("u d~ > w+ g", mixing)));
+  }
+
+  @Test
+  void theCardOfMadGraph4IsNotPassedOverInSilence() throws IOException {
+    String old = "<MGProcCard>\npp>jj @1\nQCD=0\nend_coup\n</MGProcCard>\n";
+    String event = event("u d > u d", SM);
+    assertTrue(eval(old, event).err().contains("MadGraph 4"));
+    assertFalse(eval(old, event, "--diagrams=QCD=0").err().contains("MadGraph 4"));
+    assertFalse(eval(old + processCard("generate p p > j j"), event).err().contains("MadGraph 4"));
   }
 
   @Test

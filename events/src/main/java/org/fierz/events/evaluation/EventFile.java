@@ -63,6 +63,13 @@ public final class EventFile implements AutoCloseable {
     LheReader reader = new LheReader(input);
     header = reader.header();
     cards = new HeaderCards(header, options);
+    if (cards.hasOnlyOldProcessCard()) {
+      note(
+          "warning: the header's process card is MadGraph 4's, whose model and coupling orders are"
+              + " not read; unless the events have the leading diagrams, "
+              + options.remedies().diagrams("QCD=0")
+              + " or the like");
+    }
     pieces = new Pieces(reader);
     first = pieces.lookAhead();
     model = completed(cards.model());

@@ -67,6 +67,13 @@ final class HeaderCards {
     }
   }
 
+  /** Whether diagrams and model may have been selected in a form that is not read. */
+  boolean hasOnlyOldProcessCard() {
+    return options.diagrams().kind() == Kind.FILE
+        && commands.isEmpty()
+        && header.open(Block.MGPROCCARD).isPresent();
+  }
+
   /** The model, the scheme, Nc and the parameter card. */
   ModelChoices model() {
     ModelChoices own = ModelChoices.none();

@@ -108,7 +108,8 @@ public final class ProcessCard {
     if (!statement.word(1).equals("model") || !statement.from(3).matches("|--?modelname")) {
       throw statement.error("only \"import model NAME\" is covered, as in \"import model sm\"");
     }
-    use(statement.get(() -> Model.parse(statement.word(2))));
+    String name = statement.word(2).replaceFirst("^.*/(?=[^/])", "").replace("/", "");
+    use(statement.get(() -> Model.parse(name)));
   }
 
   private void addPlugin(Statement statement) {

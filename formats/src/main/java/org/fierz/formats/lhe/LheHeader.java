@@ -23,6 +23,8 @@ public final class LheHeader {
     SLHA,
     /** MadGraph's commands. */
     MG5PROCCARD,
+    /** The process card of MadGraph 4, which later versions write beside their own. */
+    MGPROCCARD,
     /** MadGraph's run card. */
     MGRUNCARD,
     /** Lines of {@code name = value} that Fierz writes, such as the colour order. */

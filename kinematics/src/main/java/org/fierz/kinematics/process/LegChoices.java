@@ -16,6 +16,9 @@ import org.fierz.kinematics.internal.model.Leg;
 final class LegChoices {
   static final int MAX_CANDIDATES = 200_000;
 
+  /** Beyond this the subprocesses take long to list, and the largest could not be evaluated. */
+  private static final int MAX_COLOURED_LEGS = 12;
+
   private static final int FERMION_CODES = 17;
 
   private final StepText step;
@@ -29,6 +32,7 @@ final class LegChoices {
   LegChoices(StepText step, List<Charges> charges) {
     this.step = step;
     this.charges = charges;
+    requireFewColouredLegs(step);
     int legs = step.legs().size();
     least = new int[charges.size()][legs + 1];
     most = new int[charges.size()][legs + 1];
@@ -43,6 +47,18 @@ final class LegChoices {
         least[charge][leg] = least[charge][leg + 1] + low;
         most[charge][leg] = most[charge][leg + 1] + high;
       }
+    }
+  }
+
+  private static void requireFewColouredLegs(StepText step) {
+    long coloured =
+        step.legs().stream()
+            .filter(choices -> choices.stream().anyMatch(leg -> leg.particle().isColoured()))
+            .count();
+    if (coloured > MAX_COLOURED_LEGS) {
+      throw new InvalidInputException(
+          "it has %d coloured legs, and the limit with labels is %d"
+              .formatted(coloured, MAX_COLOURED_LEGS));
     }
   }
 

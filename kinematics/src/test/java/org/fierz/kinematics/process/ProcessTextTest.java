@@ -15,13 +15,20 @@ import org.fierz.InvalidInputException;
 
 class ProcessTextTest {
   @Example
-  void aLineWithoutSubprocessesIsExplainedByOneThatOnlyItsOrdersForbid() {
+  void labelsOnTooManyColouredLegsAreRefusedBeforeAnyIsListed() {
+    String message = refusal("p p > t t~ 9j");
+    assertTrue(message.contains("13 coloured legs"), message);
+  }
+
+  private static String refusal(String line) {
     Multiparticles labels = Multiparticles.of(Model.SM);
-    String message =
-        assertThrows(
-                InvalidInputException.class,
-                () -> labels.read("p p > z j QCD=0", Parameters.defaults()))
-            .getMessage();
+    return assertThrows(InvalidInputException.class, () -> labels.read(line, Parameters.defaults()))
+        .getMessage();
+  }
+
+  @Example
+  void aLineWithoutSubprocessesIsExplainedByOneThatOnlyItsOrdersForbid() {
+    String message = refusal("p p > z j QCD=0");
     assertTrue(message.contains("its diagrams have QCD=1 QED=1"), message);
   }
 
