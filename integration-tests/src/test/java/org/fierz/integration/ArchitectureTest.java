@@ -30,6 +30,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
+  /** The JVM's, and those in MadGraph's cards. */
+  private static final String FOREIGN_FLAGS = "--(add-modules|no_warning|allow_qed)";
+
   static final JavaClasses FIERZ =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -148,8 +151,7 @@ class ArchitectureTest {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           Files.readAllLines(file).stream()
-              // The one flag that they may name is the JVM's.
-              .filter(line -> flag.matcher(line.replace("--add-modules", "")).find())
+              .filter(line -> flag.matcher(line.replaceAll(FOREIGN_FLAGS, "")).find())
               .forEach(line -> found.add(file.getFileName() + ": " + line.strip()));
         }
       }
