@@ -76,7 +76,7 @@ public final class AmplitudesCommand implements Runnable {
     PartonProcess process = model.parse(processText);
     Parameters parameters = model.get(List.of(process));
     try (PointSource source = source(process, parameters)) {
-      Points points = new Points(1, process.legs());
+      PointBlock points = new PointBlock(1, process.legs());
       source.take(points);
       if (points.count == 0) {
         throw new InvalidInputException(momentaFile + " has no point " + pointNumber);

@@ -31,7 +31,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
 
   /** Points, the subprocesses to evaluate at them, and room for the results. */
   final class Share implements Runnable {
-    private final Points points = newPoints();
+    private final PointBlock points = newPoints();
     private final Batch[] batches = Stream.generate(Batch::new).limit(span).toArray(Batch[]::new);
     private final Rows rows = table.newRows();
     private int firstProcess;
@@ -51,7 +51,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   private final TableWriter table;
   private final Progress progress;
   private final PointWarnings warnings;
-  private final Points current;
+  private final PointBlock current;
   private int nextProcess;
 
   Evaluation(
@@ -71,8 +71,8 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
     current = newPoints();
   }
 
-  private Points newPoints() {
-    return new Points(size, job.processes().get(0).legs());
+  private PointBlock newPoints() {
+    return new PointBlock(size, job.processes().get(0).legs());
   }
 
   @Override

@@ -32,7 +32,7 @@ final class FileSource implements PointSource {
   }
 
   @Override
-  public void take(Points points) {
+  public void take(PointBlock points) {
     readAhead(points.numbers.length);
     points.count = Math.min(points.numbers.length, ahead.size());
     for (int i = 0; i < points.count; i++) {
@@ -56,10 +56,10 @@ final class FileSource implements PointSource {
   }
 
   @Override
-  public void prepare(Points points, PartonProcess process) {}
+  public void prepare(PointBlock points, PartonProcess process) {}
 
   @Override
-  public String place(Points points, int index) {
+  public String place(PointBlock points, int index) {
     return input.name()
         + ", point "
         + points.numbers[index]

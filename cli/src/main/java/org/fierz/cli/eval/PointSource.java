@@ -10,13 +10,13 @@ interface PointSource extends AutoCloseable {
   long count(int bound);
 
   /** Takes as many points as fit, or none at the end. One thread at a time. */
-  void take(Points points);
+  void take(PointBlock points);
 
   /** Makes the momenta of points that were taken ready for a process. Any thread. */
-  void prepare(Points points, PartonProcess process);
+  void prepare(PointBlock points, PartonProcess process);
 
   /** Names a point for an error. */
-  String place(Points points, int index);
+  String place(PointBlock points, int index);
 
   /** Says where the points of a process come from. */
   String describe(PartonProcess process);

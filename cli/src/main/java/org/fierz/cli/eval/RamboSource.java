@@ -39,7 +39,7 @@ final class RamboSource implements PointSource {
   }
 
   @Override
-  public void take(Points points) {
+  public void take(PointBlock points) {
     points.count = (int) Math.min(points.numbers.length, end - next);
     for (int i = 0; i < points.count; i++) {
       points.numbers[i] = ++next;
@@ -47,12 +47,12 @@ final class RamboSource implements PointSource {
   }
 
   @Override
-  public void prepare(Points points, PartonProcess process) {
+  public void prepare(PointBlock points, PartonProcess process) {
     generator(process).fill(points.numbers[0] - 1, points.count, points.momenta);
   }
 
   @Override
-  public String place(Points points, int index) {
+  public String place(PointBlock points, int index) {
     return "point " + points.numbers[index];
   }
 

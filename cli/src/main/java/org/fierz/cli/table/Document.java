@@ -18,11 +18,11 @@ final class Document {
     }
   }
 
-  private final Lines out;
+  private final LineWriter out;
   private final boolean json;
   private boolean hasItems;
 
-  Document(Lines out, ExportFormat format) {
+  Document(LineWriter out, ExportFormat format) {
     this.out = out;
     json = format == ExportFormat.JSON;
   }

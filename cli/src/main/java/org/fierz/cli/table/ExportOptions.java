@@ -81,12 +81,12 @@ final class ExportOptions {
   }
 
   /** Runs a printer whose lines go to the file or to standard output, under a progress bar. */
-  void write(Terminal terminal, long steps, Consumer<Lines> printer) {
+  void write(Terminal terminal, long steps, Consumer<LineWriter> printer) {
     try (Progress progress = terminal.progress("Entries", steps)) {
       if (output == null) {
-        new Lines(terminal.out(), progress).print(printer);
+        new LineWriter(terminal.out(), progress).print(printer);
       } else {
-        AtomicFile.write(output, out -> new Lines(out, progress).print(printer));
+        AtomicFile.write(output, out -> new LineWriter(out, progress).print(printer));
       }
     }
   }

@@ -53,7 +53,7 @@ final class MatrixListing {
     return (long) basis.size() * content.parts().size();
   }
 
-  void print(Lines out, ExportFormat format) {
+  void print(LineWriter out, ExportFormat format) {
     switch (format) {
       case TEXT -> printText(out);
       case CSV -> printCsv(out);
@@ -61,7 +61,7 @@ final class MatrixListing {
     }
   }
 
-  private void printCsv(Lines out) {
+  private void printCsv(LineWriter out) {
     out.add(several ? "i,j," : "").add(sparse ? "basis,row,column,value" : "basis");
     for (int column = 0; !sparse && column < content.columnBasis().size(); column++) {
       out.add(',').add(column);
@@ -84,7 +84,7 @@ final class MatrixListing {
     }
   }
 
-  private void printDocument(Lines out, ExportFormat format) {
+  private void printDocument(LineWriter out, ExportFormat format) {
     Map<String, Object> all = new LinkedHashMap<>(content.facts());
     text.describe(all);
     all.put("basis", basis);
@@ -126,7 +126,7 @@ final class MatrixListing {
         : new Document.Formula(cell);
   }
 
-  private void printText(Lines out) {
+  private void printText(LineWriter out) {
     List<Cells> matrices = content.parts().stream().map(Part::cells).toList();
     Map<String, String> names = new LinkedHashMap<>();
     for (Cells cells : sparse ? List.<Cells>of() : matrices) {
@@ -161,13 +161,13 @@ final class MatrixListing {
     }
   }
 
-  private static void printBasis(List<String> elements, Lines out) {
+  private static void printBasis(List<String> elements, LineWriter out) {
     for (int row = 0; row < elements.size(); row++) {
       out.addRight(row, numberWidth(elements)).add("  ").line(elements.get(row));
     }
   }
 
-  private void printEntries(Cells cells, Lines out) {
+  private void printEntries(Cells cells, LineWriter out) {
     out.addRight("row", 6).addRight("column", 8).line("  value");
     for (int row = 0; row < basis.size(); row++) {
       for (Map.Entry<Integer, String> cell : cells.sparse().apply(row).entrySet()) {
@@ -177,7 +177,7 @@ final class MatrixListing {
     }
   }
 
-  private void printGrid(Cells cells, Map<String, String> names, Lines out) {
+  private void printGrid(Cells cells, Map<String, String> names, LineWriter out) {
     int numberWidth = numberWidth(basis);
     int width = Math.max(widest(names), numberWidth(content.columnBasis())) + 2;
     out.addRight("", numberWidth);
@@ -196,7 +196,7 @@ final class MatrixListing {
   }
 
   /** Replaces each non-zero value by a name, and prints what the names stand for. */
-  private static void abbreviate(Map<String, String> cells, Lines out) {
+  private static void abbreviate(Map<String, String> cells, LineWriter out) {
     int named = 0;
     for (Map.Entry<String, String> cell : cells.entrySet()) {
       if (!cell.getKey().equals(Cells.ZERO)) {

@@ -56,7 +56,7 @@ final class TableListing {
   }
 
   /** Prints the table; text lists no more flows, and no more entries, than the limit. */
-  void print(Lines out, ExportFormat format, long limit) {
+  void print(LineWriter out, ExportFormat format, long limit) {
     switch (format) {
       case TEXT -> printText(out, limit);
       case CSV -> printCsv(out);
@@ -64,7 +64,7 @@ final class TableListing {
     }
   }
 
-  private void printCsv(Lines out) {
+  private void printCsv(LineWriter out) {
     out.line("row,column,order,polynomial");
     visit(
         out,
@@ -73,7 +73,7 @@ final class TableListing {
             out.add(row).add(',').add(column).add(',').add(k).add(',').line(value));
   }
 
-  private void printDocument(Lines out, Document document) {
+  private void printDocument(LineWriter out, Document document) {
     Map<String, Object> facts = new LinkedHashMap<>();
     if (process != null) {
       facts.put("process", process);
@@ -111,7 +111,7 @@ final class TableListing {
     document.finish();
   }
 
-  private void printText(Lines out, long limit) {
+  private void printText(LineWriter out, long limit) {
     printHeading(out);
     long[] counts = keptCounts();
     long kept = Arrays.stream(counts).sum();
@@ -130,7 +130,7 @@ final class TableListing {
     }
   }
 
-  private void printHeading(Lines out) {
+  private void printHeading(LineWriter out) {
     out.line("Row table of " + table.content());
     if (process != null) {
       StringJoiner legs = new StringJoiner(", ", "; legs of the indices: ", "").setEmptyValue("");
@@ -146,7 +146,7 @@ final class TableListing {
     }
   }
 
-  private void printFlows(Lines out, long limit) {
+  private void printFlows(LineWriter out, long limit) {
     int width = Math.max(Integer.toString(table.flows().size()).length(), "row".length());
     out.add('\n').addRight("row", width).line("  structure");
     for (int row = 0; row < Math.min(table.flows().size(), limit); row++) {
@@ -156,7 +156,7 @@ final class TableListing {
     }
   }
 
-  private void printEntries(Lines out, long limit) {
+  private void printEntries(LineWriter out, long limit) {
     int rowWidth = Math.max(Integer.toString(table.flows().size()).length(), "row".length());
     int columnWidth = Math.max(Integer.toString(columns).length(), "column".length()) + 2;
     int width = 0;
@@ -190,7 +190,7 @@ final class TableListing {
     return shown.describe(slots, ColourLeg::toString);
   }
 
-  private void visit(Lines out, long limit, EntryVisitor visitor) {
+  private void visit(LineWriter out, long limit, EntryVisitor visitor) {
     long visited = 0;
     for (long step = 0; step < steps() && visited < limit; step++) {
       int row = (int) (step / columns);

@@ -22,13 +22,13 @@ import org.fierz.formats.lhe.Piece;
  * keeps the ratios in a temporary file, and a second writes the copy.
  */
 final class MainWeights extends RatioSink implements AutoCloseable {
-  private final CrossSections crossSections;
+  private final ReweightedInit crossSections;
   private final FileChannel store;
   private final DataOutputStream kept;
   private long events;
 
   MainWeights(LheInit init) throws IOException {
-    crossSections = new CrossSections(init);
+    crossSections = new ReweightedInit(init);
     store =
         FileChannel.open(
             Files.createTempFile("fierz", ".ratios"),

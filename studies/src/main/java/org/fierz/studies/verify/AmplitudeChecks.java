@@ -13,7 +13,7 @@ final class AmplitudeChecks {
 
   static void parkeTaylor(Trial trial) {
     int sign = trial.sampler.sign();
-    for (Point point : trial.points(Trial.GLUONS)) {
+    for (TrialPoint point : trial.points(Trial.GLUONS)) {
       sign = -sign;
       compareGluons(trial, point, trial.sampler.mhv(point, sign));
     }
@@ -21,7 +21,7 @@ final class AmplitudeChecks {
 
   static void quarkLine(Trial trial) {
     int sign = trial.sampler.sign();
-    for (Point point : trial.points(QUARK_LINE, "g u > g u")) {
+    for (TrialPoint point : trial.points(QUARK_LINE, "g u > g u")) {
       sign = -sign;
       int[] helicities = trial.sampler.mhv(point, sign);
       Complex[] actual = trial.engine.amplitudes(point, helicities);
@@ -42,7 +42,7 @@ final class AmplitudeChecks {
 
   /** Amplitudes that must vanish, against the largest Parke-Taylor amplitudes at the same point. */
   static void vanishing(Trial trial) {
-    for (Point point : trial.points(Trial.GLUONS, QUARK_LINE)) {
+    for (TrialPoint point : trial.points(Trial.GLUONS, QUARK_LINE)) {
       PartonProcess process = point.process();
       int sign = trial.sampler.sign();
       int[] allAlike = trial.sampler.helicities(process, 0, sign);
@@ -68,21 +68,21 @@ final class AmplitudeChecks {
     return helicities;
   }
 
-  static Complex[] gluonForms(Point point, int[] helicities) {
+  static Complex[] gluonForms(TrialPoint point, int[] helicities) {
     SpinorProducts spinors = SpinorProducts.of(point);
     return tabulate(point, word -> ClosedForms.gluons(spinors, word, helicities));
   }
 
-  private static Complex[] quarkLineForms(Point point, int[] helicities, int odd) {
+  private static Complex[] quarkLineForms(TrialPoint point, int[] helicities, int odd) {
     SpinorProducts spinors = SpinorProducts.of(point);
     return tabulate(point, word -> ClosedForms.quarkLine(spinors, word, helicities, odd));
   }
 
-  private static Complex[] tabulate(Point point, Function<int[], Complex> form) {
-    return new Words(point.process()).tabulate(form);
+  private static Complex[] tabulate(TrialPoint point, Function<int[], Complex> form) {
+    return new TraceWords(point.process()).tabulate(form);
   }
 
-  private static void compareGluons(Trial trial, Point point, int[] helicities) {
+  private static void compareGluons(Trial trial, TrialPoint point, int[] helicities) {
     Complex[] actual = trial.engine.amplitudes(point, helicities);
     trial.note(point.process(), Deviations.upToPhase(actual, gluonForms(point, helicities)));
   }

@@ -136,6 +136,6 @@ final class ColourIdentities {
   }
 
   private static PartonProcess process(int gluons) {
-    return Point.withGluons(PartonProcess.parse(Trial.GLUONS), gluons - 4);
+    return TrialPoint.withGluons(PartonProcess.parse(Trial.GLUONS), gluons - 4);
   }
 }

@@ -42,7 +42,7 @@ final class ElectroweakChecks {
   private static void ward(Trial trial, String text, Parameters parameters) {
     PartonProcess process = PartonProcess.parse(text);
     for (int repeat = 0; repeat < 2; repeat++) {
-      Point point = trial.sampler.point(process).with(parameters);
+      TrialPoint point = trial.sampler.point(process).with(parameters);
       int[] helicities = trial.sampler.helicities(process);
       Complex[] amplitudes = trial.engine.amplitudes(point, helicities);
       for (int leg = 0; leg < process.legs(); leg++) {
@@ -76,7 +76,7 @@ final class ElectroweakChecks {
         double gauge = E2 * (a * a + a * b + b * b) / (2 * (1 - SIN2) * SIN2 * a * b);
         double limit = 0;
         for (int i = 0; i < weights.length; i++) {
-          Point point = elastic(process, HIGH_ENERGIES[i], cos);
+          TrialPoint point = elastic(process, HIGH_ENERGIES[i], cos);
           limit += weights[i] * trial.engine.amplitudes(point, new int[4])[0].norm();
         }
         // The two terms can cancel each other.
@@ -86,26 +86,26 @@ final class ElectroweakChecks {
     }
   }
 
-  private static Point elastic(PartonProcess process, double energy, double cos) {
+  private static TrialPoint elastic(PartonProcess process, double energy, double cos) {
     double e = energy / 2;
     double p = Math.sqrt(e * e - Math.pow(DEFAULTS.mass(Particle.W_PLUS), 2));
     double x = p * Math.sqrt(1 - cos * cos);
     double[][] momenta = {{e, 0, 0, p}, {e, 0, 0, -p}, {e, x, 0, p * cos}, {e, -x, 0, -p * cos}};
-    return Point.of(process, momenta).with(NO_WIDTHS);
+    return TrialPoint.of(process, momenta).with(NO_WIDTHS);
   }
 
   /** Through the photon and the Z, far above the Z and a little below its peak. */
   static void threeJets(Trial trial) {
-    for (Point far : trial.points(5, "e+ e- > u u~ g", "e+ e- > d d~ g")) {
+    for (TrialPoint far : trial.points(5, "e+ e- > u u~ g", "e+ e- > d d~ g")) {
       double scale = 90 / Math.sqrt(far.invariant(0, 1));
-      for (Point point : List.of(far, far.transform(p -> p.times(scale)))) {
+      for (TrialPoint point : List.of(far, far.transform(p -> p.times(scale)))) {
         trial.note(
             point.process(), Deviations.relative(trial.engine.squared(point), threeJets(point)));
       }
     }
   }
 
-  private static double threeJets(Point point) {
+  private static double threeJets(TrialPoint point) {
     Particle quark = point.process().particle(2);
     double s = point.invariant(0, 1);
     double mass = DEFAULTS.mass(Particle.Z);

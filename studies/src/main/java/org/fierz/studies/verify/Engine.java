@@ -13,16 +13,16 @@ interface Engine {
    * The colour-ordered amplitudes of the whole basis, flow after flow, each computed directly. They
    * share a phase that is arbitrary and may change from call to call.
    */
-  Complex[] amplitudes(Point point, int[] helicities);
+  Complex[] amplitudes(TrialPoint point, int[] helicities);
 
   /** The same with the polarisation of one leg replaced by its momentum over its energy. */
-  Complex[] wardAmplitudes(Point point, int[] helicities, int leg);
+  Complex[] wardAmplitudes(TrialPoint point, int[] helicities, int leg);
 
   /** The squared matrix element at full colour, summed and averaged, with its couplings. */
-  double squared(Point point);
+  double squared(TrialPoint point);
 
   /** The values of these correlators, one after another, with the same sums and factors. */
-  double[] correlated(Point point, List<Correlator> correlators);
+  double[] correlated(TrialPoint point, List<Correlator> correlators);
 
   /** An entry of the colour row of a process of gluons only. */
   Polynomial colourEntry(int gluons, int permutation, Definition definition, ColourOrder order);

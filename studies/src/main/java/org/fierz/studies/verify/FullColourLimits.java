@@ -32,7 +32,7 @@ final class FullColourLimits {
 
   /** The limit is -g^2 times the sum over i and j of T_i.T_j p_i.p_j / (p_i.k p_j.k). */
   static void soft(Trial trial) {
-    for (Point born : bornPoints(trial)) {
+    for (TrialPoint born : bornPoints(trial)) {
       List<Correlator> pairs = Correlator.allPairs(born.process());
       double[] correlated = trial.engine.correlated(born, pairs);
       double ratio = trial.sampler.between(0.5, 2);
@@ -56,7 +56,7 @@ final class FullColourLimits {
     }
   }
 
-  private static Momentum eikonal(Point near, int leg) {
+  private static Momentum eikonal(TrialPoint near, int leg) {
     Momentum p = near.momenta().get(leg);
     return p.times(1 / p.dot(near.momenta().get(near.legs() - 1)));
   }
@@ -67,7 +67,7 @@ final class FullColourLimits {
    * legs.
    */
   static void collinear(Trial trial) {
-    for (Point born : bornPoints(trial)) {
+    for (TrialPoint born : bornPoints(trial)) {
       boolean gluon = born.process().particle(EMITTER) == Particle.GLUON;
       double[] charged = withCasimir(trial, born, gluon);
       double z = trial.sampler.between(0.2, 0.8);
@@ -91,7 +91,7 @@ final class FullColourLimits {
     }
   }
 
-  private static double[] withCasimir(Trial trial, Point born, boolean spin) {
+  private static double[] withCasimir(Trial trial, TrialPoint born, boolean spin) {
     List<Correlator> others = new ArrayList<>();
     for (int leg = 0; leg < born.legs(); leg++) {
       if (leg != EMITTER && born.process().particle(leg).isColoured()) {
@@ -123,22 +123,22 @@ final class FullColourLimits {
 
   private static void noteLimit(
       Trial trial,
-      Point born,
-      DoubleFunction<Point> path,
-      ToDoubleFunction<Point> factorised,
+      TrialPoint born,
+      DoubleFunction<TrialPoint> path,
+      ToDoubleFunction<TrialPoint> factorised,
       double... distances) {
-    PartonProcess process = Point.withGluons(born.process(), 1);
+    PartonProcess process = TrialPoint.withGluons(born.process(), 1);
     double identical = (double) process.symmetryFactor() / born.process().symmetryFactor();
     double[] weights = Extrapolation.weights(distances);
     double ratio = 0;
     for (int i = 0; i < distances.length; i++) {
-      Point near = path.apply(distances[i]);
+      TrialPoint near = path.apply(distances[i]);
       ratio += weights[i] * identical * trial.engine.squared(near) / factorised.applyAsDouble(near);
     }
     trial.note(process, Deviations.relative(ratio, 1));
   }
 
-  private static List<Point> bornPoints(Trial trial) {
+  private static List<TrialPoint> bornPoints(Trial trial) {
     return trial.points(Math.max(Math.min(trial.maxLegs - 1, MAX_BORN_LEGS), 4), PROCESSES);
   }
 }

@@ -26,10 +26,10 @@ final class InvarianceChecks {
   private InvarianceChecks() {}
 
   static void gauge(Trial trial) {
-    for (Point point : trial.points(PROCESSES)) {
+    for (TrialPoint point : trial.points(PROCESSES)) {
       int[] helicities = trial.sampler.helicities(point.process());
       Complex[] amplitudes = trial.engine.amplitudes(point, helicities);
-      List<Integer> vectors = Sampler.masslessVectors(point.process());
+      List<Integer> vectors = RandomDraws.masslessVectors(point.process());
       for (int leg : point.legs() < 7 ? vectors : List.of(trial.sampler.pick(vectors))) {
         Complex[] ward = trial.engine.wardAmplitudes(point, helicities, leg);
         trial.note(point.process(), Deviations.fromZero(ward, amplitudes));
@@ -38,8 +38,8 @@ final class InvarianceChecks {
   }
 
   static void lorentz(Trial trial) {
-    for (Point point : trial.points(PROCESSES)) {
-      Point moved = point;
+    for (TrialPoint point : trial.points(PROCESSES)) {
+      TrialPoint moved = point;
       for (int reflections = 0; reflections < 2; reflections++) {
         Momentum normal = trial.sampler.spacelike();
         moved = moved.transform(p -> p.reflect(normal));
@@ -59,7 +59,7 @@ final class InvarianceChecks {
 
   /** Exchanges incoming gluons, and passes the momenta of outgoing gluons on to the next. */
   static void bose(Trial trial) {
-    for (Point point : trial.points(PROCESSES)) {
+    for (TrialPoint point : trial.points(PROCESSES)) {
       int[] source = Permutations.identity(point.legs());
       for (boolean incoming : new boolean[] {true, false}) {
         List<Integer> gluons = gluons(point.process(), incoming);
@@ -77,9 +77,9 @@ final class InvarianceChecks {
   }
 
   /** An amplitude must not depend on which legs carry its gluons' momenta and helicities. */
-  static void compareRelabelled(Trial trial, Point point, int[] source) {
+  static void compareRelabelled(Trial trial, TrialPoint point, int[] source) {
     int[] helicities = trial.sampler.helicities(point.process());
-    Words words = new Words(point.process());
+    TraceWords words = new TraceWords(point.process());
     Complex[] before = trial.engine.amplitudes(point, helicities);
     Complex[] after =
         trial.engine.amplitudes(point.relabel(source), Permutations.compose(helicities, source));
@@ -88,7 +88,7 @@ final class InvarianceChecks {
     trial.note(point.process(), Deviations.upToPhase(after, expected));
   }
 
-  private static void compareSquared(Trial trial, Point point, Point equivalent) {
+  private static void compareSquared(Trial trial, TrialPoint point, TrialPoint equivalent) {
     if (point.legs() <= MAX_SQUARED_LEGS) {
       trial.note(
           point.process(),
@@ -97,6 +97,8 @@ final class InvarianceChecks {
   }
 
   private static List<Integer> gluons(PartonProcess process, boolean incoming) {
-    return process.gluonLegs().stream().filter(leg -> (leg < Point.INCOMING) == incoming).toList();
+    return process.gluonLegs().stream()
+        .filter(leg -> (leg < TrialPoint.INCOMING) == incoming)
+        .toList();
   }
 }

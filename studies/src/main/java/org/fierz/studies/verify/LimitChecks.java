@@ -28,19 +28,19 @@ final class LimitChecks {
 
   /** A point without the added gluon, and its amplitudes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record Born(Point point, int[] helicities, Complex[] amplitudes) {}
+  private record Born(TrialPoint point, int[] helicities, Complex[] amplitudes) {}
 
   private LimitChecks() {}
 
   static void soft(Trial trial) {
-    for (Point point : bornPoints(trial)) {
+    for (TrialPoint point : bornPoints(trial)) {
       Born born = born(trial, point, trial.sampler.helicities(point.process()));
       int helicity = trial.sampler.sign();
       double ratio = trial.sampler.between(0.5, 2);
       Momentum direction = isolatedDirection(trial, point, ratio);
       DoubleFunction<Complex[]> residuals =
           x -> {
-            Point near = point.emit(EMITTER, SPECTATOR, x, ratio * x, direction);
+            TrialPoint near = point.emit(EMITTER, SPECTATOR, x, ratio * x, direction);
             return residuals(trial, born, near, helicity, eikonal(near, helicity));
           };
       noteLimit(trial, born, residuals, new double[] {SOFT, 2 * SOFT});
@@ -48,7 +48,7 @@ final class LimitChecks {
   }
 
   /** Returns sqrt(2) (ab) / ((as)(sb)), in angle brackets if the soft gluon s is positive. */
-  private static Factor eikonal(Point point, int helicity) {
+  private static Factor eikonal(TrialPoint point, int helicity) {
     int s = point.legs() - 1;
     SpinorProducts spinors = SpinorProducts.of(point);
     SpinorProducts brackets = helicity > 0 ? spinors : spinors.parityConjugate();
@@ -60,14 +60,14 @@ final class LimitChecks {
   }
 
   /** A direction for the soft gluon that keeps it away from the other legs. */
-  static Momentum isolatedDirection(Trial trial, Point born, double ratio) {
-    return Sampler.best(
+  static Momentum isolatedDirection(Trial trial, TrialPoint born, double ratio) {
+    return RandomDraws.best(
         trial.sampler::spacelike,
         d -> isolation(born.emit(EMITTER, SPECTATOR, SOFT, ratio * SOFT, d)));
   }
 
   /** The smallest 1 - cos(angle) between the added gluon and another leg. */
-  private static double isolation(Point point) {
+  private static double isolation(TrialPoint point) {
     Momentum gluon = point.momenta().get(point.legs() - 1);
     return point.momenta().subList(0, point.legs() - 1).stream()
         .mapToDouble(p -> p.dot(gluon) / (p.e() * gluon.e()))
@@ -76,7 +76,7 @@ final class LimitChecks {
   }
 
   static void collinear(Trial trial) {
-    for (Point point : bornPoints(trial)) {
+    for (TrialPoint point : bornPoints(trial)) {
       int[] helicities = trial.sampler.helicities(point.process());
       collinear(trial, born(trial, point, helicities), helicities[EMITTER]);
       if (!point.process().particle(EMITTER).isQuark()) {
@@ -105,7 +105,7 @@ final class LimitChecks {
     DoubleFunction<Complex[]> residuals =
         k -> {
           // A negative k stands for the opposite azimuth.
-          Point near = born.point().emit(EMITTER, SPECTATOR, 1 - z, k * k, direction.times(k));
+          TrialPoint near = born.point().emit(EMITTER, SPECTATOR, 1 - z, k * k, direction.times(k));
           double pole = Math.sqrt(2) * splitting / (Math.abs(k) * dipoleMass);
           Factor factor =
               (a, b) -> Complex.ofCartesian(a == EMITTER ? pole : b == EMITTER ? -pole : 0, 0);
@@ -116,17 +116,18 @@ final class LimitChecks {
 
   /** For each word, the amplitude less its factorised form, over the typical size of that form. */
   private static Complex[] residuals(
-      Trial trial, Born born, Point near, int helicity, Factor factor) {
+      Trial trial, Born born, TrialPoint near, int helicity, Factor factor) {
     int gluon = born.point().legs();
-    Words bornWords = new Words(born.point().process());
+    TraceWords bornWords = new TraceWords(born.point().process());
     Complex[] expected =
-        new Words(near.process())
+        new TraceWords(near.process())
             .tabulate(
                 word -> {
-                  int place = Words.position(gluon, word);
+                  int place = TraceWords.position(gluon, word);
                   return factor
                       .between(word[place - 1], word[(place + 1) % word.length])
-                      .multiply(born.amplitudes()[bornWords.indexOf(Words.without(gluon, word))]);
+                      .multiply(
+                          born.amplitudes()[bornWords.indexOf(TraceWords.without(gluon, word))]);
                 });
     int[] helicities = Arrays.copyOf(born.helicities(), gluon + 1);
     helicities[gluon] = helicity;
@@ -145,14 +146,14 @@ final class LimitChecks {
         limit[word] = limit[word].add(samples[i][word].multiply(weights[i]));
       }
     }
-    trial.note(Point.withGluons(born.point().process(), 1), Deviations.largest(limit));
+    trial.note(TrialPoint.withGluons(born.point().process(), 1), Deviations.largest(limit));
   }
 
-  private static Born born(Trial trial, Point point, int[] helicities) {
+  private static Born born(Trial trial, TrialPoint point, int[] helicities) {
     return new Born(point, helicities, trial.engine.amplitudes(point, helicities));
   }
 
-  private static List<Point> bornPoints(Trial trial) {
+  private static List<TrialPoint> bornPoints(Trial trial) {
     return trial.points(Math.max(trial.maxLegs - 1, 4), Trial.GLUONS, "g g > u u~");
   }
 }

@@ -25,35 +25,35 @@ import org.fierz.kinematics.process.PartonProcess;
 final class MethodEngine implements Engine {
   private final Method method;
   private final Map<ColourContent, RowTable> tables = new HashMap<>();
-  private final Map<List<?>, ToDoubleFunction<Point>> squares = new HashMap<>();
+  private final Map<List<?>, ToDoubleFunction<TrialPoint>> squares = new HashMap<>();
 
   MethodEngine(Method method) {
     this.method = method;
   }
 
   @Override
-  public Complex[] amplitudes(Point point, int[] helicities) {
+  public Complex[] amplitudes(TrialPoint point, int[] helicities) {
     return flatten(probe(point).amplitudes(physical(helicities), point.flat()));
   }
 
   @Override
-  public Complex[] wardAmplitudes(Point point, int[] helicities, int leg) {
+  public Complex[] wardAmplitudes(TrialPoint point, int[] helicities, int leg) {
     return flatten(probe(point).wardAmplitudes(physical(helicities), point.flat(), leg));
   }
 
-  private Probe probe(Point point) {
+  private Probe probe(TrialPoint point) {
     PartonProcess process = point.process();
     return new Probe(method, process, point.parameters(), table(process.colourContent()));
   }
 
   @Override
-  public double squared(Point point) {
+  public double squared(TrialPoint point) {
     List<?> key = List.of(point.process(), point.parameters());
     return squares.computeIfAbsent(key, unused -> square(point)).applyAsDouble(point);
   }
 
   @Override
-  public double[] correlated(Point point, List<Correlator> correlators) {
+  public double[] correlated(TrialPoint point, List<Correlator> correlators) {
     return CorrelatedMatrixElement.builder(point.process(), correlators)
         .parameters(point.parameters())
         .method(method)
@@ -71,7 +71,7 @@ final class MethodEngine implements Engine {
    * A job as short as this runs on the scalar kernels. So the fast method's value is the mean of
    * that and of one from the kernels of a long job, and a fault in either shows.
    */
-  private ToDoubleFunction<Point> square(Point like) {
+  private ToDoubleFunction<TrialPoint> square(TrialPoint like) {
     PartonProcess process = like.process();
     Parameters parameters = like.parameters();
     MatrixElement element =
@@ -101,7 +101,7 @@ final class MethodEngine implements Engine {
 
   private static Helicities physical(int[] outgoing) {
     int[] helicities = outgoing.clone();
-    for (int leg = 0; leg < Point.INCOMING; leg++) {
+    for (int leg = 0; leg < TrialPoint.INCOMING; leg++) {
       helicities[leg] = -outgoing[leg];
     }
     return Helicities.of(helicities);

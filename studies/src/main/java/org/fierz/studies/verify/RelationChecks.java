@@ -8,14 +8,14 @@ import org.fierz.internal.Permutations;
 final class RelationChecks {
   /** A sum of amplitudes that should vanish. The word is (1, 2, ..., n) in the formulas. */
   private interface Relation {
-    Complex sum(Point point, int[] word, Function<int[], Complex> amplitude);
+    Complex sum(TrialPoint point, int[] word, Function<int[], Complex> amplitude);
   }
 
   private RelationChecks() {}
 
   /** The engine holds leg 0 fixed, so exchanging the beams starts each trace at another gluon. */
   static void cyclic(Trial trial) {
-    for (Point point : trial.points(Trial.GLUONS)) {
+    for (TrialPoint point : trial.points(Trial.GLUONS)) {
       int[] source = Permutations.identity(point.legs());
       source[0] = 1;
       source[1] = 0;
@@ -75,7 +75,7 @@ final class RelationChecks {
         trial,
         (point, word, amplitude) -> {
           int n = word.length;
-          int beta = n - 1 - Words.position(n - 1, word);
+          int beta = n - 1 - TraceWords.position(n - 1, word);
           Complex sum = amplitude.apply(word).multiply(-parity(beta));
           for (int fromBeta = 0; fromBeta < 1 << (n - 2); fromBeta++) {
             if (Integer.bitCount(fromBeta) == beta) {
@@ -98,8 +98,8 @@ final class RelationChecks {
   }
 
   private static void check(Trial trial, Relation relation) {
-    for (Point point : trial.points(Trial.GLUONS)) {
-      Words words = new Words(point.process());
+    for (TrialPoint point : trial.points(Trial.GLUONS)) {
+      TraceWords words = new TraceWords(point.process());
       Complex[] amplitudes =
           trial.engine.amplitudes(point, trial.sampler.helicities(point.process()));
       Complex[] sums =

@@ -12,7 +12,7 @@ final class SpinorProducts {
     this.square = square;
   }
 
-  static SpinorProducts of(Point point) {
+  static SpinorProducts of(TrialPoint point) {
     int legs = point.legs();
     Complex[][] angle = new Complex[legs][legs];
     Complex[][] square = new Complex[legs][legs];
@@ -22,7 +22,7 @@ final class SpinorProducts {
         Complex[] b = spinor(point.momenta().get(j));
         angle[i][j] = a[1].multiply(b[0]).subtract(a[0].multiply(b[1]));
         // Crossing a leg reverses its momentum; the sign goes into the square spinor.
-        boolean oneCrossed = (i < Point.INCOMING) != (j < Point.INCOMING);
+        boolean oneCrossed = (i < TrialPoint.INCOMING) != (j < TrialPoint.INCOMING);
         square[i][j] = angle[i][j].conj().multiply(oneCrossed ? 1 : -1);
       }
     }

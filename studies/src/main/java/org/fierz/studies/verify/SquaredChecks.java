@@ -45,7 +45,7 @@ final class SquaredChecks {
 
   static void textbook(Trial trial) {
     for (TwoToTwo result : TEXTBOOK) {
-      for (Point point : trial.points(4, result.process())) {
+      for (TrialPoint point : trial.points(4, result.process())) {
         PartonProcess process = point.process();
         double m2 = Math.pow(PARAMETERS.mass(process.particle(2)), 2);
         double t = point.invariant(0, 2) - m2;
@@ -59,7 +59,7 @@ final class SquaredChecks {
 
   /** Four to six gluons: the closed-form amplitudes in Mangano and Parke's colour sum. */
   static void gluonSums(Trial trial) {
-    for (Point point : trial.points(6, Trial.GLUONS)) {
+    for (TrialPoint point : trial.points(6, Trial.GLUONS)) {
       int n = point.legs();
       double sum = 0;
       for (int minus = 0; minus < 1 << n; minus++) {
@@ -70,9 +70,9 @@ final class SquaredChecks {
     }
   }
 
-  private static double colourSum(Point point, int[] helicities) {
+  private static double colourSum(TrialPoint point, int[] helicities) {
     int n = point.legs();
-    Words words = new Words(point.process());
+    TraceWords words = new TraceWords(point.process());
     Complex[] amplitudes = AmplitudeChecks.gluonForms(point, helicities);
     double sum = 0;
     for (int[] word : words.stream().toList()) {

@@ -10,7 +10,7 @@ final class Trial {
   static final String GLUONS = "g g > g g";
 
   final Engine engine;
-  final Sampler sampler;
+  final RandomDraws sampler;
   final int maxLegs;
 
   private final IntSummaryStatistics legs = new IntSummaryStatistics();
@@ -19,22 +19,22 @@ final class Trial {
 
   Trial(Engine engine, long seed, int maxLegs) {
     this.engine = engine;
-    this.sampler = new Sampler(seed);
+    this.sampler = new RandomDraws(seed);
     this.maxLegs = maxLegs;
   }
 
   /** Points of these processes with more and more gluons added, up to the most legs allowed. */
-  List<Point> points(String... processes) {
+  List<TrialPoint> points(String... processes) {
     return points(maxLegs, processes);
   }
 
   /** The same up to a given number of legs. Points are fewer where each has many orderings. */
-  List<Point> points(int upToLegs, String... processes) {
-    List<Point> points = new ArrayList<>();
+  List<TrialPoint> points(int upToLegs, String... processes) {
+    List<TrialPoint> points = new ArrayList<>();
     for (String text : processes) {
       PartonProcess smallest = PartonProcess.parse(text);
       for (int n = smallest.legs(); n <= upToLegs; n++) {
-        PartonProcess process = Point.withGluons(smallest, n - smallest.legs());
+        PartonProcess process = TrialPoint.withGluons(smallest, n - smallest.legs());
         for (int i = 0; i < (n < 7 ? 4 : n < 9 ? 2 : 1); i++) {
           points.add(sampler.point(process));
         }

@@ -47,24 +47,24 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
   }
 
   @Override
-  public Complex[] amplitudes(Point point, int[] helicities) {
+  public Complex[] amplitudes(TrialPoint point, int[] helicities) {
     int[] used =
         fault == Fault.PARITY ? Arrays.stream(helicities).map(h -> -h).toArray() : helicities;
     return spoil(sound.amplitudes(point, used), point);
   }
 
   @Override
-  public Complex[] wardAmplitudes(Point point, int[] helicities, int leg) {
+  public Complex[] wardAmplitudes(TrialPoint point, int[] helicities, int leg) {
     return spoil(sound.wardAmplitudes(point, helicities, leg), point);
   }
 
   @Override
-  public double squared(Point point) {
+  public double squared(TrialPoint point) {
     return sound.squared(point) * (fault == Fault.SQUARED ? anisotropy(point) : scale(point));
   }
 
   @Override
-  public double[] correlated(Point point, List<Correlator> correlators) {
+  public double[] correlated(TrialPoint point, List<Correlator> correlators) {
     double[] values = sound.correlated(point, correlators);
     if (fault == Fault.COLOUR_CORRELATION) {
       values[1] += values[0] / 100;
@@ -89,7 +89,7 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
         : entry;
   }
 
-  private Complex[] spoil(Complex[] amplitudes, Point point) {
+  private Complex[] spoil(Complex[] amplitudes, TrialPoint point) {
     amplitudes[0] =
         switch (fault) {
           case ONE_MODULUS -> amplitudes[0].multiply(1 + SMALL);
@@ -102,7 +102,7 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
     return Arrays.stream(amplitudes).map(a -> a.multiply(scale(point))).toArray(Complex[]::new);
   }
 
-  private double scale(Point point) {
+  private double scale(TrialPoint point) {
     return switch (fault) {
       case NORMALISATION -> 1 + SMALL;
       case COUPLING -> Math.pow(1.001, point.legs());
@@ -113,7 +113,7 @@ record SpoiledEngine(Engine sound, Fault fault) implements Engine {
     };
   }
 
-  private static double anisotropy(Point point) {
+  private static double anisotropy(TrialPoint point) {
     Momentum last = point.momenta().get(point.legs() - 1);
     return 1 + SMALL * last.x() / last.e();
   }

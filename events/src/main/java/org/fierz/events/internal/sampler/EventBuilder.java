@@ -26,7 +26,7 @@ final class EventBuilder {
   private final Channels channels;
   private final double weight;
   private final double bwcutoff;
-  private final Map<Family, Spins> spins = new ConcurrentHashMap<>();
+  private final Map<Family, HelicityDraw> spins = new ConcurrentHashMap<>();
 
   /** Every event has this weight, or its negative. */
   EventBuilder(Channels channels, double weight) {
@@ -113,8 +113,8 @@ final class EventBuilder {
     return text.finish();
   }
 
-  private Spins findSpins(Family family) {
-    return new Spins(
+  private HelicityDraw findSpins(Family family) {
+    return new HelicityDraw(
         channels.all.stream()
             .filter(channel -> channel.family == family)
             .findFirst()

@@ -15,12 +15,12 @@ public final class PointRepair {
 
   private final Shells shells;
   private final PointFaults faults;
-  private final Poles poles;
+  private final PoleSearch poles;
 
   public PointRepair(PartonProcess process, Parameters parameters) {
     shells = new Shells(process, parameters);
     faults = new PointFaults(process, shells);
-    poles = new Poles(process, parameters, shells);
+    poles = new PoleSearch(process, parameters, shells);
   }
 
   /**

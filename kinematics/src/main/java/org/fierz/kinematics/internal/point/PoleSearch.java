@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Rounding seldom leaves a denominator at exactly zero, and then the result is finite and
  * meaningless. So a pole is where the momenta are not precise enough to tell it from zero.
  */
-final class Poles {
+final class PoleSearch {
   /**
    * From the residuals to the value: they can understate the noise by chance, a denominator enters
    * squared, and several are usually small together.
@@ -34,7 +34,7 @@ final class Poles {
 
   private volatile Denominator @Nullable [] all;
 
-  Poles(PartonProcess process, Parameters parameters, Shells shells) {
+  PoleSearch(PartonProcess process, Parameters parameters, Shells shells) {
     this.process = process;
     this.shells = shells;
     CurrentGraph graph = CurrentGraph.of(process, parameters);

@@ -1,7 +1,7 @@
 package org.fierz.cli.eval;
 
 /** A reusable run of phase-space points. */
-final class Points {
+final class PointBlock {
   /** The number of each point, from 1. */
   final long[] numbers;
 
@@ -13,13 +13,13 @@ final class Points {
 
   int count;
 
-  Points(int capacity, int legs) {
+  PointBlock(int capacity, int legs) {
     numbers = new long[capacity];
     lines = new long[capacity];
     momenta = new double[4 * legs * capacity];
   }
 
-  void copyFrom(Points other) {
+  void copyFrom(PointBlock other) {
     count = other.count;
     System.arraycopy(other.numbers, 0, numbers, 0, count);
     System.arraycopy(other.lines, 0, lines, 0, count);

@@ -15,23 +15,23 @@ import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** Draws the points, helicities and directions of a check. */
-final class Sampler {
+final class RandomDraws {
   private static final double ENERGY = 1000;
   private static final double AMPLE_INVARIANT = 0.03 * ENERGY * ENERGY;
   private static final int CANDIDATES = 16;
 
   private final Random random;
 
-  Sampler(long seed) {
+  RandomDraws(long seed) {
     random = new Random(seed);
   }
 
   /** Of a few flat points, the one farthest from every soft and collinear limit. */
-  Point point(PartonProcess process) {
+  TrialPoint point(PartonProcess process) {
     Rambo rambo = new Rambo(process, Parameters.defaults(), ENERGY, random.nextLong());
     return best(
-        () -> Point.of(process, rambo.point(random.nextInt(Integer.MAX_VALUE))),
-        Sampler::smallestProduct);
+        () -> TrialPoint.of(process, rambo.point(random.nextInt(Integer.MAX_VALUE))),
+        RandomDraws::smallestProduct);
   }
 
   /** The best of a few draws. */
@@ -42,7 +42,7 @@ final class Sampler {
         .orElseThrow();
   }
 
-  private static double smallestProduct(Point point) {
+  private static double smallestProduct(TrialPoint point) {
     double smallest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < point.legs(); i++) {
       for (int j = 0; j < i; j++) {
@@ -62,7 +62,7 @@ final class Sampler {
    * opposite. Massless fermion lines keep their helicity, and are left-handed if there is a W.
    */
   int[] helicities(PartonProcess process, int count, int sign) {
-    boolean charged = process.particles().stream().anyMatch(Sampler::needsW);
+    boolean charged = process.particles().stream().anyMatch(RandomDraws::needsW);
     int quarkHelicity = charged ? -1 : sign();
     int[] helicities = new int[process.legs()];
     for (int leg = 0; leg < helicities.length; leg++) {
@@ -86,7 +86,7 @@ final class Sampler {
    * amplitude goes as the square of their invariant and its rounding error does not, so a pair with
    * a small invariant is passed over.
    */
-  int[] mhv(Point point, int sign) {
+  int[] mhv(TrialPoint point, int sign) {
     int gluons = 2 - point.process().quarkLegs().size();
     return best(
         () -> helicities(point.process(), gluons, sign),

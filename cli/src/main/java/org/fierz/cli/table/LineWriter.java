@@ -8,31 +8,31 @@ import java.util.function.Consumer;
 import org.fierz.cli.output.Progress;
 
 /** Long output, passed on in blocks of whole lines so that a progress bar can stay below them. */
-final class Lines {
+final class LineWriter {
   private static final int BLOCK = 1 << 16;
 
   private final OutputStream out;
   private final Progress progress;
   private final StringBuilder block = new StringBuilder();
 
-  Lines(OutputStream out, Progress progress) {
+  LineWriter(OutputStream out, Progress progress) {
     this.out = out;
     this.progress = progress;
   }
 
   /** Runs the printer, and passes on the last of its lines. */
-  void print(Consumer<Lines> printer) {
+  void print(Consumer<LineWriter> printer) {
     printer.accept(this);
     progress.above(this::flush);
   }
 
-  Lines add(Object text) {
+  LineWriter add(Object text) {
     block.append(text);
     return this;
   }
 
   /** Adds text that ends at the right edge of a column. */
-  Lines addRight(Object text, int width) {
+  LineWriter addRight(Object text, int width) {
     String shown = text.toString();
     return add(" ".repeat(Math.max(width - shown.length(), 0))).add(shown);
   }

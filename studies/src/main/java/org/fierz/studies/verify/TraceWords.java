@@ -13,12 +13,12 @@ import org.fierz.kinematics.process.PartonProcess;
  * The colour basis of a process with at most one quark line. A word lists legs in colour order:
  * from the quark to the antiquark, or round the trace from the gluon that is held fixed.
  */
-final class Words {
+final class TraceWords {
   private final int first;
   private final List<Integer> permuted;
   private final List<Integer> last;
 
-  Words(PartonProcess process) {
+  TraceWords(PartonProcess process) {
     List<Integer> gluons = process.gluonLegs();
     boolean trace = process.quarkLegs().isEmpty();
     first = (trace ? gluons : process.quarkLegs()).get(0);

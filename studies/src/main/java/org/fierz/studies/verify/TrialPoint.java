@@ -8,18 +8,18 @@ import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** A process and its physical momenta. The parameters have the default masses. */
-record Point(PartonProcess process, Parameters parameters, List<Momentum> momenta) {
+record TrialPoint(PartonProcess process, Parameters parameters, List<Momentum> momenta) {
   static final int INCOMING = 2;
 
-  static Point of(PartonProcess process, double[][] physical) {
-    return new Point(
+  static TrialPoint of(PartonProcess process, double[][] physical) {
+    return new TrialPoint(
         process,
         Parameters.defaults(),
         Arrays.stream(physical).map(p -> new Momentum(p[0], p[1], p[2], p[3])).toList());
   }
 
-  Point with(Parameters others) {
-    return new Point(process, others, momenta);
+  TrialPoint with(Parameters others) {
+    return new TrialPoint(process, others, momenta);
   }
 
   int legs() {
@@ -45,13 +45,14 @@ record Point(PartonProcess process, Parameters parameters, List<Momentum> moment
     return sum.dot(sum);
   }
 
-  Point transform(UnaryOperator<Momentum> transformation) {
-    return new Point(process, parameters, momenta.stream().map(transformation).toList());
+  TrialPoint transform(UnaryOperator<Momentum> transformation) {
+    return new TrialPoint(process, parameters, momenta.stream().map(transformation).toList());
   }
 
   /** The point at which each leg has the momentum that leg {@code source[leg]} has here. */
-  Point relabel(int[] source) {
-    return new Point(process, parameters, Arrays.stream(source).mapToObj(momenta::get).toList());
+  TrialPoint relabel(int[] source) {
+    return new TrialPoint(
+        process, parameters, Arrays.stream(source).mapToObj(momenta::get).toList());
   }
 
   /**
@@ -62,7 +63,7 @@ record Point(PartonProcess process, Parameters parameters, List<Momentum> moment
    * @param y the invariant of the gluon and the emitter, over that of the dipole
    * @param direction any vector; its part transverse to the dipole sets the azimuth
    */
-  Point emit(int emitter, int spectator, double x, double y, Momentum direction) {
+  TrialPoint emit(int emitter, int spectator, double x, double y, Momentum direction) {
     Momentum p = momenta.get(emitter);
     Momentum k = momenta.get(spectator);
     double pk = p.dot(k);
@@ -73,7 +74,7 @@ record Point(PartonProcess process, Parameters parameters, List<Momentum> moment
     after.set(emitter, p.times(1 - x).plus(y * x, k).plus(-1, kt));
     after.set(spectator, k.times(1 - y));
     after.add(p.times(x).plus(y * (1 - x), k).plus(1, kt));
-    return new Point(withGluons(process, 1), parameters, after);
+    return new TrialPoint(withGluons(process, 1), parameters, after);
   }
 
   static PartonProcess withGluons(PartonProcess process, int gluons) {

@@ -9,7 +9,7 @@ import org.fierz.formats.lhe.LheInit;
 import org.fierz.formats.lhe.LheInit.ProcessLine;
 
 /** The {@code <init>} block of a file whose main weights are multiplied by ratios. */
-final class CrossSections {
+final class ReweightedInit {
   /** Weights that are this near in size were written as one number. */
   private static final double ONE_SIZE = 1e-6;
 
@@ -21,7 +21,7 @@ final class CrossSections {
   private double greatest;
   private boolean negative;
 
-  CrossSections(LheInit old) {
+  ReweightedInit(LheInit old) {
     this.old = old;
     old.processes().forEach(process -> byProcess.put(process.number(), new Sums()));
   }
@@ -47,7 +47,7 @@ final class CrossSections {
   /** The factor on all weights, old and new, that the new strategy calls for. */
   double norm() {
     double norm = old.total() * events / all.weights;
-    boolean known = old.processes().stream().noneMatch(CrossSections::isUnknown);
+    boolean known = old.processes().stream().noneMatch(ReweightedInit::isUnknown);
     return changesStrategy() && known && norm > 0 && Double.isFinite(norm) ? norm : 1;
   }
 

@@ -8,7 +8,7 @@ import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** Draws an event's helicities, in proportion to their terms at the order asked for. */
-final class Spins {
+final class HelicityDraw {
   private static final int PROBES = 3;
 
   /** A term that is under this share at every probe is zero but for rounding. */
@@ -21,7 +21,7 @@ final class Spins {
   private final int[] choices;
 
   /** Finds the helicities that vanish, at points of a channel that depend on nothing else. */
-  Spins(Channel channel) {
+  HelicityDraw(Channel channel) {
     family = channel.family;
     PartonProcess process = family.process;
     legs = process.legs();
