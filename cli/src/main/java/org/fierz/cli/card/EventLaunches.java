@@ -13,6 +13,7 @@ import org.fierz.cli.output.Terminal;
 import org.fierz.cli.sigma.CrossSectionTable;
 import org.fierz.cli.sigma.ReportOptions;
 import org.fierz.cli.sigma.RunCaption;
+import org.fierz.cli.sigma.RunCardOptions;
 import org.fierz.cli.sigma.RunMonitor;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Sample;
@@ -31,13 +32,15 @@ final class EventLaunches {
   private record Ready(Statement statement, Integrator integrator, Path folder) {}
 
   private final RamboOptions options;
+  private final RunCardOptions overCard;
   private final int threads;
   private final Terminal terminal;
   private final RunMonitor monitor;
   private final List<Ready> launches = new ArrayList<>();
   private final Set<List<?>> seeds = new HashSet<>();
 
-  EventLaunches(RamboOptions options, int threads, Terminal terminal) {
+  EventLaunches(RamboOptions options, RunCardOptions overCard, int threads, Terminal terminal) {
+    this.overCard = overCard;
     this.options = options;
     this.threads = threads;
     this.terminal = terminal;
@@ -50,7 +53,7 @@ final class EventLaunches {
     if (colour.method() != Method.FAST) {
       throw launch.statement().error("events need the recursion; set optimization 3");
     }
-    RunCard card = card(run.settings());
+    RunCard card = overCard.over(card(run.settings()));
     // As in MadGraph, a further run of one output does not repeat a seed.
     long seed = options.hasSeed() ? options.seed() : Math.max(1, (long) card.number("iseed"));
     while (!seeds.add(List.of(run.folder().resolveSibling("."), seed))) {
@@ -70,10 +73,18 @@ final class EventLaunches {
     if (colour.colorOrdering() == 1) {
       builder.modForGluons();
     }
+    overCard.apply(builder);
     if (options.hasEnergy()) {
       builder.energy(options.energy());
     }
     Integrator integrator = launch.statement().get(builder::build);
+    Path file = run.folder().resolve(FILE);
+    boolean taken =
+        Files.exists(file)
+            || launches.stream().anyMatch(earlier -> earlier.folder.equals(run.folder()));
+    if (taken && integrator.card().number("nevents") > 0) {
+      throw launch.statement().error(file + " exists; give the run another name");
+    }
     if (!launches.isEmpty()) {
       launch.statement().run(integrator::check);
     }
@@ -97,7 +108,9 @@ final class EventLaunches {
 
   void run(ReportOptions report, Format format) {
     if (launches.isEmpty()) {
-      report.refuse("the card has no launch after a plain output");
+      String reason = "the card has no launch after a plain output";
+      report.refuse(reason);
+      overCard.refuse(reason);
       return;
     }
     report.check();
@@ -113,9 +126,6 @@ final class EventLaunches {
     long events = (long) integrator.card().number("nevents");
     Path file = launch.folder().resolve(FILE);
     try (monitor) {
-      if (events > 0 && Files.exists(file)) {
-        throw launch.statement().error(file + " exists; give the run another name");
-      }
       Grids grids = launch.statement().get(() -> integrator.adapt(events));
       if (events == 0) {
         CrossSections result = grids.integrate();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fierz.formats.card.RunCard;
 import org.fierz.formats.card.Statement;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
@@ -17,10 +18,6 @@ import org.fierz.formats.text.TextInput;
  * and so hold for its later launches too.
  */
 final class LaunchAnswers {
-  private static final Set<String> SWITCHES =
-      Set.of(
-          "shower", "detector", "analysis", "madspin", "reweight", "madanalysis", "madanalysis5");
-
   private final Path cardFile;
   private final boolean forEvents;
   private final List<Statement> runSettings = new ArrayList<>();
@@ -37,10 +34,10 @@ final class LaunchAnswers {
   boolean follow(Statement statement, ModelChoices model, Consumer<String> notes) {
     Statement set = statement.withoutEquals();
     boolean oneWord = statement.words().size() == 1;
-    if (SWITCHES.contains(set.word(0))) {
-      if (!set.word(1).equals("off") || set.words().size() > 2) {
-        throw statement.error("Fierz stops at partons, so this can only be OFF");
-      }
+    if (RunCard.isSwitch(set.word(0))) {
+      statement.run(() -> RunCard.defaults().with(set.word(0), set.from(1)));
+      followRunSetting(
+          new Statement(set.card(), set.line(), Statement.split("set " + set.from(0))));
     } else if (set.word(0).equals("set") && LaunchSettings.covers(set.word(1))) {
       parameters = LaunchSettings.apply(set, parameters, model, notes);
     } else if (oneWord && statement.word(0).matches(".*[./].*")) {

@@ -11,6 +11,7 @@ import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.sigma.ReportOptions;
+import org.fierz.cli.sigma.RunCardOptions;
 import org.fierz.formats.card.CardReader;
 import org.fierz.formats.text.TextInput;
 import picocli.CommandLine.Command;
@@ -39,6 +40,7 @@ public final class RunCommand implements Runnable {
 
   @Mixin private final RamboOptions rambo = new RamboOptions();
   @Mixin private final ParameterOptions model = new ParameterOptions();
+  @Mixin private final RunCardOptions runCard = new RunCardOptions();
   @Mixin private final ThreadsOption threads = new ThreadsOption();
   @Mixin private final ReportOptions report = new ReportOptions();
   @Mixin private final FormatOption format = new FormatOption();
@@ -56,7 +58,7 @@ public final class RunCommand implements Runnable {
     try (TextInput input = TextInput.open(file)) {
       card = CardInterpreter.interpret(file, model.choices(), CardReader.read(input));
     }
-    EventLaunches events = new EventLaunches(rambo, threadCount, terminal);
+    EventLaunches events = new EventLaunches(rambo, runCard, threadCount, terminal);
     List<LaunchJob> jobs = new ArrayList<>();
     for (CommandCard.Launch launch : card.launches()) {
       if (launch.events() != null) {

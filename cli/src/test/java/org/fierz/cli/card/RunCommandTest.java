@@ -263,7 +263,7 @@ class RunCommandTest {
     CommandCard.EventRun second = card.launches().get(1).events();
     assertEquals(Path.of("tops/Events/run_01"), card.launches().get(0).events().folder());
     assertEquals(Path.of("tops/Events/second"), second.folder());
-    assertEquals(List.of(6L, 9L), second.settings().stream().map(Statement::line).toList());
+    assertEquals(List.of(4L, 6L, 9L), second.settings().stream().map(Statement::line).toList());
     assertEquals(170, card.launches().get(1).choices().parameters().mass(Particle.TOP));
   }
 

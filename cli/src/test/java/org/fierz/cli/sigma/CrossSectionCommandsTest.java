@@ -141,6 +141,21 @@ class CrossSectionCommandsTest {
   }
 
   @Test
+  void optionsBeatACardAndItsHarmlessLinesGetOneNote() throws IOException {
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"),
+            "generate u u~ > j j\noutput x\nlaunch\nshower=OFF\nset madspin off\nset use_syst F\n"
+                + "set lpp 0\nset nevents 0\nset ptj 5\n");
+    CommandRun run = CommandRun.of("run", card, "--set", "ptj=100", "--format", "csv");
+    assertEquals(pairs("integrate").rows(), run.rows());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains("madspin, shower, use_syst"), run.err());
+    Files.writeString(card, "generate u u~ > j j\noutput standalone\nlaunch\n");
+    CommandRun.of("run", card, "--set", "ptj=100").assertRefused("need cross sections");
+  }
+
+  @Test
   void badInputNamesItsPlace() throws IOException {
     pairs("integrate", "--set", "polbeam1=80").assertRefused("--set \"polbeam1=80\"", "lacks it");
     pairs("integrate", "--set", "ptj").assertRefused("NAME=VALUE");

@@ -42,7 +42,7 @@ final class PartReader implements AutoCloseable {
     String marker = copyToMarker(out);
     Matcher begin = BEGIN.matcher(marker == null ? "" : marker);
     if (!begin.matches()) {
-      throw fault("is no part of a sharded run, or is cut short");
+      throw fault("is no part of a sharded run, or is cut short or edited");
     }
     if (Integer.parseInt(begin.group(2)) != PartLabel.FORMAT) {
       throw fault(

@@ -31,6 +31,8 @@ public final class RunCard {
           "lep", "lpp=0 ebeam=*",
           "ilc", "lpp=0 ebeam=*");
 
+  private static final String NO_CUTS = "no_parton_cut";
+
   private final Map<String, String> values;
 
   private RunCard(Map<String, String> values) {
@@ -82,8 +84,28 @@ public final class RunCard {
     return RunEntry.ALL.containsKey(key(name)) || SHORTHANDS.containsKey(key(name));
   }
 
-  /** A copy with an entry set. As in MadGraph, setting {@code lhaid} selects LHAPDF. */
+  /** Whether this names a tool that MadGraph runs after the partons, such as the shower. */
+  public static boolean isSwitch(String name) {
+    RunEntry entry = RunEntry.ALL.get(key(name));
+    return entry != null && entry.type() == RunEntry.Type.SWITCH;
+  }
+
+  /** A copy with every cut off, but for {@code bwcutoff}. */
+  public RunCard withoutCuts() {
+    Map<String, String> changed = new TreeMap<>(values);
+    RunEntry.ALL.forEach(
+        (name, entry) -> entry.withoutCut().ifPresent(off -> changed.put(name, off)));
+    return new RunCard(changed);
+  }
+
+  /**
+   * A copy with an entry set. As in MadGraph, setting {@code lhaid} selects LHAPDF, the value
+   * {@code default} takes an entry back, and {@code no_parton_cut} needs no value.
+   */
   public RunCard with(String name, String value) {
+    if (key(name).equals(NO_CUTS) && value.isBlank()) {
+      return withoutCuts();
+    }
     Map<String, String> changed = new TreeMap<>(values);
     put(changed, name, value);
     if (key(name).equals("lhaid")) {
@@ -99,6 +121,10 @@ public final class RunCard {
   private static void put(Map<String, String> values, String name, String value) {
     String key = key(name);
     String shorthand = SHORTHANDS.get(key);
+    if (shorthand == null && key(value).equals("default")) {
+      values.remove(entry(key).name());
+      return;
+    }
     if (shorthand == null) {
       values.put(key, entry(key).normalise(value.strip()));
       return;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,7 +26,9 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     FLAG,
     WORD,
     LEGS,
-    BY_PDG_CODE
+    BY_PDG_CODE,
+    /** One of the tools that MadGraph runs after the partons. */
+    SWITCH
   }
 
   /** What Fierz does with it. */
@@ -99,6 +102,11 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     lacking(Type.WORD, "{default:false}", "mxx_only_part_antipart");
     lacking(Type.LEGS, "1, 2, 3, 4, 5, 6, 21", "pdgs_for_merging_cut");
     add(
+        Type.SWITCH,
+        Effect.HARMLESS,
+        List.of("off"),
+        "shower detector analysis madspin reweight madanalysis madanalysis5");
+    add(
         Type.WORD,
         Effect.HARMLESS,
         List.of(""),
@@ -135,6 +143,17 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     }
   }
 
+  /** The value at which a cut lets all pass; nothing if the entry is no cut. */
+  Optional<String> withoutCut() {
+    if (effect != Effect.OBEYED
+        || !choices.isEmpty()
+        || (type != Type.NUMBER && type != Type.BY_PDG_CODE)) {
+      return Optional.empty();
+    }
+    boolean isOn = type == Type.NUMBER && Double.parseDouble(usual) > 0;
+    return Optional.of(!isOn ? usual : name.startsWith("eta") ? "-1" : "0");
+  }
+
   /**
    * A value in its one spelling.
    *
@@ -148,6 +167,13 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
           case FLAG -> flag(word);
           case WORD -> word.replaceAll("\\s|^\\[]$", "");
           case LEGS -> legs(word);
+          case SWITCH -> {
+            if (!word.equals(usual)) {
+              throw new InvalidInputException(
+                  "Fierz stops at partons, so " + name + " can only be OFF");
+            }
+            yield word;
+          }
           case BY_PDG_CODE -> {
             StringJoiner pairs = new StringJoiner(", ", "{", "}");
             byPdgCode(word).forEach((code, cut) -> pairs.add(code + ": " + spell(cut)));

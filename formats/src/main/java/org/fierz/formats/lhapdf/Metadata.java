@@ -87,6 +87,10 @@ public final class Metadata {
     return new Metadata(weaker.file, all);
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   /** Whether there is such an entry. */
   public boolean has(String key) {
     return entries.containsKey(key);

@@ -25,6 +25,9 @@ import org.fierz.formats.text.TextInput;
  */
 public record PdfSets(List<Path> places) {
   private static final Pattern WITH_MEMBER = Pattern.compile("(.+)/([0-9]{1,4})");
+  private static final int MADGRAPH_ID = 247000;
+  private static final String MADGRAPH_SET = "NNPDF23_lo_as_0130_qed";
+  private static final String UNKNOWN = "NAME";
   private static final String CVMFS = "/cvmfs/sft.cern.ch/lcg/external/lhapdfsets/current";
 
   /** The places where LHAPDF itself looks, or is usually installed. */
@@ -89,7 +92,7 @@ public record PdfSets(List<Path> places) {
 
   /** Asks LHAPDF's index where there is one, and otherwise each set. */
   private PdfMember withId(int id) {
-    String indexed = "NAME";
+    String indexed = id == MADGRAPH_ID ? MADGRAPH_SET : UNKNOWN;
     for (Path place : places) {
       Path index = place.resolve("pdfsets.index");
       String name = Files.isRegularFile(index) ? lookUp(index, id) : "";
@@ -143,7 +146,8 @@ public record PdfSets(List<Path> places) {
             + "\", or unpack "
             + "https://lhapdfsets.web.cern.ch/current/"
             + name
-            + ".tar.gz in a folder and put that folder in LHAPDF_DATA_PATH");
+            + ".tar.gz in a folder and put that folder in LHAPDF_DATA_PATH"
+            + (name.equals(UNKNOWN) ? "; LHAPDF's pdfsets.index has the NAME of each id" : ""));
   }
 
   /** The .info file of a set, whose folder may have been renamed. */
@@ -164,7 +168,11 @@ public record PdfSets(List<Path> places) {
 
   static Metadata metadata(Path info) {
     try (TextInput input = TextInput.open(info)) {
-      return Metadata.read(input);
+      Metadata metadata = Metadata.read(input);
+      if (metadata.isEmpty()) {
+        throw new InvalidInputException(info + " has no entry; install the set again");
+      }
+      return metadata;
     }
   }
 

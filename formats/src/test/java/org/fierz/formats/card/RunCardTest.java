@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.TextInput;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,17 @@ class RunCardTest {
     assertEquals(50, card.number("dsqrt_q2fact1"));
     assertTrue(card.flag("fixed_ren_scale"));
     assertEquals("lhapdf", card.text("pdlabel"));
+  }
+
+  @Test
+  void anEntryOrAllCutsCanBeTakenBack() {
+    assertFalse(read(CARD).with("ptj", "default").has("ptj"));
+    RunCard open = read(CARD).with("mmllmax", "9").with("no_parton_cut", "");
+    assertEquals(
+        List.of("0", "-1", "0", "-1", "{}", "15", "6800"),
+        Stream.of("ptj", "etal", "drjj", "mmllmax", "pt_min_pdg", "bwcutoff", "ebeam1")
+            .map(open::text)
+            .toList());
   }
 
   @ParameterizedTest

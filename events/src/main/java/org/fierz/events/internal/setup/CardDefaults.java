@@ -23,9 +23,6 @@ public final class CardDefaults {
           "nn23nlo", "NNPDF23_nlo_as_0119_qed",
           "cteq6l1", "cteq6l1");
 
-  private static final List<String> DEFAULT_CUTS =
-      List.of("ptj", "pta", "ptl", "drjj", "drll", "draa", "draj", "drjl", "dral");
-
   private CardDefaults() {}
 
   /**
@@ -50,7 +47,7 @@ public final class CardDefaults {
             : forCollision(given, lines, protons, energy);
     if (!given.harmless().isEmpty()) {
       notes.accept(
-          "these entries of the run card steer only MadGraph, and change no result: "
+          "these settings steer only MadGraph, and change no result: "
               + String.join(", ", given.harmless()));
     }
     if (card.number("xqcut") > 0) {
@@ -104,11 +101,7 @@ public final class CardDefaults {
     if (all.stream().anyMatch(process -> process.particle(0) != all.get(0).particle(0))) {
       throw new InvalidInputException("the widths of different particles cannot be added");
     }
-    RunCard usual = RunCard.defaults().with("etaj", "-1").with("etaa", "-1").with("etal", "-1");
-    for (String cut : DEFAULT_CUTS) {
-      usual = usual.with(cut, "0");
-    }
-    return given.over(usual).with("lpp", "0");
+    return given.over(RunCard.defaults().withoutCuts()).with("lpp", "0");
   }
 
   private static RunCard forCollision(
