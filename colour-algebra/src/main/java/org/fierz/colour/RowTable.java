@@ -221,9 +221,15 @@ public final class RowTable {
     int u = u1Gluons(flow, otherFlow);
     double normalisation = Math.scalb(1.0, -content.gluons());
     double[] values = new double[rows.layout().permutations()];
+    double[] known = new double[rows.distinct().size()];
+    Arrays.fill(known, Double.NaN);
     for (int rank = 0; rank < values.length; rank++) {
-      Overlap kept = expansion.truncate(rows.overlap(first + rank), u, order);
-      values[rank] = normalisation * kept.valueAt(nc);
+      int index = rows.index(first + rank);
+      if (Double.isNaN(known[index])) {
+        Overlap kept = expansion.truncate(rows.distinct().get(index), u, order);
+        known[index] = normalisation * kept.valueAt(nc);
+      }
+      values[rank] = known[index];
     }
     return values;
   }

@@ -11,6 +11,7 @@ import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.Forecast;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
+import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -337,9 +338,12 @@ public final class MatrixElement {
       if (method != Method.FAST && withOrderings) {
         throw new InvalidInputException("the sum of orderings needs the fast method");
       }
-      RowTable rows = table != null ? table : tables.apply(inModel);
-      requireFit(rows, inModel);
-      List<ColourOrder> wanted = orders != null ? orders : rows.orders(definition);
+      if (table != null) {
+        requireFit(table, inModel);
+      }
+      LazyTable rows =
+          table != null ? LazyTable.of(table) : new LazyTable(() -> tables.apply(inModel));
+      List<ColourOrder> wanted = orders != null ? orders : rows.get().orders(definition);
       return new SumRequest(
           inModel, parameters, rows, definition, wanted, helicities, withOrderings, threads);
     }

@@ -8,6 +8,7 @@ import org.fierz.colour.ColourContent;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.model.StandardForm;
+import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.SquaredSum;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.process.Helicities;
@@ -84,12 +85,12 @@ public final class MatrixElementCache {
             () -> {
               plansMade.incrementAndGet();
               PartonProcess process = form.process();
-              boolean fits = request.table().content().equals(process.colourContent());
+              boolean fits = request.process().colourContent().equals(process.colourContent());
               return MatrixElement.sum(
                   new SumRequest(
                       process,
                       request.parameters(),
-                      fits ? request.table() : table(process),
+                      fits ? request.rows() : new LazyTable(() -> table(process)),
                       request.definition(),
                       request.orders(),
                       helicities,

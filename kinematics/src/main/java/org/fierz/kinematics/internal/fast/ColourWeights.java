@@ -3,10 +3,11 @@ package org.fierz.kinematics.internal.fast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
-import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 import org.fierz.kinematics.internal.fast.fourier.ColourSum;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
@@ -46,10 +47,11 @@ final class ColourWeights {
 
   /** The orders of a request. Without quarks, the basis is that of Kleiss and Kuijf. */
   static ColourWeights of(SumRequest request, CurrentGraph graph) {
-    RowTable table = request.table();
-    boolean trace = table.content().quarkLines() == 0 && table.content().gluons() > 0;
+    ColourContent content = request.process().colourContent();
+    boolean trace = content.quarkLines() == 0 && content.gluons() > 0;
     Legs legs = new Legs(graph, trace ? 2 : 0);
-    int lastOrder = table.lastOrder(request.definition());
+    boolean truncated = !Set.of(ColourOrder.FULL).containsAll(request.orders());
+    int lastOrder = truncated ? request.table().lastOrder(request.definition()) : 0;
     List<ColourOrder> orders = new ArrayList<>();
     boolean separateU1 = false;
     for (ColourOrder order : request.orders()) {
@@ -59,9 +61,10 @@ final class ColourWeights {
     // Flows that differ only in their U(1) gluons count as one unless an order tells them apart.
     List<Integer> indices = new ArrayList<>();
     List<Flow> flows = new ArrayList<>();
-    for (int i = 0; i < table.flows().size(); i++) {
-      Flow flow = table.flows().get(i);
-      if (separateU1 || i == 0 || !hasSameStrings(flow, table.flows().get(i - 1))) {
+    List<Flow> all = content.flows();
+    for (int i = 0; i < all.size(); i++) {
+      Flow flow = all.get(i);
+      if (separateU1 || i == 0 || !hasSameStrings(flow, all.get(i - 1))) {
         indices.add(i);
         flows.add(flow);
       }
@@ -71,8 +74,13 @@ final class ColourWeights {
         (matrix, flow, other) -> {
           Definition definition = matrix < orders.size() ? request.definition() : Definition.MOD;
           ColourOrder order = matrix < orders.size() ? orders.get(matrix) : ColourOrder.LC;
+          if (trace && legs.moving() > 0 && order.equals(ColourOrder.FULL)) {
+            return new KleissKuijf(legs.moving()).fullColour(nc);
+          }
           double[] row =
-              table.overlaps(indices.get(flow), indices.get(other), definition, order, nc);
+              request
+                  .table()
+                  .overlaps(indices.get(flow), indices.get(other), definition, order, nc);
           return trace ? new KleissKuijf(legs.moving()).fold(row) : row;
         };
     List<ColourLines> structures = ColourLines.of(legs, flows, separateU1);

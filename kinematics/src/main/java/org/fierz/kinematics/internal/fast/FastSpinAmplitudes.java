@@ -35,7 +35,11 @@ public final class FastSpinAmplitudes implements SpinAmplitudes {
     ColourWeights colour =
         ColourWeights.of(request, CurrentGraph.of(request.process(), request.parameters()));
     legs = colour.legs();
-    flows = request.table().flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
+    flows =
+        request.process().colourContent().flows().stream()
+            .map(Flow::withoutU1Gluons)
+            .distinct()
+            .toList();
     diagrams = FastSum.diagrams(colour);
     Helicities helicities = request.helicities();
     if (helicities == null) {

@@ -8,6 +8,7 @@ import org.fierz.kinematics.Method;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.OrderedAmplitudes;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
+import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
@@ -59,7 +60,15 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
       int capacity,
       int threads) {
     SumRequest request =
-        new SumRequest(process, parameters, table, definition, orders, helicities, false, threads);
+        new SumRequest(
+            process,
+            parameters,
+            LazyTable.of(table),
+            definition,
+            orders,
+            helicities,
+            false,
+            threads);
     TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
     double[] sums = new double[capacity * orders.size() * process.strongOrders().size()];
     return (momenta, points, clock) -> {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link SquaredSum} is to compute.
  *
- * @param table the row table of the process's colour content
+ * @param rows the row table of the process's colour content
  * @param orders the orders wanted, in the order of the results
  * @param helicities the one term wanted, or null for the sum over all helicities
  * @param withOrderings whether the sum of the squares of all colour orderings follows the orders
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record SumRequest(
     PartonProcess process,
     Parameters parameters,
-    RowTable table,
+    LazyTable rows,
     Definition definition,
     List<ColourOrder> orders,
     @Nullable Helicities helicities,
@@ -39,13 +39,18 @@ public record SumRequest(
       Definition definition,
       List<ColourOrder> orders,
       @Nullable Helicities helicities) {
-    this(process, parameters, table, definition, orders, helicities, false, 1);
+    this(process, parameters, LazyTable.of(table), definition, orders, helicities, false, 1);
+  }
+
+  /** The row table, which this may have to compute. */
+  public RowTable table() {
+    return rows.get();
   }
 
   /** The same request for one term of the helicity sum. */
   public SumRequest with(Helicities term) {
     return new SumRequest(
-        process, parameters, table, definition, orders, term, withOrderings, threads);
+        process, parameters, rows, definition, orders, term, withOrderings, threads);
   }
 
   /** The values for a point. */

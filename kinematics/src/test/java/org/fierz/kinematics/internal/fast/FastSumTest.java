@@ -207,8 +207,9 @@ class FastSumTest {
   void aJobThatCannotFitIsRefusedWithItsEstimate() {
     PartonProcess process = PartonProcess.parse("u u~ > d d~ s s~ 7g");
     Legs legs = new Legs(CurrentGraph.of(process, Parameters.defaults()), 0);
-    String message =
-        assertThrows(InvalidInputException.class, () -> new MemoryNeed(legs, 216, 8)).getMessage();
+    MemoryNeed need = new MemoryNeed(legs, 216, 1);
+    need.reserve(Runtime.getRuntime().maxMemory());
+    String message = assertThrows(InvalidInputException.class, need::check).getMessage();
     assertTrue(message.matches("u u~ > .* needs about \\d+ MB of memory.*"), message);
   }
 }
