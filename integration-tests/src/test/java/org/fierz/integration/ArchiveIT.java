@@ -127,7 +127,7 @@ class ArchiveIT {
   void verifyPutsTheVectorKernelsToTheTest() throws Exception {
     Shell.Result run = bash("JAVA_OPTS=-Xlog:class+init fierz verify textbook");
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.out().contains("kernel/vector/Contractions"));
+    assertTrue(run.out().contains("kernel/vector/VectorKernels$ROTATE_2"));
   }
 
   /** The JVM treats Ctrl-C as it does this signal, which a background job does not ignore. */
