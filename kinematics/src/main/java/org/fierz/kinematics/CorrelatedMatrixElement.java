@@ -74,7 +74,7 @@ public final class CorrelatedMatrixElement {
     run = new BatchRun(process, builder.parameters, sum, width());
   }
 
-  /** Summed over helicities, with the default parameters. */
+  /** Summed over helicities, with the default parameters of the process's model. */
   public static CorrelatedMatrixElement of(PartonProcess process, List<Correlator> correlators) {
     return builder(process, correlators).build();
   }
@@ -143,7 +143,7 @@ public final class CorrelatedMatrixElement {
   public static final class Builder {
     private final PartonProcess process;
     private final List<Correlator> correlators;
-    private Parameters parameters = Parameters.defaults();
+    private Parameters parameters;
     private @Nullable Helicities helicities;
     private Method method = Method.FAST;
 
@@ -153,6 +153,7 @@ public final class CorrelatedMatrixElement {
       }
       correlators.forEach(correlator -> correlator.checkFor(process));
       this.process = process;
+      parameters = Parameters.of(process.model());
       this.correlators = List.copyOf(correlators);
     }
 

@@ -237,4 +237,17 @@ class CorrelatedMatrixElementTest {
     String message = assertThrows(InvalidInputException.class, action).getMessage();
     assertTrue(message.contains(part), message);
   }
+
+  @ParameterizedTest
+  @CsvSource({"sm-no_b_mass, g g > b b~", "heft, g g > h g"})
+  void theDefaultParametersAreThoseOfTheProcessesModel(String model, String text) {
+    Parameters parameters = Parameters.of(Model.parse(model));
+    PartonProcess process = PartonProcess.parse(text, parameters);
+    double[][] momenta = new Rambo(process, parameters, 1000, 7).point(0);
+    double born = MatrixElement.of(process).evaluate(momenta);
+    assertEquals(
+        born,
+        CorrelatedMatrixElement.of(process, List.of(Correlator.born())).evaluate(momenta)[0],
+        1e-12 * born);
+  }
 }
