@@ -97,7 +97,11 @@ public final class LheHeader {
     text =
         text.contains("<![CDATA[")
             ? text.replace("<![CDATA[", "").replace("]]>", "")
-            : text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+            : text.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&apos;", "'")
+                .replace("&quot;", "\"")
+                .replace("&amp;", "&");
     return Optional.of(
         TextInput.part(file, text.getBytes(StandardCharsets.ISO_8859_1), lineAt(start) - 1));
   }

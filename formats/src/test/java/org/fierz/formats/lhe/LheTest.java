@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -302,5 +303,21 @@ class LheTest {
       return;
     }
     assertEquals(events, events(weighted(text.toString(), "w")));
+  }
+
+  @Test
+  void aNewBlockReadsBackAsItWasGiven() throws IOException {
+    String line = "pdf = o'brien/\"a\" <b> &apos; &";
+    LheHeader header = reader(ROOT + INIT + END).header();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new LheWriter(header, "w")
+        .writeHeader(out, "x", header.init(), Map.of(LheHeader.Block.FIERZ, line + "\n"));
+    TextInput block =
+        reader(out.toString(ISO_8859_1) + "</init>")
+            .header()
+            .open(LheHeader.Block.FIERZ)
+            .orElseThrow();
+    assertEquals("", block.readLine());
+    assertEquals(line, block.readLine());
   }
 }
