@@ -292,4 +292,14 @@ class ReweightCommandTest {
     assertEquals(weights("colour_lc_to_full"), weights("again"));
     assertEquals(2, found("(<rwgt>)").size());
   }
+
+  @Test
+  void aPartIsReweightedWholeAndNotInShards() throws IOException {
+    reweight(EventFiles.write(folder, "", EventFiles.mixed(6)), "--shard=1/2").rows();
+    Path part = Files.move(out(), folder.resolve("part.lhe"));
+    reweight(part, "--name=again", "--shard=1/2").assertRefused("is itself a part");
+    assertFalse(Files.exists(out()));
+    reweight(part, "--name=again").rows();
+    assertEquals(3, weights("again").size());
+  }
 }

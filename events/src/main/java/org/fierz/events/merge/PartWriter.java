@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import org.fierz.InvalidInputException;
 import org.fierz.events.parallel.Shard;
 
 /**
@@ -19,6 +20,7 @@ public final class PartWriter extends OutputStream {
   private final PartLabel label;
   private final CRC32 checksum = new CRC32();
   private boolean atLineStart = true;
+  private boolean inHead = true;
 
   /**
    * Starts a part.
@@ -33,6 +35,7 @@ public final class PartWriter extends OutputStream {
 
   /** Ends the head. */
   public void begin() throws IOException {
+    inHead = false;
     mark(label.beginning());
   }
 
@@ -76,11 +79,24 @@ public final class PartWriter extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    if (inHead) {
+      refuseMarkers(new String(bytes, offset, length, StandardCharsets.ISO_8859_1));
+    }
     if (length > 0) {
       out.write(bytes, offset, length);
       checksum.update(bytes, offset, length);
       byte last = bytes[offset + length - 1];
       atLineStart = last == '\n';
+    }
+  }
+
+  /** A reader takes the first marker that it meets for the part's own. */
+  private void refuseMarkers(String head) {
+    if ((atLineStart && head.startsWith(PartLabel.OPENING))
+        || head.contains("\n" + PartLabel.OPENING)) {
+      throw new InvalidInputException(
+          "the input is itself a part of a sharded run, and parts of it could not be merged;"
+              + " merge that run first, or work on this part without shards");
     }
   }
 
