@@ -2,6 +2,8 @@ package org.fierz.cli.card;
 
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.events.evaluation.CountedOrder;
+import org.fierz.events.evaluation.CountedOrder.Counting;
 import org.fierz.formats.card.Statement;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.PartonProcess;
@@ -20,9 +22,8 @@ record ColourSettings(int colorOrdering, Definition definition, Method method) {
 
   /** As in their paper, the first order of a process of gluons only is modLC. */
   Definition definitionFor(PartonProcess process) {
-    return colorOrdering == 1 && process.quarkLegs().isEmpty() && !process.gluonLegs().isEmpty()
-        ? Definition.MOD
-        : definition;
+    Counting counting = definition == Definition.MOD ? Counting.MOD : Counting.PAPER;
+    return new CountedOrder(order(), counting).definitionFor(process);
   }
 
   static boolean covers(String option) {

@@ -1,7 +1,5 @@
 package org.fierz.cli.eval;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.fierz.InvalidInputException;
 import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.Format;
@@ -47,8 +44,8 @@ final class OutputOption {
       return;
     }
     ParseResult parsed = Objects.requireNonNull(command).commandLine().getParseResult();
-    String description = describe(parsed, file);
     Destination destination = new Destination(file, terminal);
+    String description = describe(parsed, destination);
     if (shard.isGiven()) {
       destination.print(out -> new TablePart(out, format, description, shard.get()), job);
     } else {
@@ -62,7 +59,7 @@ final class OutputOption {
   }
 
   /** The arguments that decide the rows, in a fixed order, with files known by their contents. */
-  private static String describe(ParseResult parsed, Path output) {
+  private static String describe(ParseResult parsed, Destination output) {
     List<String> arguments = new ArrayList<>();
     for (ArgSpec argument : parsed.matchedArgs()) {
       String name = argument instanceof OptionSpec option ? option.longestName() : "";
@@ -71,7 +68,7 @@ final class OutputOption {
         continue;
       }
       if (value instanceof Path input) {
-        refuseToReplace(input, output);
+        output.refuseToReplace(input, "an input file");
         arguments.add(name + Fingerprint.of(input));
       } else {
         arguments.add(name + argument.originalStringValues());
@@ -79,15 +76,5 @@ final class OutputOption {
     }
     Collections.sort(arguments);
     return arguments.toString();
-  }
-
-  private static void refuseToReplace(Path input, Path output) {
-    try {
-      if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new InvalidInputException("-o " + output + " is an input file; give another name");
-      }
-    } catch (IOException e) {
-      throw new InvalidInputException("cannot compare " + input + " with " + output, e);
-    }
   }
 }

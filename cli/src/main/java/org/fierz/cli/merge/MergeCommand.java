@@ -1,12 +1,10 @@
 package org.fierz.cli.merge;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.TablePart;
@@ -50,12 +48,7 @@ public final class MergeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Destination destination = new Destination(output, terminal);
     Parts parts = Parts.of(paths);
-    for (Path path : paths) {
-      if (Files.exists(output) && Files.isSameFile(path, output)) {
-        throw new InvalidInputException(
-            "-o " + output + " is one of the parts; give the output another name");
-      }
-    }
+    paths.forEach(path -> destination.refuseToReplace(path, "one of the parts"));
     if (parts.command().equals("integrate")) {
       report.check();
       CrossSections result = Integrator.merge(parts);

@@ -1,6 +1,7 @@
 package org.fierz.cli.options;
 
-import org.fierz.InvalidInputException;
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import org.fierz.colour.Definition;
 import picocli.CommandLine.Option;
 
@@ -13,11 +14,9 @@ public final class DefinitionOption {
   private String name = "fund";
 
   public Definition get() {
-    try {
-      // The paper's cards spell the modified definition modLC.
-      return name.equalsIgnoreCase("modLC") ? Definition.MOD : Definition.parse(name);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--definition: " + e.getMessage(), e);
-    }
+    // The paper's cards spell the modified definition modLC.
+    return name.equalsIgnoreCase("modLC")
+        ? Definition.MOD
+        : naming("--definition", () -> Definition.parse(name));
   }
 }

@@ -1,6 +1,7 @@
 package org.fierz.cli.options;
 
-import org.fierz.InvalidInputException;
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import org.fierz.events.parallel.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,10 +20,7 @@ public final class ShardOption {
   }
 
   public Shard get() {
-    try {
-      return text == null ? Shard.WHOLE : Shard.parse(text);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--shard: " + e.getMessage(), e);
-    }
+    String given = text;
+    return given == null ? Shard.WHOLE : naming("--shard", () -> Shard.parse(given));
   }
 }

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fierz.InvalidInputException;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
 
@@ -24,6 +26,26 @@ public record Destination(Path path, Terminal terminal) {
 
   private static boolean isStandard(Path path) {
     return InputFile.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
+  }
+
+  /**
+   * Refuses to write over an input, by whatever name.
+   *
+   * @param what what the message calls the input
+   */
+  public void refuseToReplace(Path input, String what) {
+    Path source = InputFile.isStandardStream(input) ? Path.of("/dev/stdin") : input;
+    try {
+      if (!InputFile.isStandardStream(path)
+          && Files.isRegularFile(source)
+          && Files.exists(path)
+          && Files.isSameFile(source, path)) {
+        throw new InvalidInputException(
+            "-o " + path + " is " + what + "; give the output another name");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Writes the bytes. */

@@ -1,9 +1,9 @@
 package org.fierz.cli.reweight;
 
-import java.io.BufferedOutputStream;
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +19,7 @@ import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.Preflight;
 import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
+import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.EventConsole;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
@@ -29,8 +30,6 @@ import org.fierz.events.reweight.ReweightRequest;
 import org.fierz.events.reweight.Reweighting;
 import org.fierz.events.reweight.WeightRatios;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.io.AtomicFile;
-import org.fierz.io.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +49,6 @@ import picocli.CommandLine.Parameters;
       "  fierz reweight in.lhe -o part3.lhe --from lc --to nlc --shard 3/10"
     })
 public final class ReweightCommand implements Callable<Integer>, Preflight {
-  private static final int BUFFER_BYTES = 1 << 16;
-
   @Parameters(paramLabel = "IN", description = "Event file, plain or gzipped; - is standard input.")
   private Path input = Path.of("");
 
@@ -121,7 +118,7 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
     }
     try (EventFile file =
         EventFile.open(input, events.with(model, helicity, shard, threads), terminal::note)) {
-      refuseToReplaceInput();
+      destination();
       terminal.note("the new weight is " + new Reweighting(file, request()).name());
     }
   }
@@ -139,17 +136,18 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
   @Override
   public Integer call() throws IOException {
     ReweightRequest request = request();
+    Destination destination;
     Summary summary;
     try (EventConsole console = new EventConsole(terminal);
         EventFile file =
             EventFile.open(input, events.with(model, helicity, shard, threads), console)) {
-      refuseToReplaceInput();
+      destination = destination();
       if (format.get() == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
       }
       Reweighting run = new Reweighting(file, request);
       List<WeightRatios> ratios = new ArrayList<>();
-      write(out -> ratios.add(copy(run, out)));
+      destination.write(out -> ratios.add(copy(run, out)));
       summary =
           new Summary(
               mainWeight ? "the main one; the old one is " + run.nameOfOldWeight() : run.name(),
@@ -158,7 +156,7 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
               file.helicities().toString(),
               ratios.get(0));
     }
-    summary.print(isStandardOutput() ? terminal.err() : terminal.out(), format.get());
+    summary.print(destination.forSummary().out(), format.get());
     return 0;
   }
 
@@ -169,37 +167,14 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
     return shard.isGiven() ? run.writePart(out) : run.addWeight(out);
   }
 
-  private void refuseToReplaceInput() throws IOException {
-    Path source = InputFile.isStandardStream(input) ? Path.of("/dev/stdin") : input;
-    if (!InputFile.isStandardStream(output)
-        && Files.isRegularFile(source)
-        && Files.exists(output)
-        && Files.isSameFile(source, output)) {
-      throw new InvalidInputException(
-          "-o " + output + " is the input file itself; give the output another name");
-    }
-  }
-
-  private void write(AtomicFile.Content events) throws IOException {
-    if (isStandardOutput()) {
-      OutputStream out = new BufferedOutputStream(terminal.out(), BUFFER_BYTES);
-      events.writeTo(out);
-      out.flush();
-    } else {
-      AtomicFile.write(output, events);
-    }
-  }
-
-  private boolean isStandardOutput() {
-    return InputFile.isStandardStream(output) || output.equals(Path.of("/dev/stdout"));
+  private Destination destination() {
+    Destination destination = new Destination(output, terminal);
+    destination.refuseToReplace(input, "the input file itself");
+    return destination;
   }
 
   private static <T> Optional<T> read(
       String option, @Nullable String text, Function<String, T> reader) {
-    try {
-      return Optional.ofNullable(text).map(reader);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage(), e);
-    }
+    return naming(option, () -> Optional.ofNullable(text).map(reader));
   }
 }

@@ -1,9 +1,10 @@
 package org.fierz.cli.sigma;
 
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.NumberConverter;
 import org.fierz.events.pdf.PartonDensities;
@@ -76,13 +77,5 @@ public final class RunCardOptions {
       card = naming(place, () -> before.with(parts[0], parts[1]));
     }
     return card;
-  }
-
-  static <T> T naming(String place, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(place + ": " + e.getMessage(), e);
-    }
   }
 }

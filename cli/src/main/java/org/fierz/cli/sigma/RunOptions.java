@@ -1,5 +1,7 @@
 package org.fierz.cli.sigma;
 
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
@@ -51,7 +53,7 @@ final class RunOptions {
     order.listed().ifPresentOrElse(builder::orders, builder::allOrders);
     Double total = energy;
     if (total != null) {
-      RunCardOptions.naming("--energy", () -> builder.energy(total));
+      naming("--energy", () -> builder.energy(total));
     }
     card.apply(builder.card(card.over(RunCard.defaults())));
     return withSeed(builder);
