@@ -61,7 +61,7 @@ def java() -> Iterator[None]:
     try:
         yield
     except jpype.JException as thrown:
-        message = str(facade("Failures").describe(thrown))
+        message = str(facade("ForeignErrors").describe(thrown))
         if isinstance(thrown, java_class("org.fierz.InvalidInputException")):
             raise ValueError(message) from None
         if isinstance(thrown, java_class("java.lang.OutOfMemoryError")):

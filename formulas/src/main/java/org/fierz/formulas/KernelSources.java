@@ -84,9 +84,9 @@ public final class KernelSources {
   /** Takes the folder for generated sources. */
   public static void main(String[] arguments) throws IOException {
     List<Formula> formulas = new ArrayList<>(Lines.all());
-    formulas.addAll(Vertices.all());
+    formulas.addAll(VertexFormulas.all());
     formulas.addAll(Propagators.all());
-    formulas.addAll(Closings.all());
+    formulas.addAll(ClosingFormulas.all());
     formulas.addAll(ColourSums.all());
     Path folder = Path.of(arguments[0], PACKAGE.split("\\.", -1));
     write(folder.resolve("Operation.java"), operations(formulas));

@@ -112,6 +112,30 @@ class ArchitectureTest {
     assertEquals(Set.of(), breaches);
   }
 
+  @Test
+  void theTableOfIdeasNamesClassesThatExistOnce() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    int start = page.indexOf("| Idea |");
+    String table = page.substring(start, page.indexOf("\n\n", start));
+    List<String> names =
+        Pattern.compile("`([A-Z]\\w+)`")
+            .matcher(table)
+            .results()
+            .map(name -> name.group(1))
+            .toList();
+    assertFalse(names.isEmpty());
+    // The formulas are needed only by the build, and so are not on the class path.
+    Path formulas = Path.of("../formulas/src/main/java/org/fierz/formulas");
+    for (String name : names) {
+      long loaded =
+          FIERZ.stream()
+              .filter(type -> type.isTopLevelClass() && type.getSimpleName().equals(name))
+              .filter(type -> !module(type).equals("formulas"))
+              .count();
+      assertEquals(1, loaded + (Files.exists(formulas.resolve(name + ".java")) ? 1 : 0), name);
+    }
+  }
+
   private static String module(JavaClass type) {
     String[] names = type.getPackageName().split("\\.");
     return names.length < 3 || List.of("colour", "io", "internal").contains(names[2])

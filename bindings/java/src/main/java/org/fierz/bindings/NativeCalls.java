@@ -16,7 +16,7 @@ final class NativeCalls {
   private NativeCalls() {}
 
   static String describe(Throwable failure) {
-    return Failures.describe(failure);
+    return ForeignErrors.describe(failure);
   }
 
   static ForeignElement create(ByteBuffer process, ByteBuffer settings) {

@@ -113,7 +113,7 @@ public final class Parts {
    *
    * @throws InvalidInputException naming those that are not whole parts
    */
-  public static void requireWhole(List<Path> paths) {
+  private static void requireWhole(List<Path> paths) {
     List<String> faults = faults(paths);
     if (!faults.isEmpty()) {
       throw refusal(faults);

@@ -7,9 +7,9 @@ import org.fierz.formats.text.TextInput;
 
 /** Cuts a card into commands: drops comments, joins continued lines, splits at semicolons. */
 public final class CardReader {
-  public static final int MAX_LINES = 100_000;
+  private static final int MAX_LINES = 100_000;
   public static final int MAX_COMMANDS = 10_000;
-  public static final int MAX_COMMAND_LENGTH = 1000;
+  private static final int MAX_COMMAND_LENGTH = 1000;
 
   /** MadGraph colours the banner that it writes into the cards of a development version. */
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*[mK]");

@@ -37,11 +37,6 @@ public final class Interactions {
     return graph.couplings().width(particle);
   }
 
-  /** Whether some vertex is not a strong one, so that alpha enters. */
-  public boolean isElectroweak() {
-    return graph.vertices().stream().anyMatch(vertex -> vertex.order() != Order.QCD);
-  }
-
   /** Whether some vertex has the Higgs-gluon coupling, which needs the masses of h and t. */
   public boolean hasHiggsGluonCoupling() {
     return graph.vertices().stream().anyMatch(vertex -> vertex.order() == Order.HIG);

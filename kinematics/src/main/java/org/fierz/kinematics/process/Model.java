@@ -82,7 +82,7 @@ public final class Model {
   }
 
   /** Whether the model's CKM matrix mixes the generations. */
-  public boolean mixesQuarks() {
+  boolean mixesQuarks() {
     return switch (restriction) {
       case CKM, CKM_NO_B_MASS, ZEROMASS_CKM, FULL -> true;
       default -> false;

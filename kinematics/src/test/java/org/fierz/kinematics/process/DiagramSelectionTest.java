@@ -10,8 +10,8 @@ import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.CurrentNode;
 import org.fierz.kinematics.internal.model.Fusion;
-import org.fierz.kinematics.internal.model.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,7 @@ class DiagramSelectionTest {
     for (int leg = 0; leg < process.legs(); leg++) {
       int rest = (1 << process.legs()) - 1 - (1 << leg);
       long count = 0;
-      for (Node node : graph.nodes(rest)) {
+      for (CurrentNode node : graph.nodes(rest)) {
         assertTrue(graph.part(rest, node, graph.leaf(leg)) >= 0);
         count += count(graph, rest, node);
       }
@@ -64,11 +64,11 @@ class DiagramSelectionTest {
     }
   }
 
-  private static long count(CurrentGraph graph, int set, Node node) {
+  private static long count(CurrentGraph graph, int set, CurrentNode node) {
     long count = Integer.bitCount(set) == 1 ? 1 : 0;
     for (int half = (set - 1) & set; half > (set ^ half); half = (half - 1) & set) {
-      for (Node a : graph.nodes(half)) {
-        for (Node b : graph.nodes(set ^ half)) {
+      for (CurrentNode a : graph.nodes(half)) {
+        for (CurrentNode b : graph.nodes(set ^ half)) {
           for (Fusion fusion : graph.fuse(half, a, set ^ half, b)) {
             count +=
                 fusion.result() == node ? count(graph, half, a) * count(graph, set ^ half, b) : 0;
@@ -93,7 +93,8 @@ class DiagramSelectionTest {
         "u u~ > z{0}z {+,-}; u u~ > z{0} z{T}",
         "g g > t{-} t~{+1}; g g > t{L} t~{R}",
         "u u~ > z z, z > e+ e-; u u~ > z z, z > e+ e-, z > e+ e-",
-        "g g > t t~, t~ > w- b~, (t > w+ b, (w+ > e+ ve)); g g > t t~, (t > w+ b, w+ > e+ ve), t~ > w- b~",
+        "g g > t t~, t~ > w- b~, (t > w+ b, (w+ > e+ ve)); g g > t t~, (t > w+ b, w+ > e+ ve), t~ >"
+            + " w- b~",
         "u u~ > z, z > d d~ @1 QED=2; u u~ > z, z > d d~ @0 QED<=2"
       })
   void spellings(String text, String standard) {

@@ -8,7 +8,7 @@ import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.Machine;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.internal.sum.PointAmplitudes;
@@ -33,7 +33,7 @@ final class AmplitudePlan {
 
   private @Nullable Written forFewPoints;
 
-  AmplitudePlan(Diagrams diagrams, Spins spins, List<Integer> spinLegs) {
+  AmplitudePlan(DiagramCuts diagrams, Spins spins, List<Integer> spinLegs) {
     sharing = Sharing.quickest(diagrams, spins);
     AmplitudeLayout layout = sharing.outline().layout();
     memory = new MemoryNeed(spins.legs(), layout.flows(), 0);

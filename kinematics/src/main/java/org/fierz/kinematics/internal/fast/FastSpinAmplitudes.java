@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.fierz.colour.Flow;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.sum.PointAmplitudes;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class FastSpinAmplitudes implements SpinAmplitudes {
   private final Legs legs;
   private final List<Flow> flows;
-  private final Diagrams diagrams;
+  private final DiagramCuts diagrams;
 
   /** What the request asks for; null if its helicities vanish at every point. */
   private final @Nullable AmplitudePlan wanted;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.Machine;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.model.Order;
@@ -32,7 +32,7 @@ public final class FastSum implements TimedSum {
   private final @Nullable HelicitySum wanted;
 
   private final Map<Integer, HelicitySum> bySector = new HashMap<>();
-  private @Nullable Diagrams forSectors;
+  private @Nullable DiagramCuts forSectors;
 
   public FastSum(SumRequest request) {
     this(
@@ -45,7 +45,7 @@ public final class FastSum implements TimedSum {
     this.colour = colour;
     this.threads = threads;
     legs = colour.legs();
-    Diagrams diagrams = diagrams(colour);
+    DiagramCuts diagrams = diagrams(colour);
     if (helicities == null) {
       wanted = new HelicitySum(diagrams, Spins.summed(diagrams), colour, threads);
     } else {
@@ -82,13 +82,13 @@ public final class FastSum implements TimedSum {
   }
 
   /** Searches the diagrams of some colour structures, if memory allows. */
-  static Diagrams diagrams(ColourWeights colour) {
+  static DiagramCuts diagrams(ColourWeights colour) {
     Legs legs = colour.legs();
     boolean lightCone = allowsLightCone(legs.graph());
     new MemoryNeed(legs, colour.flows(), colour.matrices())
-        .checkSearch(Diagrams.bytes(legs, colour.structures(), lightCone));
+        .checkSearch(DiagramCuts.bytes(legs, colour.structures(), lightCone));
     double u1Factor = -1.0 / legs.graph().couplings().parameters().nc();
-    return new Diagrams(legs, colour.structures(), lightCone, u1Factor);
+    return new DiagramCuts(legs, colour.structures(), lightCone, u1Factor);
   }
 
   private synchronized HelicitySum ofSector(int sector, int[] helicities, int first) {

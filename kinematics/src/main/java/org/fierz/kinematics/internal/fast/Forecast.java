@@ -10,7 +10,7 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
 import org.fierz.colour.internal.Layout;
 import org.fierz.kinematics.internal.fast.plan.ColourLines;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.process.Helicities;
@@ -79,7 +79,8 @@ public final class Forecast {
     boolean lightCone = FastSum.allowsLightCone(legs.graph());
     double sectors = helicities == null ? mostSectors(content) : 1;
     double search =
-        Diagrams.bytes(legs, structures, lightCone) * (1 + SEARCH_GROWTH_FOR_EACH_SECTOR * sectors);
+        DiagramCuts.bytes(legs, structures, lightCone)
+            * (1 + SEARCH_GROWTH_FOR_EACH_SECTOR * sectors);
     memory.reserve(search);
 
     double amplitudes =
@@ -90,7 +91,7 @@ public final class Forecast {
       memory.reserve(plan);
       memory.check();
     } else if (!memory.hasRoomFor(Math.scalb(plan, (int) colourless))) {
-      Diagrams diagrams = new Diagrams(legs, structures, lightCone, 1);
+      DiagramCuts diagrams = new DiagramCuts(legs, structures, lightCone, 1);
       Spins spins =
           helicities == null
               ? Spins.summed(diagrams)

@@ -2,7 +2,7 @@ package org.fierz.kinematics.internal.fast;
 
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.Machine;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ final class HelicitySum {
 
   private @Nullable LanePlan forFewPoints;
 
-  HelicitySum(Diagrams diagrams, Spins spins, ColourWeights colour, int threads) {
+  HelicitySum(DiagramCuts diagrams, Spins spins, ColourWeights colour, int threads) {
     this.colour = colour;
     this.threads = threads;
     sharing = Sharing.quickest(diagrams, spins);

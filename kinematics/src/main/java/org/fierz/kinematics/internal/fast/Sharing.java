@@ -3,7 +3,7 @@ package org.fierz.kinematics.internal.fast;
 import java.util.List;
 import org.fierz.kinematics.internal.fast.plan.Chiralities;
 import org.fierz.kinematics.internal.fast.plan.Closings;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.InnerHelicities;
 import org.fierz.kinematics.internal.fast.plan.Outline;
 
@@ -15,7 +15,7 @@ record Sharing(Outline outline, HelicityLanes lanes) {
   private static final double SLOWEST_ALONE = 1.3;
 
   /** The quickest way to sum some spins of some diagrams. */
-  static Sharing quickest(Diagrams diagrams, Spins spins) {
+  static Sharing quickest(DiagramCuts diagrams, Spins spins) {
     List<Closings> candidates = new Chiralities(diagrams, spins.forms()).closings();
     HelicityLanes lanes = HelicityLanes.of(spins, candidates.get(0).amplitudes());
     double[] alone = new double[candidates.size()];

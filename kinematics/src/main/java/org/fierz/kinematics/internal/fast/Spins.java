@@ -2,7 +2,7 @@ package org.fierz.kinematics.internal.fast;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fierz.kinematics.internal.fast.plan.Diagrams;
+import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Form;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.model.Spin;
@@ -21,7 +21,7 @@ final class Spins {
   private final List<List<Form>> forms = new ArrayList<>();
   private final int weight;
 
-  private Spins(Diagrams diagrams, List<List<Integer>> helicities, int linearLegs, int weight) {
+  private Spins(DiagramCuts diagrams, List<List<Integer>> helicities, int linearLegs, int weight) {
     legs = diagrams.legs();
     this.helicities = helicities;
     this.weight = weight;
@@ -48,7 +48,7 @@ final class Spins {
   }
 
   /** One term of the sum, with the helicities from {@code first} on in the process's order. */
-  static Spins fixed(Diagrams diagrams, int[] helicities, int first) {
+  static Spins fixed(DiagramCuts diagrams, int[] helicities, int first) {
     List<List<Integer>> one = new ArrayList<>();
     for (int leg = 0; leg < diagrams.legs().count(); leg++) {
       one.add(List.of(helicities[first + diagrams.legs().processLeg(leg)]));
@@ -57,12 +57,12 @@ final class Spins {
   }
 
   /** The whole sum. If flipping all helicities changes nothing, one of them is held fixed. */
-  static Spins summed(Diagrams diagrams) {
+  static Spins summed(DiagramCuts diagrams) {
     return summed(diagrams, List.of());
   }
 
   /** The same, where the {@code open} legs of the process must keep both their states. */
-  static Spins summed(Diagrams diagrams, List<Integer> open) {
+  static Spins summed(DiagramCuts diagrams, List<Integer> open) {
     Legs legs = diagrams.legs();
     List<List<Integer>> all = new ArrayList<>();
     int gluons = 0;

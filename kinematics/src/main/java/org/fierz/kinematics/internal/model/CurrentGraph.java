@@ -7,9 +7,9 @@ import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
- * The currents of a process, blind to colour: for each set of legs, as a bit mask, the {@link Node
- * nodes} that some diagram has, and how they fuse. Any set may be asked for, so a diagram can be
- * closed on any of its lines. Immutable.
+ * The currents of a process, blind to colour: for each set of legs, as a bit mask, the {@link
+ * CurrentNode nodes} that some diagram has, and how they fuse. Any set may be asked for, so a
+ * diagram can be closed on any of its lines. Immutable.
  */
 public final class CurrentGraph {
   private final PartonProcess process;
@@ -48,22 +48,22 @@ public final class CurrentGraph {
     return couplings;
   }
 
-  public Node leaf(int leg) {
+  public CurrentNode leaf(int leg) {
     return nodes(1 << leg).get(0);
   }
 
   /** The nodes on a set that are in some diagram. */
-  public List<Node> nodes(int set) {
+  public List<CurrentNode> nodes(int set) {
     return currents.nodes(classes.key(set));
   }
 
   /** The ways to join nodes on two disjoint sets into one of the {@link #nodes} of their union. */
-  public List<Fusion> fuse(int setA, Node a, int setB, Node b) {
+  public List<Fusion> fuse(int setA, CurrentNode a, int setB, CurrentNode b) {
     return currents.fuse(classes.key(setA | setB), a, b);
   }
 
   /** The part of the amplitude that a node gives with one on all the other legs, or -1. */
-  public int part(int set, Node node, Node rest) {
+  public int part(int set, CurrentNode node, CurrentNode rest) {
     return currents.part(classes.key(set), node, rest);
   }
 

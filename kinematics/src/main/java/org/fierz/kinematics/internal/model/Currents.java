@@ -24,8 +24,8 @@ final class Currents {
   private final BitSet vertices;
   private final List<CouplingOrder> overall;
   private final @Nullable Place[] places;
-  private final List<List<Node>> nodes = new ArrayList<>();
-  private final Map<Long, Node> interned = new HashMap<>();
+  private final List<List<CurrentNode>> nodes = new ArrayList<>();
+  private final Map<Long, CurrentNode> interned = new HashMap<>();
 
   /** The total {@link Tally} of each part of the amplitude. */
   private final List<Long> parts = new ArrayList<>();
@@ -60,23 +60,23 @@ final class Currents {
     return state * Field.COUNT + field.index();
   }
 
-  private Node intern(Field field, long state) {
-    Node node = interned.get(code(field, state));
+  private CurrentNode intern(Field field, long state) {
+    CurrentNode node = interned.get(code(field, state));
     if (node == null) {
-      node = new Node(interned.size(), field, state);
+      node = new CurrentNode(interned.size(), field, state);
       interned.put(code(field, state), node);
     }
     return node;
   }
 
-  private List<Node> grow(int key) {
-    Map<Long, Node> found = new TreeMap<>();
+  private List<CurrentNode> grow(int key) {
+    Map<Long, CurrentNode> found = new TreeMap<>();
     for (int half : classes.halves(key)) {
       if (nodes.get(half).isEmpty() || nodes.get(key - half).isEmpty()) {
         continue;
       }
-      for (Node a : nodes.get(half)) {
-        for (Node b : nodes.get(key - half)) {
+      for (CurrentNode a : nodes.get(half)) {
+        for (CurrentNode b : nodes.get(key - half)) {
           for (Vertices.Meeting meeting : Vertices.meetings(a.field(), b.field())) {
             long state = state(key, a, b, meeting);
             if (state != REJECTED) {
@@ -89,7 +89,7 @@ final class Currents {
     return List.copyOf(found.values());
   }
 
-  private long state(int key, Node a, Node b, Vertices.Meeting meeting) {
+  private long state(int key, CurrentNode a, CurrentNode b, Vertices.Meeting meeting) {
     Place place = places[key];
     if (place == null || !vertices.get(meeting.vertex().index())) {
       return REJECTED;
@@ -164,7 +164,7 @@ final class Currents {
   }
 
   /** The total orders of the diagrams that two complementary currents make. */
-  private long close(int key, Node node, Node rest) {
+  private long close(int key, CurrentNode node, CurrentNode rest) {
     Place place = places[key];
     long state = Tally.join(node.state(), rest.state());
     boolean closes =
@@ -177,7 +177,7 @@ final class Currents {
 
   private void findParts() {
     TreeSet<Long> totals = new TreeSet<>();
-    for (Node rest : nodes.get(classes.whole() - 1)) {
+    for (CurrentNode rest : nodes.get(classes.whole() - 1)) {
       totals.add(close(1, nodes.get(1).get(0), rest));
     }
     totals.remove(REJECTED);
@@ -205,10 +205,10 @@ final class Currents {
     return true;
   }
 
-  private List<Node> closable(int key) {
-    List<Node> live = new ArrayList<>();
-    for (Node node : nodes.get(key)) {
-      for (Node rest : nodes.get(classes.whole() - key)) {
+  private List<CurrentNode> closable(int key) {
+    List<CurrentNode> live = new ArrayList<>();
+    for (CurrentNode node : nodes.get(key)) {
+      for (CurrentNode rest : nodes.get(classes.whole() - key)) {
         if (part(key, node, rest) >= 0) {
           live.add(node);
           break;
@@ -223,15 +223,15 @@ final class Currents {
     return classes;
   }
 
-  List<Node> nodes(int key) {
+  List<CurrentNode> nodes(int key) {
     return key < nodes.size() ? nodes.get(key) : List.of();
   }
 
-  List<Fusion> fuse(int key, Node a, Node b) {
+  List<Fusion> fuse(int key, CurrentNode a, CurrentNode b) {
     List<Fusion> fusions = new ArrayList<>(2);
     for (Vertices.Meeting meeting : Vertices.meetings(a.field(), b.field())) {
       long state = key < places.length ? state(key, a, b, meeting) : REJECTED;
-      for (Node node : nodes(key)) {
+      for (CurrentNode node : nodes(key)) {
         if (node.state() == state && node.field().equals(meeting.result())) {
           fusions.add(new Fusion(meeting.vertex(), meeting.placeOfA(), meeting.placeOfB(), node));
         }
@@ -242,7 +242,7 @@ final class Currents {
 
   /** Takes one way in which the currents of two keys make a current of their sum. */
   interface Visitor {
-    void visit(int keyOfA, Node a, int keyOfB, Node b, Fusion fusion);
+    void visit(int keyOfA, CurrentNode a, int keyOfB, CurrentNode b, Fusion fusion);
   }
 
   /** Visits the vertices of all diagrams from the leaves up, with a leg of class 0 as the root. */
@@ -253,8 +253,8 @@ final class Currents {
         continue;
       }
       for (int half : classes.halves(key)) {
-        for (Node a : nodes(half)) {
-          for (Node b : nodes(key - half)) {
+        for (CurrentNode a : nodes(half)) {
+          for (CurrentNode b : nodes(key - half)) {
             for (Fusion fusion : fuse(key, a, b)) {
               visitor.visit(half, a, key - half, b, fusion);
             }
@@ -264,7 +264,7 @@ final class Currents {
     }
   }
 
-  int part(int key, Node node, Node rest) {
+  int part(int key, CurrentNode node, CurrentNode rest) {
     return parts.indexOf(close(key, node, rest));
   }
 

@@ -252,7 +252,7 @@ public final class Diagrams {
   /** The particles that carry the momentum of a set of legs inside some diagram. */
   public List<Particle> propagators(int set) {
     List<Particle> particles = new ArrayList<>();
-    for (Node node : currents().nodes(isInternal(set) ? classes.key(set) : 0)) {
+    for (CurrentNode node : currents().nodes(isInternal(set) ? classes.key(set) : 0)) {
       Particle particle = node.field().particle();
       if (particle != null && !particles.contains(particle)) {
         particles.add(particle);

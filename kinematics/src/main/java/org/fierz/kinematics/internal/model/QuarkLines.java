@@ -37,8 +37,8 @@ final class QuarkLines implements Currents.Visitor {
       of(classes.unit(kind), currents.nodes(classes.unit(kind)).get(0)).add(new String(leaf));
     }
     currents.walk(this);
-    Node root = currents.nodes(1).get(0);
-    for (Node rest : currents.nodes(classes.whole() - 1)) {
+    CurrentNode root = currents.nodes(1).get(0);
+    for (CurrentNode rest : currents.nodes(classes.whole() - 1)) {
       for (String diagram : join(1, root, classes.whole() - 1, rest, true)) {
         int pieces = diagram.charAt(1);
         detachedTrace |= pieces > 1 && (diagram.charAt(2) & HAS_PIECE_OF_GLUONS) != 0;
@@ -54,7 +54,7 @@ final class QuarkLines implements Currents.Visitor {
     return field.spin() == Spin.FERMION && field.colour() != Representation.SINGLET;
   }
 
-  private Set<String> of(int key, Node node) {
+  private Set<String> of(int key, CurrentNode node) {
     long name = (long) node.index() << Integer.SIZE | key;
     Set<String> found = subdiagrams.get(name);
     if (found == null) {
@@ -65,13 +65,14 @@ final class QuarkLines implements Currents.Visitor {
   }
 
   @Override
-  public void visit(int keyOfA, Node a, int keyOfB, Node b, Fusion fusion) {
+  public void visit(int keyOfA, CurrentNode a, int keyOfB, CurrentNode b, Fusion fusion) {
     vertices.add(fusion.vertex());
     boolean singlet = fusion.result().field().colour() == Representation.SINGLET;
     of(keyOfA + keyOfB, fusion.result()).addAll(join(keyOfA, a, keyOfB, b, singlet));
   }
 
-  private List<String> join(int keyOfA, Node a, int keyOfB, Node b, boolean intoSinglet) {
+  private List<String> join(
+      int keyOfA, CurrentNode a, int keyOfB, CurrentNode b, boolean intoSinglet) {
     boolean closesPiece = intoSinglet && a.field().colour() != Representation.SINGLET;
     boolean closesLine = isQuark(a.field()) && isQuark(b.field());
     List<String> joined = new ArrayList<>();

@@ -2,8 +2,8 @@ package org.fierz.kinematics.internal.reference;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fierz.kinematics.internal.model.CurrentNode;
 import org.fierz.kinematics.internal.model.Field;
-import org.fierz.kinematics.internal.model.Node;
 import org.fierz.kinematics.internal.model.Spin;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class Diagram {
   static final int NONE = -1;
 
   /** The current of the graph that it is a term of. */
-  final Node node;
+  final CurrentNode node;
 
   /** Null for an external leg and for the four-gluon vertex. */
   final @Nullable VertexRule rule;
@@ -30,16 +30,20 @@ final class Diagram {
   final int leg;
 
   /** An external leg. */
-  Diagram(Node node, int leg) {
+  Diagram(CurrentNode node, int leg) {
     this(node, null, List.of(), ColourEnds.of(node.field().colour(), leg), leg);
   }
 
-  Diagram(Node node, @Nullable VertexRule rule, List<Diagram> parts, ColourEnds colour) {
+  Diagram(CurrentNode node, @Nullable VertexRule rule, List<Diagram> parts, ColourEnds colour) {
     this(node, rule, parts, colour, node.field().spin() == Spin.FERMION ? parts.get(0).leg : NONE);
   }
 
   private Diagram(
-      Node node, @Nullable VertexRule rule, List<Diagram> parts, ColourEnds colour, int leg) {
+      CurrentNode node,
+      @Nullable VertexRule rule,
+      List<Diagram> parts,
+      ColourEnds colour,
+      int leg) {
     this.node = node;
     this.rule = rule;
     this.parts = parts;

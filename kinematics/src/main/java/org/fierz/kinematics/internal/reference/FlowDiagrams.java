@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.fierz.colour.Flow;
 import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.CurrentNode;
 import org.fierz.kinematics.internal.model.Field;
 import org.fierz.kinematics.internal.model.Fusion;
 import org.fierz.kinematics.internal.model.Lorentz;
-import org.fierz.kinematics.internal.model.Node;
 import org.fierz.kinematics.internal.model.Representation;
 import org.fierz.kinematics.internal.model.Spin;
 import org.fierz.kinematics.internal.model.Vertex;
@@ -45,7 +45,7 @@ final class FlowDiagrams {
   /** For each leg, the one that follows it along its string or trace. */
   private final int[] next;
 
-  private final Map<Integer, Map<Node, List<Diagram>>> diagramsByLegs = new HashMap<>();
+  private final Map<Integer, Map<CurrentNode, List<Diagram>>> diagramsByLegs = new HashMap<>();
 
   private FlowDiagrams(CurrentGraph graph, Flow flow, List<Integer> gluons) {
     PartonProcess process = graph.process();
@@ -87,7 +87,7 @@ final class FlowDiagrams {
     Diagram root = new Diagram(graph.leaf(rootLeg), rootLeg);
     int others = (1 << process.legs()) - 1 - (1 << rootLeg);
     List<SignedDiagram> diagrams = new ArrayList<>();
-    for (Map.Entry<Node, List<Diagram>> current : drawing.diagrams(others).entrySet()) {
+    for (Map.Entry<CurrentNode, List<Diagram>> current : drawing.diagrams(others).entrySet()) {
       int part = graph.part(others, current.getKey(), root.node);
       for (Diagram diagram : current.getValue()) {
         if (part >= 0
@@ -101,8 +101,8 @@ final class FlowDiagrams {
   }
 
   /** The diagrams whose external legs are the bits of {@code legs}. */
-  private Map<Node, List<Diagram>> diagrams(int legs) {
-    Map<Node, List<Diagram>> found = diagramsByLegs.get(legs);
+  private Map<CurrentNode, List<Diagram>> diagrams(int legs) {
+    Map<CurrentNode, List<Diagram>> found = diagramsByLegs.get(legs);
     if (found != null) {
       return found;
     }
@@ -119,9 +119,9 @@ final class FlowDiagrams {
     return found;
   }
 
-  private void split(int left, int right, Map<Node, List<Diagram>> found) {
-    for (Map.Entry<Node, List<Diagram>> first : diagrams(left).entrySet()) {
-      for (Map.Entry<Node, List<Diagram>> second : diagrams(right).entrySet()) {
+  private void split(int left, int right, Map<CurrentNode, List<Diagram>> found) {
+    for (Map.Entry<CurrentNode, List<Diagram>> first : diagrams(left).entrySet()) {
+      for (Map.Entry<CurrentNode, List<Diagram>> second : diagrams(right).entrySet()) {
         for (Fusion fusion : graph.fuse(left, first.getKey(), right, second.getKey())) {
           for (Diagram a : first.getValue()) {
             for (Diagram b : second.getValue()) {

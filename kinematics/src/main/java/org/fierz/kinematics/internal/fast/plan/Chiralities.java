@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * the diagrams whose lines keep their chirality, and those that have none get no amplitudes.
  */
 public final class Chiralities {
-  private final Diagrams diagrams;
+  private final DiagramCuts diagrams;
   private final Couplings couplings;
   private final VertexTerms vertices;
   private final List<@Nullable List<ChiralShape>> variants = new ArrayList<>();
   private int count;
 
   /** Takes, for each leg, the forms that it can have; all permuted gluons have the same. */
-  public Chiralities(Diagrams diagrams, List<List<Form>> legForms) {
+  public Chiralities(DiagramCuts diagrams, List<List<Form>> legForms) {
     this.diagrams = diagrams;
     couplings = diagrams.legs.graph().couplings();
     vertices = new VertexTerms(couplings, diagrams.lightCone);
@@ -59,7 +59,7 @@ public final class Chiralities {
     return byRule;
   }
 
-  Diagrams diagrams() {
+  DiagramCuts diagrams() {
     return diagrams;
   }
 

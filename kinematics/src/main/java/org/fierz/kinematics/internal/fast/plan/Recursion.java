@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.model.CurrentNode;
 import org.fierz.kinematics.internal.model.Field;
 import org.fierz.kinematics.internal.model.Fusion;
 import org.fierz.kinematics.internal.model.Lorentz;
-import org.fierz.kinematics.internal.model.Node;
 import org.fierz.kinematics.internal.model.Order;
 import org.fierz.kinematics.internal.model.Representation;
 import org.fierz.kinematics.internal.model.Vertex;
@@ -32,7 +32,8 @@ final class Recursion {
    * The sum of a node's diagrams that have {@code u1Gluons} U(1) gluons, its own propagator
    * included.
    */
-  private record Current(int number, int set, Node node, int u1Gluons, long word, Shape shape) {}
+  private record Current(
+      int number, int set, CurrentNode node, int u1Gluons, long word, Shape shape) {}
 
   /** Three currents by their places in a vertex. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
@@ -74,7 +75,7 @@ final class Recursion {
 
   private List<Current> findCurrents(int set, Representation colour) {
     long word = lines.word(set);
-    List<Node> nodes = graph.nodes(legs.processSet(set));
+    List<CurrentNode> nodes = graph.nodes(legs.processSet(set));
     if (Integer.bitCount(set) == 1) {
       int leg = Integer.numberOfTrailingZeros(set);
       return List.of(add(set, graph.leaf(legs.processLeg(leg)), 0, word, shapes.leaf(leg)));
@@ -101,14 +102,14 @@ final class Recursion {
     }
     List<Current> found = new ArrayList<>();
     for (Map.Entry<Integer, List<Join>> sum : sums.entrySet()) {
-      Node node = nodes.get(sum.getKey() / (u1Gluons + 1));
+      CurrentNode node = nodes.get(sum.getKey() / (u1Gluons + 1));
       Shape shape = shapes.sum(colour != node.field().colour(), sum.getValue());
       found.add(add(set, node, sum.getKey() % (u1Gluons + 1), word, shape));
     }
     return found;
   }
 
-  private Current add(int set, Node node, int u, long word, Shape shape) {
+  private Current add(int set, CurrentNode node, int u, long word, Shape shape) {
     currents.add(new Current(currents.size(), set, node, u, word, shape));
     return currents.get(currents.size() - 1);
   }

@@ -18,7 +18,7 @@ import org.fierz.formulas.Formula.Index;
  * <p>The header is: the coupling, a mask, and the lines of the two currents. An entry is: the
  * source and the two currents. The mask 0 adds to the zeros at slot 0 instead of to the source.
  */
-final class Vertices {
+final class VertexFormulas {
   /** What a leg is; the names are the letters. */
   private enum Leg {
     S(1),
@@ -58,20 +58,20 @@ final class Vertices {
 
   private final List<Formula> formulas = new ArrayList<>();
 
-  private Vertices() {}
+  private VertexFormulas() {}
 
   static List<Formula> all() {
-    Vertices all = new Vertices();
+    VertexFormulas all = new VertexFormulas();
     for (String legs : List.of("RRR", "RLL", "LRL", "LLL")) {
-      all.add(legs, Coupling.NONE, Vertices::lightConeGluons, 2);
+      all.add(legs, Coupling.NONE, VertexFormulas::lightConeGluons, 2);
     }
     Structure quarkGluon = (f, p) -> sandwich(f.get(0), transverse(f.get(2)), f.get(1));
     all.add("ABR", Coupling.REAL, quarkGluon, 0, 1);
     all.add("ABL", Coupling.REAL, quarkGluon, 0, 1, 2);
     all.addComplex("ABV", (f, p) -> sandwich(f.get(0), f.get(2), f.get(1)));
-    all.addComplex("AAS", Vertices::yukawa);
-    all.addComplex("BBS", Vertices::yukawa);
-    all.add("VVV", Coupling.COMPLEX, Vertices::yangMills, 2);
+    all.addComplex("AAS", VertexFormulas::yukawa);
+    all.addComplex("BBS", VertexFormulas::yukawa);
+    all.add("VVV", Coupling.COMPLEX, VertexFormulas::yangMills, 2);
     all.addComplex("VVT", (f, p) -> contract(f.get(0), f.get(1), f.get(2)));
     all.addComplex("VVS", (f, p) -> dot(f.get(0), f.get(1)).times(scalar(f, 2)));
     all.add(
@@ -111,7 +111,7 @@ final class Vertices {
   }
 
   private static Linear lightConeGluons(List<List<Linear>> legs, List<List<Real>> momenta) {
-    Linear sum = yangMills(legs.stream().map(Vertices::transverse).toList(), momenta);
+    Linear sum = yangMills(legs.stream().map(VertexFormulas::transverse).toList(), momenta);
     for (int i = 0; i < 3; i++) {
       Linear area = wedge(legs.get((i + 1) % 3), legs.get((i + 2) % 3), 1, 2);
       sum = sum.plus(legs.get(i).get(3).times(area));

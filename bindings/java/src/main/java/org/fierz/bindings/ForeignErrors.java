@@ -3,8 +3,8 @@ package org.fierz.bindings;
 import org.fierz.InvalidInputException;
 
 /** Exceptions in words for a user who sees no Java. */
-public final class Failures {
-  private Failures() {}
+public final class ForeignErrors {
+  private ForeignErrors() {}
 
   /** Our own message for bad input, and otherwise what went wrong. */
   public static String describe(Throwable failure) {

@@ -18,8 +18,8 @@ import org.fierz.formulas.Formula.Slots;
  * is its factor. If one side is gluons alone, the same product serves with that side reversed: a
  * MIRROR kernel has that amplitude as well, and its relative sign as the second constant.
  */
-final class Closings {
-  private Closings() {}
+final class ClosingFormulas {
+  private ClosingFormulas() {}
 
   static List<Formula> all() {
     List<Formula> formulas = new ArrayList<>();

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
  * orders, and what it has met of the required s-channels. Interned within a graph, without its set
  * of legs.
  */
-public final class Node {
+public final class CurrentNode {
   private final int index;
   private final Field field;
   private final long state;
 
-  Node(int index, Field field, long state) {
+  CurrentNode(int index, Field field, long state) {
     this.index = index;
     this.field = field;
     this.state = state;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The diagrams of some colour structures, taken apart in each of the ways worth comparing. */
-public final class Diagrams {
+public final class DiagramCuts {
   /** No further rule is tried once this many meetings have been looked at. */
   private static final long SEARCH_BUDGET = 400_000;
 
@@ -27,7 +27,7 @@ public final class Diagrams {
    * @param lightCone whether gluons are in the light-cone gauge, and not in Feynman's
    * @param u1Factor the factor for each U(1) gluon
    */
-  public Diagrams(Legs legs, List<ColourLines> structures, boolean lightCone, double u1Factor) {
+  public DiagramCuts(Legs legs, List<ColourLines> structures, boolean lightCone, double u1Factor) {
     this.legs = legs;
     this.lightCone = lightCone;
     this.u1Factor = u1Factor;
