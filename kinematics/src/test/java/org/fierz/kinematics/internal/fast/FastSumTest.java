@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.kernel.Machine;
 import org.fierz.kinematics.internal.fast.plan.Legs;
@@ -189,6 +190,15 @@ class FastSumTest {
     List<double[]> results =
         IntStream.range(0, 64).parallel().mapToObj(i -> job.at(momenta)).toList();
     results.forEach(result -> assertArrayEquals(expected, result));
+  }
+
+  @Test
+  void threadsThatShareAPointChangeNoBit() {
+    PartonProcess process = PartonProcess.parse("g g > 7g");
+    double[][] point = new Rambo(process, Parameters.defaults(), 1000, 11).point(0);
+    assertEquals(
+        MatrixElement.of(process).evaluate(point),
+        MatrixElement.builder(process).threads(3).build().evaluate(point));
   }
 
   @Test
