@@ -1,5 +1,6 @@
 package org.fierz.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -83,8 +84,12 @@ final class Failures {
           + cause.getMessage();
     }
     if (usage instanceof UnmatchedArgumentException unmatched) {
+      String first = unmatched.getUnmatched().get(0);
+      if (command.getParent() == null && new File(first).isFile()) {
+        return first + " is a file, and no command; for a command card, use: fierz run " + first;
+      }
       if (!unmatched.isUnknownOption()) {
-        String word = "\"" + unmatched.getUnmatched().get(0) + "\"";
+        String word = "\"" + first + "\"";
         message =
             command.getParent() == null
                 ? "unknown command " + word

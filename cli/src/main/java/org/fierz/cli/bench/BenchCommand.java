@@ -38,6 +38,8 @@ import picocli.CommandLine.Option;
       "Each order is timed alone, then all in one pass. The reference method is timed beside the"
           + " fast one where a point takes it less than about a second."
     },
+    abbreviateSynopsis = true,
+    sortOptions = false,
     footer = {
       "",
       "Example:",

@@ -25,14 +25,18 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = {
       "",
+      "A launch after a plain output makes events, and one after output standalone",
+      "prints matrix elements. For events, --energy and --seed beat the run card,",
+      "whose default is protons at 13000 GeV.",
+      "",
       "Example:",
       "  fierz run card.txt",
       "",
       "where card.txt holds:",
-      "  set color_ordering 2",
-      "  generate p p > 3j",
-      "  output standalone tables",
-      "  launch"
+      "  generate p p > t t~ j",
+      "  output ttj",
+      "  launch",
+      "  set ptj 50"
     })
 public final class RunCommand implements Runnable {
   @Parameters(paramLabel = "CARD", description = "The command card; - is standard input.")

@@ -1,5 +1,6 @@
 package org.fierz.cli.eval;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,6 +133,12 @@ public final class EvalCommand implements Runnable, Preflight {
     events.requireNone();
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
+    }
+    if (!processText.contains(">") && new File(processText).isFile()) {
+      throw new InvalidInputException(
+          processText
+              + " is a file, and no process; give it to --events, or name a process and give it to"
+              + " --momenta");
     }
     return model.expand(processText);
   }

@@ -1,7 +1,12 @@
 package org.fierz.cli.options;
 
+import java.nio.file.Path;
 import org.fierz.cli.output.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The picocli mixin for {@code --format}. */
 public final class FormatOption {
@@ -9,9 +14,18 @@ public final class FormatOption {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), csv or json.")
-  private Format format = Format.TEXT;
+  private @Nullable Format format;
 
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  /** Without the option, the ending of the command's {@code -o} decides. */
   public Format get() {
-    return format;
+    if (format != null) {
+      return format;
+    }
+    OptionSpec output = command == null ? null : command.findOption("--output");
+    Path file = output == null ? null : output.getValue();
+    return file == null ? Format.TEXT : Format.of(file);
   }
 }

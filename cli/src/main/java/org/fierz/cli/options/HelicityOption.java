@@ -12,7 +12,8 @@ public final class HelicityOption {
       names = "--helicity",
       paramLabel = "SIGNS",
       description =
-          "Physical helicities, one of + - 0 a leg, as in --helicity=+-+-0. With an event file also event, for each event's own, or summed.")
+          "Physical helicities, one of + - 0 a leg, as in --helicity=+-+-0. Commands that read"
+              + " events also take event, for each event's own, and summed.")
   private @Nullable String text;
 
   /** The choice for an event file. */

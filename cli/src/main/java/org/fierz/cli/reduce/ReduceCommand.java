@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "reduce",
     description = "Reduce colour expressions exactly.",
+    abbreviateSynopsis = true,
     sortOptions = false,
     footer = {
       "",

@@ -54,6 +54,10 @@ final class Work {
     Path output = output();
     if (output != null) {
       AtomicFile.requireWritable(requireFile(output));
+      if (!parsed.hasMatchedOption("--format") && Format.of(output) != Format.TEXT) {
+        // The parts have other names than the output.
+        (samples() ? reportOptions : options).add("--format=" + Format.of(output));
+      }
     } else if (command.equals("generate")) {
       throw new InvalidInputException("generate needs -o FILE for the events");
     }

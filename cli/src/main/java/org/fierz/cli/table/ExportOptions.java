@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 
 /** The picocli mixin that says where exact entries go, and in what form. */
 final class ExportOptions {
-  @Option(names = "--format", description = "text (the default), csv, json or mathematica.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), csv, json or mathematica.")
   private @Nullable ExportFormat format;
 
   @Option(

@@ -40,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "Print the colour matrix of a basis, or the exchange or emission of a gluon in it.",
       "Colour indices carry the numbers of their legs, and all legs are taken as outgoing."
     },
+    abbreviateSynopsis = true,
     sortOptions = false,
     footer = {
       "",

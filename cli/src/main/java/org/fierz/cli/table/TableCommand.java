@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
           + " order under both definitions. Printing and exports keep the entries up to the"
           + " highest order that --order names."
     },
+    abbreviateSynopsis = true,
+    sortOptions = false,
     footer = {
       "",
       "Examples:",

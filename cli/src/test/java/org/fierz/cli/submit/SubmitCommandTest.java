@@ -134,6 +134,17 @@ class SubmitCommandTest {
         Files.readString(home.resolve("single")), Files.readString(home.resolve("it's $HOME")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"eval;g g > g g;--points;4,json", "integrate;u u~ > t t~,csv"})
+  void theEndingOfTheOutputImpliesTheFormatOfTheJobs(String command, String format)
+      throws Exception {
+    submit("slurm;--dry-run;--jobs;2;--;" + command + ";-o;~/table." + format).rows();
+    allJobs(2);
+    assertEquals(
+        CommandRun.of((Object[]) words(command + ";--format;" + format)).out(),
+        Files.readString(home.resolve("table." + format)));
+  }
+
   @Test
   void onlyWhatIsMissingIsSubmittedAgain() throws Exception {
     String command = "slurm;--jobs;4;--;eval;g g > g g;--points;9";
