@@ -56,7 +56,9 @@ final class EventLaunches {
     RunCard card = overCard.over(card(run.settings()));
     // As in MadGraph, a further run of one output does not repeat a seed.
     long seed = options.hasSeed() ? options.seed() : Math.max(1, (long) card.number("iseed"));
-    while (!seeds.add(List.of(run.folder().resolveSibling("."), seed))) {
+    boolean chosen = options.hasSeed() || card.number("iseed") > 0;
+    Set<Long> saved = chosen ? Set.of() : EarlierRuns.seeds(run.folder().resolveSibling("."), FILE);
+    while (saved.contains(seed) || !seeds.add(List.of(run.folder().resolveSibling("."), seed))) {
       seed++;
     }
     Integrator.Builder builder =
@@ -75,6 +77,7 @@ final class EventLaunches {
     }
     overCard.apply(builder);
     if (options.hasEnergy()) {
+      overCard.refuseBeamEnergies();
       builder.energy(options.energy());
     }
     Integrator integrator = launch.statement().get(builder::build);

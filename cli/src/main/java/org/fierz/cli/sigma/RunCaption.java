@@ -50,7 +50,10 @@ public final class RunCaption {
     caption.entry(
         "Strong",
         run.pdf().isPresent()
-            ? "the PDF's own alpha_s"
+            ? String.format(
+                Locale.ROOT,
+                "the PDF's own alpha_s, %.4f at M_Z",
+                run.pdf().get().coupling().atZMass())
             : "alpha_s = " + Digits.brief(parameters.alphaS()) + " at M_Z, run at two loops");
     caption.colour(result.orders(), run.definition(), parameters.nc());
     Set<ModelInput> used = ModelInput.neededBy(run.subprocesses(), parameters);

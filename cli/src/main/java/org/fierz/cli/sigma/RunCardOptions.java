@@ -66,7 +66,19 @@ public final class RunCardOptions {
 
   /** The entries that the options give, over those of a weaker card. */
   public RunCard over(RunCard weaker) {
-    RunCard card = cardFile == null ? weaker : RunCard.read(cardFile).over(weaker);
+    return withSettings(cardFile == null ? weaker : RunCard.read(cardFile).over(weaker));
+  }
+
+  /** Refuses a {@code --set} that {@code --energy} would undo. */
+  public void refuseBeamEnergies() {
+    RunCard given = withSettings(RunCard.defaults());
+    if (given.has("ebeam1") || given.has("ebeam2")) {
+      throw new InvalidInputException("--energy and --set both give a beam's energy; give one");
+    }
+  }
+
+  private RunCard withSettings(RunCard weaker) {
+    RunCard card = weaker;
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       String place = "--set " + TextInput.quote(setting);

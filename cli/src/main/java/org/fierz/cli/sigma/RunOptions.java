@@ -44,6 +44,8 @@ final class RunOptions {
     if (processes.isEmpty()) {
       throw new InvalidInputException("give a process in quotes, as in \"p p > t t~\"");
     }
+    // First, since the 30 of "--set ptj 30" is taken for a process.
+    RunCard entries = card.over(RunCard.defaults());
     List<PartonProcess> all = new ArrayList<>();
     processes.forEach(process -> all.addAll(model.expand(process)));
     Integrator.Builder builder =
@@ -53,9 +55,10 @@ final class RunOptions {
     order.listed().ifPresentOrElse(builder::orders, builder::allOrders);
     Double total = energy;
     if (total != null) {
+      card.refuseBeamEnergies();
       naming("--energy", () -> builder.energy(total));
     }
-    card.apply(builder.card(card.over(RunCard.defaults())));
+    card.apply(builder.card(entries));
     return withSeed(builder);
   }
 

@@ -141,6 +141,21 @@ class CrossSectionCommandsTest {
   }
 
   @Test
+  void aCardThatIsRunAgainMakesNewEventsUnlessItsSeedIsGiven() throws IOException {
+    Path output = folder.resolve("muons");
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"),
+            "generate e+ e- > mu+ mu-\noutput %s\nlaunch\nset nevents 5\n".formatted(output));
+    Path foreign = Files.createDirectories(output.resolve("Events/foreign"));
+    Files.writeString(foreign.resolve("unweighted_events.lhe.gz"), "no events");
+    assertTrue(CommandRun.of("run", card).out().contains("Seed        1\n"));
+    assertTrue(CommandRun.of("run", card).out().contains("Seed        2\n"));
+    assertTrue(CommandRun.of("run", card, "--seed", 1).out().contains("Seed        1\n"));
+    assertTrue(CommandRun.of("run", card, "--set", "iseed=2").out().contains("Seed        2\n"));
+  }
+
+  @Test
   void optionsBeatACardAndItsHarmlessLinesGetOneNote() throws IOException {
     Path card =
         Files.writeString(
@@ -158,7 +173,9 @@ class CrossSectionCommandsTest {
   @Test
   void badInputNamesItsPlace() throws IOException {
     pairs("integrate", "--set", "polbeam1=80").assertRefused("--set \"polbeam1=80\"", "lacks it");
-    pairs("integrate", "--set", "ptj").assertRefused("NAME=VALUE");
+    pairs("integrate", "--set", "mt=172").assertRefused("a parameter of the model");
+    pairs("integrate", "--set", "ptj", 30).assertRefused("NAME=VALUE");
+    pairs("integrate", "--set", "ebeam1=100", "--energy", 500).assertRefused("give one");
     pairs("integrate", "--pdf", "no_such_set").assertRefused("lhapdf install no_such_set");
     pairs("integrate", "--precision", 0).assertRefused("--precision");
     pairs("generate").assertRefused("-o FILE");

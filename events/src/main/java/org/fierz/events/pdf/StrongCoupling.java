@@ -13,6 +13,11 @@ public interface StrongCoupling {
   /** alpha_s at a scale in GeV; infinite at and below the Landau pole. */
   double at(double scale);
 
+  /** alpha_s at 91.188 GeV. */
+  default double atZMass() {
+    return at(91.188);
+  }
+
   /**
    * MadGraph's coupling without a PDF: two loops from 91.188 GeV, with five flavours above 4.7 GeV,
    * four down to 1.42 GeV and three below.

@@ -357,6 +357,9 @@ public final class Integrator {
           CardDefaults.complete(
               card, lines, protons || CardDefaults.namesPdf(card), energy, monitor::note);
       PartonDensities densities = CardDefaults.densities(whole, pdf, pdfName);
+      if (densities != null) {
+        CardDefaults.noteUnusedCoupling(parameters, densities, monitor::note);
+      }
       long own = seed != null ? seed : Math.max(1, (long) whole.number("iseed"));
       whole = CardDefaults.recording(whole, densities, own);
       StrongCoupling coupling =

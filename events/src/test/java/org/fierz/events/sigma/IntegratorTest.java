@@ -175,8 +175,7 @@ class IntegratorTest {
     run("g g > g g", "ptj=0 mmjj=200").pdf(pdf).build().check();
   }
 
-  @Test
-  void harmlessEntriesGetOneNote() {
+  private static List<String> notes(Integrator.Builder run) {
     List<String> notes = new ArrayList<>();
     Monitor listener =
         new Monitor() {
@@ -185,7 +184,32 @@ class IntegratorTest {
             notes.add(message);
           }
         };
-    run("u u~ > g g", "use_syst=F nhel=1").monitor(listener).build().integrate();
+    run.precision(0.1).monitor(listener).build().integrate();
+    return notes;
+  }
+
+  @Test
+  void aFixedScaleThatIsNotSwitchedOnGetsANote() {
+    assertEquals(
+        List.of("scale is not used while fixed_ren_scale is False; fixed_scale fixes all scales"),
+        notes(run("u u~ > t t~", "").card(card("scale=91.188"))));
+    assertEquals(1, notes(run("u u~ > t t~", "dsqrt_q2fact2=50 fixed_fac_scale=F")).size());
+    assertEquals(List.of(), notes(run("u u~ > t t~", "scale=91.188 fixed_ren_scale=F")));
+    assertEquals(List.of(), notes(run("u u~ > t t~", "fixed_scale=50")));
+  }
+
+  @Test
+  void aCouplingThatGivesWayToThatOfTheDensitiesGetsANote() {
+    Integrator.Builder tops = run("u u~ > t t~", "ebeam=1000").pdf(ToySet.in(folder));
+    assertEquals(List.of(), notes(tops.parameters(Parameters.defaults().withAlphaS(0.1181))));
+    assertEquals(
+        List.of("alpha_s = 0.13 is not used: toy has its own, which is 0.1180 at M_Z"),
+        notes(tops.parameters(Parameters.defaults().withAlphaS(0.13))));
+  }
+
+  @Test
+  void harmlessEntriesGetOneNote() {
+    List<String> notes = notes(run("u u~ > g g", "use_syst=F nhel=1"));
     assertEquals(1, notes.size(), notes.toString());
     assertTrue(notes.get(0).endsWith("nhel, use_syst"), notes.get(0));
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 
@@ -147,6 +148,12 @@ public final class RunCard {
 
   private static RunEntry entry(String key) {
     RunEntry entry = RunEntry.ALL.get(key);
+    if (entry == null && ModelInput.named(key).isPresent()) {
+      throw new InvalidInputException(
+          TextInput.quote(key)
+              + " is no entry of the run card, but a parameter of the model;"
+              + " set it as a mass, a width or a coupling, or in the parameter card");
+    }
     if (entry == null) {
       List<String> near =
           RunEntry.ALL.keySet().stream()

@@ -2,6 +2,7 @@ package org.fierz.events.internal.setup;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -9,6 +10,8 @@ import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.formats.card.RunCard;
+import org.fierz.io.Digits;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.kinematics.process.ProcessLine;
@@ -22,6 +25,9 @@ public final class CardDefaults {
           "nn23lo", "NNPDF23_lo_as_0119_qed",
           "nn23nlo", "NNPDF23_nlo_as_0119_qed",
           "cteq6l1", "cteq6l1");
+
+  /** Sets are named by three decimals of alpha_s. */
+  private static final double SAME_COUPLING = 5e-4;
 
   private CardDefaults() {}
 
@@ -50,6 +56,9 @@ public final class CardDefaults {
           "these settings steer only MadGraph, and change no result: "
               + String.join(", ", given.harmless()));
     }
+    noteUnusedScale(given, "scale", "fixed_ren_scale", notes);
+    noteUnusedScale(given, "dsqrt_q2fact1", "fixed_fac_scale1", notes);
+    noteUnusedScale(given, "dsqrt_q2fact2", "fixed_fac_scale2", notes);
     if (card.number("xqcut") > 0) {
       String value = card.text("xqcut");
       Map<String, String> implied =
@@ -77,6 +86,34 @@ public final class CardDefaults {
           "ickkw is 1 without an xqcut, so alpha_s is taken at any kT that the cuts leave");
     }
     return card;
+  }
+
+  /** A whole run card lists each fixed scale at its default, beside a switch that is off. */
+  private static void noteUnusedScale(
+      RunCard given, String scale, String fixed, Consumer<String> notes) {
+    boolean chosen =
+        given.has(scale)
+            && (!given.has(fixed) || given.number(scale) != RunCard.defaults().number(scale));
+    if (chosen && !given.flag(fixed)) {
+      notes.accept(
+          scale + " is not used while " + fixed + " is False; fixed_scale fixes all scales");
+    }
+  }
+
+  /** Says so if an alpha_s other than the default gives way to that of the densities. */
+  public static void noteUnusedCoupling(
+      Parameters parameters, PartonDensities densities, Consumer<String> notes) {
+    double given = parameters.alphaS();
+    double own = densities.coupling().atZMass();
+    if (given != Parameters.defaults().alphaS() && Math.abs(given - own) > SAME_COUPLING) {
+      notes.accept(
+          String.format(
+              Locale.ROOT,
+              "alpha_s = %s is not used: %s has its own, which is %.4f at M_Z",
+              Digits.brief(given),
+              densities.name(),
+              own));
+    }
   }
 
   /** MadGraph gives quarks up to asrwgtflavor their own alpha_s, even if they are no jets. */
