@@ -74,11 +74,6 @@ public final class Permutations {
     return true;
   }
 
-  /** Returns 1 for an even permutation and -1 for an odd one. */
-  public static int sign(int[] permutation) {
-    return (permutation.length - cycles(permutation)) % 2 == 0 ? 1 : -1;
-  }
-
   /** Returns the number of cycles, fixed points included. */
   public static int cycles(int[] permutation) {
     int cycles = 0;

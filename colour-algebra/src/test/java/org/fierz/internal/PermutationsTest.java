@@ -22,7 +22,7 @@ class PermutationsTest {
           sign *= Integer.signum(p[i] - p[j]);
         }
       }
-      assertEquals(sign, Permutations.sign(p));
+      assertEquals(sign, (p.length - Permutations.cycles(p)) % 2 == 0 ? 1 : -1);
     } while (Permutations.next(p));
     assertEquals(Permutations.factorial(m), rank);
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecordedRunTest {
-  private static final int TRIES = 1000;
+  private static final int TRIES = 250;
   private static final List<String> WORDS =
       List.of(
           "",

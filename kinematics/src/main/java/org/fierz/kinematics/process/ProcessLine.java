@@ -46,11 +46,6 @@ public final class ProcessLine {
     return parsed.core().legs().get(leg).stream().map(Leg::particle).toList();
   }
 
-  /** Whether some leg stands for several particles. */
-  public boolean hasLabels() {
-    return parsed.hasLabels();
-  }
-
   /** The N of {@code @N}. */
   public OptionalInt number() {
     return parsed.number() < 0 ? OptionalInt.empty() : OptionalInt.of(parsed.number());

@@ -82,11 +82,6 @@ public final class Field {
     return ALL.get(particle.ordinal());
   }
 
-  /** The field with this {@link #index()}. */
-  public static Field at(int index) {
-    return ALL.get(index);
-  }
-
   /** From 0 to {@link #COUNT} - 1; for a particle it is the ordinal. */
   public int index() {
     return index;

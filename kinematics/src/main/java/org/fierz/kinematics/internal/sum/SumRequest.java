@@ -47,12 +47,6 @@ public record SumRequest(
     return rows.get();
   }
 
-  /** The same request for one term of the helicity sum. */
-  public SumRequest with(Helicities term) {
-    return new SumRequest(
-        process, parameters, rows, definition, orders, term, withOrderings, threads);
-  }
-
   /** The values for a point. */
   public int width() {
     return orders.size() + (withOrderings ? 1 : 0);
