@@ -80,7 +80,8 @@ public final class RunCardOptions {
   private RunCard withSettings(RunCard weaker) {
     RunCard card = weaker;
     for (String setting : settings) {
-      String[] parts = setting.split("=", 2);
+      String[] parts =
+          (setting.equalsIgnoreCase("no_parton_cut") ? setting + "=" : setting).split("=", 2);
       String place = "--set " + TextInput.quote(setting);
       if (parts.length < 2) {
         throw new InvalidInputException(place + ": write NAME=VALUE, as in --set ptj=30");

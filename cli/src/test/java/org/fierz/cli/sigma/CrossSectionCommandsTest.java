@@ -171,6 +171,12 @@ class CrossSectionCommandsTest {
   }
 
   @Test
+  void theShorthandThatDropsAllCutsNeedsNoValue() {
+    CommandRun run = CommandRun.of("integrate", "e+ e- > mu+ mu-", "--set", "no_parton_cut");
+    assertTrue(run.out().contains("Cuts        none\n"), run.out() + run.err());
+  }
+
+  @Test
   void badInputNamesItsPlace() throws IOException {
     pairs("integrate", "--set", "polbeam1=80").assertRefused("--set \"polbeam1=80\"", "lacks it");
     pairs("integrate", "--set", "mt=172").assertRefused("a parameter of the model");
