@@ -278,6 +278,11 @@ public final class Integrator {
       if (orders.isEmpty()) {
         throw new InvalidInputException("no colour order is listed; give at least one");
       }
+      if (modForGluons
+          && (orders == null || !List.of(ColourOrder.LC, ColourOrder.FULL).containsAll(orders))) {
+        throw new InvalidInputException(
+            "the modified definition for gluons alone goes only with LC and full colour");
+      }
       this.orders = orders.stream().distinct().sorted().toList();
       return this;
     }
@@ -294,7 +299,10 @@ public final class Integrator {
       return this;
     }
 
-    /** Takes {@link Definition#MOD} for gluons alone, as Lifson and Mattelaer's LC does. */
+    /**
+     * Takes {@link Definition#MOD} for gluons alone, as Lifson and Mattelaer's LC does. The only
+     * other order that can go with it is full colour.
+     */
     public Builder modForGluons() {
       modForGluons = true;
       return this;
@@ -342,6 +350,11 @@ public final class Integrator {
     public Integrator build() {
       if (given.isEmpty()) {
         throw new InvalidInputException("there is no process; give at least one");
+      }
+      if (modForGluons
+          && (orders == null || !List.of(ColourOrder.LC, ColourOrder.FULL).containsAll(orders))) {
+        throw new InvalidInputException(
+            "the modified definition for gluons alone goes only with LC and full colour");
       }
       List<Multiparticles> labels =
           given.stream()

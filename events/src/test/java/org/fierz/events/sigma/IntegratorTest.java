@@ -131,6 +131,11 @@ class IntegratorTest {
   }
 
   @Test
+  void thePapersDefinitionHasNoOrderBetweenLcAndFull() {
+    assertRefused("only with LC", tops().orders(List.of(ColourOrder.NLC)).modForGluons()::build);
+  }
+
+  @Test
   void anInterruptedRunLeavesNoFile() throws IOException {
     Monitor interrupter =
         new Monitor() {
