@@ -90,6 +90,7 @@ public final class RunCommand implements Runnable {
     List<TableFolder.Entry> tables = new ArrayList<>();
     card.outputs().forEach(output -> tables.addAll(TableFolder.save(output, terminal)));
     if (card.launches().isEmpty()) {
+      terminal.note("the card has no launch, so it gives no values or events");
       TableFolder.print(tables, format.get(), terminal);
     }
     events.run(report, format.get());

@@ -57,6 +57,9 @@ public final class MergeCommand implements Callable<Integer> {
       report.draw(result);
     } else {
       report.refuse("these are no parts of integrate");
+      if (format.isGiven()) {
+        terminal.note("--format is not used: only parts of integrate can change their format");
+      }
       boolean json = parts.command().equals(TablePart.JSON);
       destination.write(out -> parts.merge(json ? TablePart.withCommas(out) : out));
     }

@@ -19,6 +19,10 @@ public final class FormatOption {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
+  public boolean isGiven() {
+    return format != null;
+  }
+
   /** Without the option, the ending of the command's {@code -o} decides. */
   public Format get() {
     if (format != null) {

@@ -68,6 +68,7 @@ public final class GenerateCommand implements Runnable, Preflight {
 
   @Override
   public void preflight() {
+    refuseOtherFormats();
     report.check();
     count(builder().build());
   }
@@ -77,6 +78,7 @@ public final class GenerateCommand implements Runnable, Preflight {
     if (output == null && !jobs.onlySaves()) {
       throw new InvalidInputException("name the event file with -o FILE");
     }
+    refuseOtherFormats();
     Destination destination = new Destination(output == null ? Path.of("-") : output, terminal);
     Optional<Shard> shard = jobs.shard();
     report.check();
@@ -97,6 +99,16 @@ public final class GenerateCommand implements Runnable, Preflight {
         .add(integrator, made.get(0), destination.toString())
         .finish();
     report.draw(made.get(0).crossSections());
+  }
+
+  private void refuseOtherFormats() {
+    if (output != null
+        && output.toString().matches("(?is).*\\.(hepmc[23]?|root|h5|hdf5)(\\.gz)?")) {
+      throw new InvalidInputException(
+          output
+              + " names another format; the events are Les Houches ones, so end it in .lhe or"
+              + " .lhe.gz");
+    }
   }
 
   private long count(Integrator integrator) {

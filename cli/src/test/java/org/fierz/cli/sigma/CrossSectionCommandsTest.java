@@ -88,6 +88,11 @@ class CrossSectionCommandsTest {
   }
 
   @Test
+  void aNameOfAnotherEventFormatIsRefused() {
+    pairs("generate", "-o", folder.resolve("events.hepmc.gz")).assertRefused("Les Houches");
+  }
+
+  @Test
   void mergePrintsTheTableOfAShardedIntegral() {
     for (int part = 1; part <= 2; part++) {
       pairs(
