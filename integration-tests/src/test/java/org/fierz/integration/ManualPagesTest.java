@@ -21,6 +21,14 @@ class ManualPagesTest {
   private static final String PROMPT = "$ fierz ";
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
+  /** Fails the example if it leaves a thread that would keep the program from ending. */
+  private static final String NAME_THREADS =
+      """
+      Thread.getAllStackTraces().keySet().stream()
+          .filter(other -> !other.isDaemon() && other != Thread.currentThread())
+          .forEach(System.err::println);
+      """;
+
   @ParameterizedTest
   @ValueSource(
       strings = {"expressions.md", "tables.md", "bases.md", "correlators.md", "cross-sections.md"})
@@ -28,7 +36,7 @@ class ManualPagesTest {
     String program =
         blocks(page, "java")
             .replaceFirst("\n\n", "class Example { public static void main(String[] args) {");
-    Files.writeString(folder.resolve("Example.java"), program + "}}");
+    Files.writeString(folder.resolve("Example.java"), program + NAME_THREADS + "}}");
     String classPath = System.getProperty("java.class.path");
     assertEquals(
         new Shell.Result(0, blocks(page, "text"), ""),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.expression.internal.Coefficient.Factor;
+import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -13,6 +14,11 @@ import org.matheclipse.core.interfaces.IRational;
 
 /** Calls the algebra of Symja. Nothing else does, so the JVM loads it only on demand. */
 final class Symja {
+  static {
+    // Its idle threads would keep the user's program from ending for a minute.
+    Config.JAS_NO_THREADS = true;
+  }
+
   private final List<Symbol> symbols;
   private final List<IExpr> variables;
 
