@@ -57,8 +57,9 @@ final class EventLaunches {
     // As in MadGraph, a further run of one output does not repeat a seed.
     long seed = options.hasSeed() ? options.seed() : Math.max(1, (long) card.number("iseed"));
     boolean chosen = options.hasSeed() || card.number("iseed") > 0;
-    Set<Long> saved = chosen ? Set.of() : EarlierRuns.seeds(run.folder().resolveSibling("."), FILE);
-    while (saved.contains(seed) || !seeds.add(List.of(run.folder().resolveSibling("."), seed))) {
+    Path runs = run.folder().resolveSibling(".");
+    Set<Long> saved = chosen ? Set.of() : EarlierRuns.seeds(runs, FILE);
+    while (saved.contains(seed) || !seeds.add(List.of(runs, seed))) {
       seed++;
     }
     Integrator.Builder builder =

@@ -1,5 +1,7 @@
 package org.fierz.cli.reduce;
 
+import static org.fierz.cli.options.OptionErrors.naming;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -214,11 +216,7 @@ public final class ReduceCommand implements Runnable {
 
   private ColourExpression parseOther(String text) {
     Function<String, ColourExpression> parser = parser();
-    try {
-      return parser.apply(text);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("--dot: " + e.getMessage(), e);
-    }
+    return naming("--dot", () -> parser.apply(text));
   }
 
   private void reduceLines(Path path, Function<String, ColourExpression> reduction) {

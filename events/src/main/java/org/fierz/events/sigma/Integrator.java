@@ -278,11 +278,6 @@ public final class Integrator {
       if (orders.isEmpty()) {
         throw new InvalidInputException("no colour order is listed; give at least one");
       }
-      if (modForGluons
-          && (orders == null || !List.of(ColourOrder.LC, ColourOrder.FULL).containsAll(orders))) {
-        throw new InvalidInputException(
-            "the modified definition for gluons alone goes only with LC and full colour");
-      }
       this.orders = orders.stream().distinct().sorted().toList();
       return this;
     }

@@ -119,10 +119,8 @@ final class ColumnNames {
     return Stream.of(false, true)
         .map(withLabels -> new ColumnNames(line, withLabels))
         .filter(plausible)
-        .map(ColumnNames::checked)
-        .filter(Optional::isPresent)
-        .findFirst()
-        .orElse(Optional.empty());
+        .flatMap(names -> names.checked().stream())
+        .findFirst();
   }
 
   /** The header in a comment, if all of it, or all after its last colon, names columns. */
