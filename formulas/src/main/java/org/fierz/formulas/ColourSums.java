@@ -15,7 +15,7 @@ final class ColourSums {
   private ColourSums() {}
 
   static List<Formula> all() {
-    return List.of(rotation(2), rotation(3), rotation(4), products(), weighing());
+    return List.of(rotation(2), rotation(3), rotation(4), rotation(5), products(), weighing());
   }
 
   private static Formula rotation(int size) {

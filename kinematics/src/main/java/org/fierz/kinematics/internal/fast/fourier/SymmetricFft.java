@@ -18,14 +18,15 @@ import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
  *
  * <p>As in Clausen's FFT, the transforms on the k cosets of S_(k-1) are merged into one on S_k. The
  * merge takes in a coset at a time. Each such step leaves most coefficients alone and mixes the
- * rest in groups of at most four, so the whole costs about 7 m m! multiplications.
+ * rest in groups of at most five, so the whole costs about 7 m m! multiplications.
  */
 final class SymmetricFft {
-  /** From 11 gluons on, a diagram with four corners would need a rotation of five rows. */
-  static final int MAX_GLUONS = 10;
+  /** The 12! complex numbers of one more gluon are past the slots that the kernels address. */
+  static final int MAX_GLUONS = 11;
 
+  /** For diagrams with one to four corners; a fifth takes 15 boxes. */
   private static final List<Operation> ROTATIONS =
-      List.of(Operation.ROTATE_2, Operation.ROTATE_3, Operation.ROTATE_4);
+      List.of(Operation.ROTATE_2, Operation.ROTATE_3, Operation.ROTATE_4, Operation.ROTATE_5);
 
   /** The rows that are worked on together, in the first cache. */
   private static final int CACHED_ROWS = 400;
