@@ -71,6 +71,11 @@ final class Formula {
     this.description = description;
   }
 
+  /** Whether it has a header, and treats each entry apart from the others. */
+  boolean isPackable() {
+    return headerLength > 0 && totals.isEmpty();
+  }
+
   /** The next number of the header. */
   Index header() {
     return new Index("h" + headerLength++, true);

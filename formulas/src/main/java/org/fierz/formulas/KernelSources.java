@@ -32,11 +32,15 @@ public final class KernelSources {
         /** About the half cycles for an entry. */
         public final int time;
 
-        Operation(int headerLength, int entryLength, int multiplications, int time) {
+        /** The same for an entry that brings its own header; 0 if it has no such kernel. */
+        public final int packedTime;
+
+        Operation(int headerLength, int entryLength, int multiplications, int time, int packedTime) {
           this.headerLength = headerLength;
           this.entryLength = entryLength;
           this.multiplications = multiplications;
           this.time = time;
+          this.packedTime = packedTime;
         }
       }
       """;
@@ -97,32 +101,38 @@ public final class KernelSources {
   private static String operations(List<Formula> formulas) {
     StringBuilder constants = new StringBuilder();
     for (Formula formula : formulas) {
-      KernelText text = new KernelText(formula, false);
+      KernelText text = new KernelText(formula, false, false);
       constants.append(
           String.format(
               Locale.ROOT,
-              "  /** %s */\n  %s(%d, %d, %d, %d),\n",
+              "  /** %s */\n  %s(%d, %d, %d, %d, %d),\n",
               formula.description,
               formula.name,
               formula.headerLength,
               formula.entryLength,
               text.multiplications(),
-              text.time()));
+              text.time(),
+              formula.isPackable() ? new KernelText(formula, false, true).time() : 0));
     }
     return OPERATION.formatted(PACKAGE, constants);
   }
 
   private static String kernels(String opening, List<Formula> formulas, boolean vector) {
     StringBuilder out = new StringBuilder(opening.formatted(PACKAGE));
-    out.append("\n  @Override\n  protected Object create(int operation) {\n");
-    out.append("    switch (operation) {\n");
-    for (int i = 0; i < formulas.size(); i++) {
-      out.append("      case " + i + ": return new " + formulas.get(i).name + "();\n");
+    out.append("\n  @Override\n  protected Object create(int number) {\n");
+    out.append("    switch (number) {\n");
+    StringBuilder classes = new StringBuilder();
+    for (int number = 0; number < 2 * formulas.size(); number++) {
+      Formula formula = formulas.get(number / 2);
+      boolean packed = number % 2 == 1;
+      if (!packed || formula.isPackable()) {
+        KernelText text = new KernelText(formula, vector, packed);
+        out.append("      case " + number + ": return new " + text.name() + "();\n");
+        classes.append('\n').append(text.source());
+      }
     }
-    out.append("      default: throw new IllegalArgumentException();\n    }\n  }\n");
-    for (Formula formula : formulas) {
-      out.append('\n').append(new KernelText(formula, vector).source());
-    }
+    out.append("      default: throw new IllegalArgumentException();\n    }\n  }\n")
+        .append(classes);
     return out.append("}\n").toString();
   }
 

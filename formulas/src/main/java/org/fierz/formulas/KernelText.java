@@ -11,9 +11,13 @@ import org.fierz.formulas.Formula.Store;
 /**
  * The Java source of one kernel. It is a single loop without calls: the JIT of JDK 17 boxes a
  * vector that is passed to a helper or carried through nested loops.
+ *
+ * <p>A <em>packed</em> kernel has the same lines, but all of them inside the loop: each of its
+ * entries is a header, an entry, and that entry's number in the list that it came from.
  */
 final class KernelText {
   private final boolean vector;
+  private final boolean packed;
   private final Formula formula;
   private final StringBuilder before = new StringBuilder();
   private final StringBuilder loop = new StringBuilder();
@@ -23,11 +27,12 @@ final class KernelText {
   private int loads;
   private int writes;
 
-  KernelText(Formula formula, boolean vector) {
+  KernelText(Formula formula, boolean vector, boolean packed) {
     this.formula = formula;
     this.vector = vector;
+    this.packed = packed;
     for (int i = 0; i < formula.headerLength; i++) {
-      line(before, "int h%d = c[at + HEADER + %d];", i, i);
+      line(before, "int h%d = c[%s + %d];", i, packed ? "j" : "at + HEADER", i);
     }
     for (Slots slots : formula.slots) {
       String first = vector ? "ORIGIN + ((%s) & SLOT) * L" : "%s";
@@ -58,21 +63,36 @@ final class KernelText {
 
   /** About the half cycles for one entry, with two multiplications, two loads and a store each. */
   int time() {
-    return Math.max(multiplications, Math.max(loads, 2 * writes)) + 2 * formula.entryLength;
+    return Math.max(multiplications, Math.max(loads, 2 * writes)) + 2 * entryLength();
+  }
+
+  private int entryLength() {
+    return formula.entryLength + (packed ? formula.headerLength + 1 : 0);
+  }
+
+  String name() {
+    return packed ? formula.name + "_PACKED" : formula.name;
   }
 
   String source() {
+    StringBuilder body = new StringBuilder();
+    if (packed) {
+      line(body, "for (int j = c[at + FROM], end = c[at + TO]; j < end; j += %d) {", entryLength());
+      line(body, "  int i = j + %d, n = c[i + %d];", formula.headerLength, formula.entryLength);
+      body.append(before.toString().indent(2));
+    } else {
+      body.append(before);
+      line(
+          body,
+          "for (int i = c[at + FROM], end = c[at + TO], n = 0; i < end; i += %d, n++) {",
+          entryLength());
+    }
+    body.append(loop.toString().indent(2)).append("}\n").append(after);
     return "  private static final class "
-        + formula.name
+        + name()
         + " extends Kernel {\n    @Override\n"
         + "    public void run(double[] w, double[] k, int[] c, int at, int shift) {\n"
-        + before.toString().indent(6)
-        + "      for (int i = c[at + FROM], end = c[at + TO], n = 0; i < end; i += "
-        + formula.entryLength
-        + ", n++) {\n"
-        + loop.toString().indent(8)
-        + "      }\n"
-        + after.toString().indent(6)
+        + body.toString().indent(6)
         + "    }\n  }\n";
   }
 
@@ -100,7 +120,7 @@ final class KernelText {
     String value =
         String.format(Locale.ROOT, vector ? atom.step.vector : atom.step.scalar, arguments);
     line(atom.invariant ? before : loop, "var %s = %s;", name, value);
-    if (!atom.invariant) {
+    if (packed || !atom.invariant) {
       multiplications += atom.step == Step.MULTIPLY || atom.step == Step.FMA ? 1 : 0;
       loads += atom.step == Step.LOAD || atom.step == Step.CONSTANT ? 1 : 0;
     }

@@ -24,14 +24,16 @@ final class HelicityLanes {
   /** How many of the inner choices, the lowest in number, {@link #spread} leaves in the plan. */
   private final int innerWhenSpread;
 
-  private HelicityLanes(Spins spins, int[] innerStates, List<int[]> outer) {
+  private HelicityLanes(Spins spins, int[] innerStates, List<int[]> outer, boolean spreads) {
     this.spins = spins;
     this.innerStates = innerStates;
     order = innermostFirst(spins);
     inner = new InnerHelicities(innerStates, order);
     this.outer = outer.toArray(new int[0][]);
     int kept = inner.count();
-    for (int i = order.length - 1; i >= 0 && !fills(count() * inner.count() / kept); i--) {
+    for (int i = order.length - 1;
+        spreads && i >= 0 && !fills(count() * inner.count() / kept);
+        i--) {
       kept /= innerStates[order[i]];
     }
     innerWhenSpread = kept;
@@ -54,7 +56,7 @@ final class HelicityLanes {
       }
       choices = extended;
     }
-    return new HelicityLanes(spins, innerStates, choices);
+    return new HelicityLanes(spins, innerStates, choices, true);
   }
 
   /** The same sum, with enough of the last inner legs made outer that one point fills a vector. */
@@ -78,7 +80,12 @@ final class HelicityLanes {
         choices.add(states);
       }
     }
-    return new HelicityLanes(spins, kept, choices);
+    return new HelicityLanes(spins, kept, choices, false);
+  }
+
+  /** The same lanes for a point alone as for a batch. */
+  HelicityLanes neverSpread() {
+    return new HelicityLanes(spins, innerStates, List.of(outer), false);
   }
 
   /**

@@ -14,6 +14,9 @@ record Sharing(Outline outline, HelicityLanes lanes) {
   private static final int MANY_LEGS = 7;
   private static final double SLOWEST_ALONE = 1.3;
 
+  /** A plan is not spread over lanes that would each get fewer half cycles of it than this. */
+  private static final double LOADING = 2000;
+
   /** The quickest way to sum some spins of some diagrams. */
   static Sharing quickest(DiagramCuts diagrams, Spins spins) {
     List<Closings> candidates = new Chiralities(diagrams, spins.forms()).closings();
@@ -34,7 +37,8 @@ record Sharing(Outline outline, HelicityLanes lanes) {
         best = outline.time() < best.time() ? outline : best;
       }
     }
-    return new Sharing(best, lanes);
+    boolean repays = best.time() > LOADING * lanes.partialSums();
+    return new Sharing(best, repays ? lanes : lanes.neverSpread());
   }
 
   /** The same cuts, for one point that is spread over a whole vector. */

@@ -79,6 +79,8 @@ class FastSumTest {
         "g g > 3g",
         "g g > t t~ z g",
         "u u~ > u u~ g",
+        "u u~ > d d~ s s~ g",
+        "g g > u u~ d d~ g",
         "u d~ > w+ b b~ g g",
         "u u~ > z 4g",
         "u u~ > e+ e- g g",

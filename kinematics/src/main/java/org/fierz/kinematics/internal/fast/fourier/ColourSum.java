@@ -51,7 +51,7 @@ public final class ColourSum {
     ProgramWriter out = new ProgramWriter();
     for (YoungDiagram irrep : colour.fft().irreps()) {
       writeBlock(out, colour.fft().rows(irrep));
-      out.forgetLists();
+      out.endBlock();
     }
     blocks = out.finish();
   }

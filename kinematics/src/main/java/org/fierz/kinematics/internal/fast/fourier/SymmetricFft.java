@@ -263,7 +263,7 @@ final class SymmetricFft {
         cached += k * merges.get(to).small.dimension();
       }
       writeRotations(out, constants, merges.subList(from, to), 1, k);
-      out.forgetLists();
+      out.endBlock();
     }
     return out.finish();
   }

@@ -5,7 +5,8 @@ package org.fierz.kinematics.internal.fast.kernel;
  * those in use are loaded, and the JIT compiles each once and apart.
  */
 public abstract class Kernel {
-  // After its operation, an instruction has the index of the next one, the ends of its list of
+  // After the number of its kernel, an instruction has the index of the next one, the ends of its
+  // list of
   // entries, and its header.
   protected static final int NEXT = 1;
   protected static final int FROM = 2;

@@ -10,9 +10,14 @@ public abstract class Kernels {
   /** The first slots of a workspace stay zero. */
   public static final int ZEROS = 12;
 
+  private static final Operation[] OPERATIONS = Operation.values();
+
+  /** The kernels' numbers are below this. */
+  static final int COUNT = 2 * OPERATIONS.length;
+
   private final int lanes;
   private final int origin;
-  private final @Nullable Kernel[] made = new Kernel[Operation.values().length];
+  private final @Nullable Kernel[] made = new Kernel[COUNT];
 
   protected Kernels(int lanes, int origin) {
     this.lanes = lanes;
@@ -28,15 +33,26 @@ public abstract class Kernels {
     return origin;
   }
 
+  /** The number of an operation's kernel, or of its {@link Packing packed} one. */
+  @SuppressWarnings("EnumOrdinal") // Programs are never saved.
+  static int number(Operation operation, boolean packed) {
+    return 2 * operation.ordinal() + (packed ? 1 : 0);
+  }
+
+  /** The reverse of {@link #number}. */
+  static Operation operation(int number) {
+    return OPERATIONS[number / 2];
+  }
+
   /** A {@link Kernel}; declaring that type would make the verifier load every one of them. */
-  protected abstract Object create(int operation);
+  protected abstract Object create(int number);
 
   /** Kernels have no state, so threads that race here do no harm. */
-  final Kernel get(int operation) {
-    Kernel kernel = made[operation];
+  final Kernel get(int number) {
+    Kernel kernel = made[number];
     if (kernel == null) {
-      kernel = (Kernel) create(operation);
-      made[operation] = kernel;
+      kernel = (Kernel) create(number);
+      made[number] = kernel;
     }
     return kernel;
   }

@@ -12,12 +12,13 @@ import java.util.List;
 /**
  * Writes a {@link Program}. Its code is in pages, so that a long one is never copied as a whole. A
  * page starts with the index of its first instruction.
+ *
+ * <p>Instructions come in <em>blocks</em>. Those of a block run in the order of their ranks, and
+ * for equal ranks as they were written. That lets a writer bring like instructions together.
  */
-@SuppressWarnings("EnumOrdinal") // Programs are never saved.
 public final class ProgramWriter {
   private static final int PAGE = 1 << 20;
   private static final int NONE = -1;
-  private static final Operation[] OPERATIONS = Operation.values();
 
   private final List<int[]> pages = new ArrayList<>();
   private int[] code = new int[256];
@@ -29,6 +30,12 @@ public final class ProgramWriter {
   /** The instruction that {@link #add} extends, if any. */
   private int open = NONE;
 
+  /** The instructions of the block, each as its rank and then its index. */
+  private long[] block = new long[64];
+
+  private int blockSize;
+  private int rank;
+
   private double[] constants = new double[64];
   private int constantCount;
   private long multiplications;
@@ -37,7 +44,7 @@ public final class ProgramWriter {
   public ProgramWriter begin(Operation operation, int... header) {
     boolean same =
         open != NONE
-            && code[open] == operation.ordinal()
+            && code[open] == Kernels.number(operation, false)
             && Arrays.equals(code, open + HEADER, code[open + FROM], header, 0, header.length);
     if (!same) {
       int list = length + HEADER + header.length;
@@ -74,33 +81,53 @@ public final class ProgramWriter {
       throw new IllegalArgumentException(operation + " has another header");
     }
     int at = mark();
-    code[link] = at;
-    link = at + NEXT;
-    add(operation.ordinal()).add(0).add(from).add(to);
+    if (blockSize == block.length) {
+      block = Arrays.copyOf(block, 2 * blockSize);
+    }
+    block[blockSize++] = (long) rank << Integer.SIZE | at;
+    add(Kernels.number(operation, false)).add(0).add(from).add(to);
     for (int number : header) {
       add(number);
     }
     return at;
   }
 
-  /** Says that no later instruction uses an earlier list. */
-  public void forgetLists() {
+  /** Sets the rank of the instructions that follow in this block, which starts at rank 0. */
+  public void rank(int rank) {
+    if (rank != this.rank) {
+      this.rank = rank;
+      mark();
+    }
+  }
+
+  /** Ends the block. No later instruction may use its lists. */
+  public void endBlock() {
+    linkBlock();
     if (length > PAGE) {
       turnPage();
     }
   }
 
+  private void linkBlock() {
+    Arrays.sort(block, 0, blockSize);
+    for (int i = 0; i < blockSize; i++) {
+      code[link] = (int) block[i];
+      link = (int) block[i] + NEXT;
+    }
+    blockSize = 0;
+    rank = 0;
+    mark();
+  }
+
   private void turnPage() {
     code[link] = length;
     for (int at = code[0]; at < length; at = code[at + NEXT]) {
-      Operation operation = OPERATIONS[code[at]];
-      int entries = (code[at + TO] - code[at + FROM]) / operation.entryLength;
-      multiplications += (long) entries * operation.multiplications;
+      multiplications +=
+          (long) Packing.entries(code, at) * Kernels.operation(code[at]).multiplications;
     }
     pages.add(Arrays.copyOf(code, length));
     length = 1;
     link = 0;
-    open = NONE;
   }
 
   /** Stores constants and returns the index of the first. */
@@ -115,7 +142,12 @@ public final class ProgramWriter {
   }
 
   public Program finish() {
+    linkBlock();
     turnPage();
+    // The memory of a long program is estimated from its lists as they were written.
+    if (pages.size() == 1) {
+      pages.set(0, Packing.of(pages.get(0)));
+    }
     return new Program(
         pages.toArray(new int[0][]), Arrays.copyOf(constants, constantCount), multiplications);
   }

@@ -10,26 +10,7 @@ record Closing(
     int sourceOffset,
     ChiralShape current,
     int currentOffset,
-    Operation operation,
-    Operation pair) {
-
-  /** Finds the kernel that does the same for two helicities of the current at once. */
-  private Closing(
-      Cut cut,
-      ChiralShape source,
-      int sourceOffset,
-      ChiralShape current,
-      int currentOffset,
-      Operation operation) {
-    this(
-        cut,
-        source,
-        sourceOffset,
-        current,
-        currentOffset,
-        operation,
-        Operation.valueOf(operation.name().concat("_PAIR")));
-  }
+    Operation operation) {
 
   /** Appends the closing of a source with a current, unless their chiralities forbid it. */
   static void add(List<Closing> all, Cut cut, ChiralShape source, ChiralShape current) {
@@ -77,6 +58,11 @@ record Closing(
     return source.form.has(half)
         && source.isWritten(source.form.offset(half))
         && current.form.has(half.opposite());
+  }
+
+  /** The kernel that does the same for two helicities of the current at once. */
+  Operation pair() {
+    return Operation.valueOf(operation.name() + "_PAIR");
   }
 
   int sector() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
+import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
 import org.fierz.kinematics.internal.fast.kernel.ProgramWriter;
 
@@ -35,6 +36,7 @@ final class ClosingWriter {
   void write(List<Closing> group, long[] words, long[] otherWords) {
     ChiralShape source = group.get(0).source();
     int[] choices = inner.choices(slots.set(source.shape, words[0]));
+    batch.makeRoom(source, words, choices.length);
     for (long word : words) {
       for (int i = 0; i < choices.length && !source.shape.isReversed(word); i++) {
         if (batch.isFull(source)) {
@@ -47,20 +49,50 @@ final class ClosingWriter {
   }
 
   private void flush(List<Closing> group, long[] otherWords) {
-    batch.write(group.get(0).source(), sources, 1);
+    batch.write(group.get(0).source(), sources + batch.offset(), 1);
+    // Closings keep their order, so that an amplitude rounds alike in every plan.
+    out.rank(Integer.MAX_VALUE);
     for (Closing closing : group) {
-      for (long word : otherWords) {
-        if (!closing.current().shape.isReversed(word)) {
-          write(closing, word);
+      write(closing, otherWords);
+    }
+    batch.clear(group.get(0).source());
+  }
+
+  /** Closes the batch with each word of a current. One list serves all its helicities. */
+  private void write(Closing closing, long[] words) {
+    Cut cut = closing.cut();
+    Shape current = cut.current();
+    int mirrorSign = (cut.source().isReversible() ? cut.source() : current).reversalSign();
+    int factors = batch.constants(Complex.ofCartesian(cut.factor(), mirrorSign));
+    int sector = Collections.binarySearch(sectors, closing.sector());
+    int column = layout.column(sector, cut.part(), cut.flow());
+    int first = sources + batch.offset() + closing.sourceOffset();
+    int stride = closing.source().form.slots;
+    int step = closing.current().form.slots;
+    int[] choices = inner.choices(slots.set(current, words[0]));
+    Operation pair = choices.length > 1 ? closing.pair() : closing.operation();
+    for (long word : words) {
+      if (current.isReversed(word)) {
+        continue;
+      }
+      int from = out.mark();
+      listAmplitudes(closing, word);
+      int to = out.mark();
+      int slot = slots.current(closing.current(), word) + closing.currentOffset();
+      for (int i = 0; i < choices.length; i += 2, slot += 2 * step) {
+        int shift = column + choices[i] * choiceSlots;
+        if (i + 1 == choices.length) {
+          out.use(from, to, closing.operation(), first, stride, factors, slot, shift);
+        } else {
+          int next = column + choices[i + 1] * choiceSlots;
+          out.use(from, to, pair, first, stride, factors, slot, shift, slot + step, next);
         }
       }
     }
-    out.forgetLists();
-    batch.size = 0;
   }
 
-  /** Closes the batch with one current. One list of amplitudes serves all its helicities. */
-  private void write(Closing closing, long word) {
+  /** Lists the amplitudes that the batch's sources give with one word of the current. */
+  private void listAmplitudes(Closing closing, long word) {
     Cut cut = closing.cut();
     Shape source = cut.source();
     Shape current = cut.current();
@@ -70,7 +102,6 @@ final class ClosingWriter {
       long reversed = Words.reverse(word, current.gluons());
       mirrored = cut.placedWord() | Words.scatter(reversed, cut.currentPlaces(), current.gluons());
     }
-    int from = out.mark();
     int row = 0;
     int mirrorRow = 0;
     for (int i = 0; i < batch.size; i++) {
@@ -86,25 +117,6 @@ final class ClosingWriter {
       out.add(2 * row + batch.choices[i] * choiceSlots);
       if (closing.isMirrored()) {
         out.add(2 * mirrorRow + batch.choices[i] * choiceSlots);
-      }
-    }
-    int to = out.mark();
-    int mirrorSign = (source.isReversible() ? source : current).reversalSign();
-    int factors = batch.constants(Complex.ofCartesian(cut.factor(), mirrorSign));
-    int sector = Collections.binarySearch(sectors, closing.sector());
-    int column = layout.column(sector, cut.part(), cut.flow());
-    int slot = slots.current(closing.current(), word) + closing.currentOffset();
-    int first = sources + closing.sourceOffset();
-    int stride = closing.source().form.slots;
-    int step = closing.current().form.slots;
-    int[] choices = inner.choices(slots.set(current, word));
-    for (int i = 0; i < choices.length; i += 2, slot += 2 * step) {
-      int shift = column + choices[i] * choiceSlots;
-      if (i + 1 == choices.length) {
-        out.use(from, to, closing.operation(), first, stride, factors, slot, shift);
-      } else {
-        int next = column + choices[i + 1] * choiceSlots;
-        out.use(from, to, closing.pair(), first, stride, factors, slot, shift, slot + step, next);
       }
     }
   }

@@ -12,6 +12,10 @@ import org.fierz.kinematics.internal.model.Spin;
 
 /** Writes the program that computes the currents: their vertices, then their propagators. */
 final class CurrentWriter {
+  // The steps of a block.
+  private static final int CLEARING = SourceBatch.AFTER_VERTICES;
+  private static final int PROPAGATING = CLEARING + 1;
+
   private final ProgramWriter out = new ProgramWriter();
   private final Legs legs;
   private final Couplings couplings;
@@ -24,6 +28,9 @@ final class CurrentWriter {
 
   /** For each field, one more than the index of its propagator's constants. */
   private final int[] constants = new int[Field.COUNT];
+
+  /** Currents on equally many legs do not need each other. */
+  private int legsInBlock;
 
   CurrentWriter(Outline outline, SlotTable slots, LineTable lines) {
     this.slots = slots;
@@ -42,6 +49,11 @@ final class CurrentWriter {
     int line = field.particle() == null ? 0 : lines.line(set, couplings.pole(field).real());
     int projector = projector(legs.processSet(set));
     int first = slots.current(current, words[0]);
+    if (Integer.bitCount(set) != legsInBlock) {
+      legsInBlock = Integer.bitCount(set);
+      batch.endBlock();
+    }
+    batch.makeRoom(current, words, inner.count(set));
     for (long word : words) {
       if (!current.shape.isReversed(word)) {
         for (int choice : inner.choices(set)) {
@@ -84,19 +96,18 @@ final class CurrentWriter {
     int length = batch.size * width;
     for (int half = 0; current.form == Form.DIRAC && half < width; half += Form.HALF_A.slots) {
       for (int at = 0; at < length && !current.isWritten(half); at += width) {
-        out.begin(Operation.CLEAR_HALF).add(first + at + half);
+        batch.begin(CLEARING, Operation.CLEAR_HALF).add(first + at + half);
       }
     }
     if (projector == 0) {
-      out.begin(propagator(current.form, field), line, constants(field));
+      batch.begin(PROPAGATING, propagator(current.form, field), line, constants(field));
     } else {
-      out.begin(Operation.PROPAGATE_POLARISED, line, constants(field), projector);
+      batch.begin(PROPAGATING, Operation.PROPAGATE_POLARISED, line, constants(field), projector);
     }
     for (int at = 0; at < length; at += width) {
       out.add(first + at);
     }
-    out.forgetLists();
-    batch.size = 0;
+    batch.clear(current);
     return length;
   }
 
@@ -107,7 +118,7 @@ final class CurrentWriter {
     }
     return form == Form.SCALAR && field.particle() == null
         ? Operation.PROPAGATE_CONTACT
-        : Operation.valueOf("PROPAGATE_".concat(form.letter));
+        : Operation.valueOf("PROPAGATE_" + form.letter);
   }
 
   private int constants(Field field) {

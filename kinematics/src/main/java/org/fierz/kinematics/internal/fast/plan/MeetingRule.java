@@ -16,9 +16,9 @@ final class MeetingRule {
   private static final int GLUON_WEIGHT = 4;
 
   /** The weights to try for the other coloured legs, and for those without colour. */
-  private static final int[] FIXED_WEIGHTS = {4, 2, 6, 0, 8, 12};
+  private static final int[] FIXED_WEIGHTS = {GLUON_WEIGHT, 2, 0};
 
-  private static final int[] COLOURLESS_WEIGHTS = {2, 4, 0};
+  private static final int[] COLOURLESS_WEIGHTS = {2, 0};
   private static final int PREFERRED = 1 << 16;
 
   /** Which current is kept; between equals, the heaviest. */
@@ -43,16 +43,20 @@ final class MeetingRule {
     total = weight(legs.all());
   }
 
-  /** The rules worth comparing, the likeliest first. */
+  /**
+   * The rules worth comparing, the likeliest first. The search is most of a small plan's set-up, so
+   * the weights and the choice of what to keep are varied in turn, and not in all combinations.
+   */
   static List<MeetingRule> candidates(Legs legs) {
     boolean colourless = legs.firstGluon() > 2 * legs.quarkLines();
     List<MeetingRule> rules = new ArrayList<>();
     for (int i = 0; i < (colourless ? COLOURLESS_WEIGHTS.length : 1); i++) {
-      for (int j = 0; j < (legs.permuted() > 0 ? FIXED_WEIGHTS.length : 1); j++) {
-        for (Keep keep : Keep.values()) {
+      for (Keep keep : Keep.values()) {
+        boolean bySpin = keep == Keep.GLUON || keep == Keep.SPINOR;
+        int weights = keep == Keep.HEAVIEST && legs.permuted() > 0 ? FIXED_WEIGHTS.length : 1;
+        for (int j = 0; j < weights && (!bySpin || legs.quarkLines() > 0); j++) {
           MeetingRule rule = new MeetingRule(legs, FIXED_WEIGHTS[j], COLOURLESS_WEIGHTS[i], keep);
-          boolean bySpin = keep == Keep.GLUON || keep == Keep.SPINOR;
-          if ((!bySpin || legs.quarkLines() > 0) && rule.hasLightLegs()) {
+          if (rule.hasLightLegs()) {
             rules.add(rule);
           }
         }

@@ -1,5 +1,6 @@
 package org.fierz.kinematics.internal.fast.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Turns an outline into a plan by naming the permuted gluons in every possible way. */
@@ -21,7 +22,9 @@ public final class Planner {
     SlotTable slots = new SlotTable(outline, firstSlot);
     LineTable lines = new LineTable(closings.legs(), slots);
     CurrentWriter currents = new CurrentWriter(outline, slots, lines);
-    for (ChiralShape current : closings.currents) {
+    List<ChiralShape> byLegs = new ArrayList<>(closings.currents);
+    byLegs.sort((a, b) -> a.shape.legs() - b.shape.legs());
+    for (ChiralShape current : byLegs) {
       for (int gluons = 0; gluons <= all; gluons++) {
         if (Integer.bitCount(gluons) == current.shape.gluons()) {
           for (long word : planner.orderings(gluons)) {
@@ -34,8 +37,10 @@ public final class Planner {
       }
     }
     ClosingWriter amplitudes = new ClosingWriter(outline, slots, lines);
+    List<List<Closing>> byKernel = new ArrayList<>(closings.bySource);
+    byKernel.sort((a, b) -> a.get(0).operation().compareTo(b.get(0).operation()));
     for (int gluons = 0; gluons <= all; gluons++) {
-      for (List<Closing> group : closings.bySource) {
+      for (List<Closing> group : byKernel) {
         if (group.get(0).source().shape.gluons() == Integer.bitCount(gluons)) {
           amplitudes.write(group, planner.orderings(gluons), planner.orderings(all ^ gluons));
         }

@@ -63,6 +63,11 @@ final class Shape {
     return gluons;
   }
 
+  /** The number of all its legs. */
+  int legs() {
+    return Integer.bitCount(fixedLegs) + gluons;
+  }
+
   /** Empty for an external leg. */
   List<Join> joins() {
     return joins;

@@ -10,8 +10,16 @@ import org.fierz.kinematics.internal.fast.plan.Term.Operand;
 /**
  * Some sources of one shape on one set of legs, each a word and a choice of inner helicities, that
  * lie one after another. Their vertices are written term by term, so that instructions are long.
+ *
+ * <p>Small batches share a block of the program, and so must not need each other's results. The
+ * block runs all their first terms, then all their second ones, and so on, each sorted by kernel.
  */
 final class SourceBatch {
+  /** The first step that follows all vertices. */
+  static final int AFTER_VERTICES = 1 << 20;
+
+  private static final int OPERATIONS = Operation.values().length;
+
   final long[] words = new long[Planner.SOURCE_SLOTS];
   final int[] choices = new int[Planner.SOURCE_SLOTS];
   int size;
@@ -22,11 +30,51 @@ final class SourceBatch {
   private final InnerHelicities inner;
   private final Map<Complex, Integer> constants = new HashMap<>();
 
+  /** The slots that the earlier batches of this block have filled. */
+  private int filled;
+
+  /** The number of the term that is being written. */
+  private int step;
+
   SourceBatch(ProgramWriter out, SlotTable slots, LineTable lines, InnerHelicities inner) {
     this.out = out;
     this.slots = slots;
     this.lines = lines;
     this.inner = inner;
+  }
+
+  /** Ends the block, unless all these sources fit beside its others. */
+  void makeRoom(ChiralShape source, long[] all, int choicesOfEach) {
+    long count = (long) all.length * choicesOfEach / (source.shape.isReversible() ? 2 : 1);
+    if (filled + count * source.form.slots > Planner.SOURCE_SLOTS) {
+      endBlock();
+    }
+  }
+
+  void endBlock() {
+    out.endBlock();
+    filled = 0;
+  }
+
+  /** Where this batch starts among the sources of its block. */
+  int offset() {
+    return filled;
+  }
+
+  /** Empties the batch, and ends the block if it was full. */
+  void clear(ChiralShape source) {
+    filled += size * source.form.slots;
+    size = 0;
+    if (isFull(source)) {
+      endBlock();
+    }
+  }
+
+  /** Begins an instruction that may run at any time in a step of the block. */
+  @SuppressWarnings("EnumOrdinal") // Any order will do.
+  ProgramWriter begin(int step, Operation operation, int... header) {
+    out.rank(step * OPERATIONS + operation.ordinal());
+    return out.begin(operation, header);
   }
 
   void add(long word, int choice) {
@@ -35,7 +83,7 @@ final class SourceBatch {
   }
 
   boolean isFull(ChiralShape source) {
-    return (size + 1) * source.form.slots > Planner.SOURCE_SLOTS;
+    return filled + (size + 1) * source.form.slots > Planner.SOURCE_SLOTS;
   }
 
   /** Where two numbers are among the program's constants. */
@@ -51,7 +99,8 @@ final class SourceBatch {
   /** Writes the vertices, each times {@code scale}. */
   void write(ChiralShape source, int firstSlot, double scale) {
     int written = 0;
-    for (Term term : source.terms) {
+    for (step = 0; step < source.terms.size(); step++) {
+      Term term = source.terms.get(step);
       // The first term to reach a place starts from zero.
       int mask = -(written >> term.offset() & 1);
       written |= 1 << term.offset();
@@ -82,7 +131,7 @@ final class SourceBatch {
     int secondSet = slots.set(shape(second), word(second, from));
     int firstLine = term.hasMomenta() ? lines.momentum(firstSet) : 0;
     int secondLine = term.hasMomenta() ? lines.momentum(secondSet) : 0;
-    out.begin(operation, coupling, mask, firstLine, secondLine);
+    begin(step, operation, coupling, mask, firstLine, secondLine);
     int firstSlot = slots.current(first.current(), word(first, from)) + first.offset();
     int secondSlot = slots.current(second.current(), word(second, from)) + second.offset();
     int[] firstIndices = inner.indices(firstSet);

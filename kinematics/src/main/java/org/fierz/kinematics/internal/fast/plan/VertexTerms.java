@@ -63,7 +63,7 @@ final class VertexTerms {
   }
 
   private static Operation operation(String letters, int open) {
-    return Operation.valueOf(letters.concat("_").concat(Integer.toString(open)));
+    return Operation.valueOf(letters + "_" + open);
   }
 
   private void addFermions(
@@ -94,7 +94,7 @@ final class VertexTerms {
     String spinors = vector ? "AB" : barred.letter.repeat(2);
     terms.add(
         new Term(
-            operation(spinors.concat(boson.letter), swapped && open < 2 ? 1 - open : open),
+            operation(spinors + boson.letter, swapped && open < 2 ? 1 - open : open),
             null,
             coupling.multiply(join.factor()),
             false,
