@@ -109,7 +109,9 @@ final class ColourIdentities {
       }
       Polynomial overlap = Polynomial.ZERO;
       for (int i = 0; i < weights.length; i++) {
-        overlap = overlap.add(distinct.get(i).multiply(BigFraction.of(weights[i])));
+        if (weights[i] != 0) {
+          overlap = overlap.add(distinct.get(i).multiply(BigFraction.of(weights[i])));
+        }
       }
       differing += overlap.isZero() ? 0 : 1;
     } while (Permutations.next(chain));

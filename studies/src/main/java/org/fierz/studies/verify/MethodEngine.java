@@ -26,6 +26,7 @@ final class MethodEngine implements Engine {
   private final Method method;
   private final Map<ColourContent, RowTable> tables = new HashMap<>();
   private final Map<List<?>, ToDoubleFunction<TrialPoint>> squares = new HashMap<>();
+  private final Map<List<?>, Probe.Ordered> ordered = new HashMap<>();
 
   MethodEngine(Method method) {
     this.method = method;
@@ -33,12 +34,18 @@ final class MethodEngine implements Engine {
 
   @Override
   public Complex[] amplitudes(TrialPoint point, int[] helicities) {
-    return flatten(probe(point).amplitudes(physical(helicities), point.flat()));
+    return wardAmplitudes(point, helicities, -1);
   }
 
   @Override
   public Complex[] wardAmplitudes(TrialPoint point, int[] helicities, int leg) {
-    return flatten(probe(point).wardAmplitudes(physical(helicities), point.flat(), leg));
+    Probe.Ordered amplitudes =
+        ordered.computeIfAbsent(key(point), unused -> probe(point).ordered());
+    return flatten(amplitudes.at(physical(helicities), point.flat(), leg));
+  }
+
+  private static List<?> key(TrialPoint point) {
+    return List.of(point.process(), point.parameters());
   }
 
   private Probe probe(TrialPoint point) {
@@ -48,8 +55,7 @@ final class MethodEngine implements Engine {
 
   @Override
   public double squared(TrialPoint point) {
-    List<?> key = List.of(point.process(), point.parameters());
-    return squares.computeIfAbsent(key, unused -> square(point)).applyAsDouble(point);
+    return squares.computeIfAbsent(key(point), unused -> square(point)).applyAsDouble(point);
   }
 
   @Override

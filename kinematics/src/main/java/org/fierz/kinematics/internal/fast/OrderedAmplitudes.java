@@ -1,5 +1,6 @@
 package org.fierz.kinematics.internal.fast;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
@@ -7,6 +8,7 @@ import org.fierz.kinematics.internal.fast.kernel.Machine;
 import org.fierz.kinematics.internal.fast.plan.ColourLines;
 import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Legs;
+import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.sum.StageClock;
@@ -20,8 +22,11 @@ import org.fierz.kinematics.process.PartonProcess;
  * power of g_s, up to a phase that is common to a helicity. On a pole they are not finite.
  */
 public final class OrderedAmplitudes {
+  private record Planned(int sector, boolean lightCone, Sharing sharing, Plan plan) {}
+
   private final Legs legs;
   private final RowTable table;
+  private SoftReference<Planned> last = new SoftReference<>(null);
 
   public OrderedAmplitudes(PartonProcess process, Parameters parameters, RowTable table) {
     this.table = table;
@@ -35,24 +40,34 @@ public final class OrderedAmplitudes {
 
   /** The same, with one gluon's or photon's polarisation replaced by momentum over energy. */
   public double[][] withLongitudinal(Helicities helicities, double[] momenta, int processLeg) {
-    MemoryNeed memory = new MemoryNeed(legs, table.flows().size(), 0);
-    List<ColourLines> structures = ColourLines.of(legs, table.flows(), true);
-    boolean lightCone = processLeg < 0 && FastSum.allowsLightCone(legs.graph());
-    memory.checkSearch(DiagramCuts.bytes(legs, structures, lightCone));
-    DiagramCuts diagrams = new DiagramCuts(legs, structures, lightCone, 1);
-    Spins spins = Spins.fixed(diagrams, FastSum.toArray(helicities, legs.count()), 0);
-    Sharing sharing = Sharing.quickest(diagrams, spins);
-    memory.add(sharing.outline());
-    AmplitudeLayout layout = sharing.outline().layout();
-    Workspace work =
-        new Workspace(Machine.SCALAR, sharing, Planner.plan(sharing.outline(), layout.end()));
+    int[] wanted = FastSum.toArray(helicities, legs.count());
+    Planned planned = plan(wanted, processLeg < 0 && FastSum.allowsLightCone(legs.graph()));
+    Workspace work = new Workspace(Machine.SCALAR, planned.sharing, planned.plan);
     work.setPoint(momenta, 0);
-    work.load(0, 0, null, 0);
+    work.load(0, 0, wanted, 0);
     if (processLeg >= 0) {
       work.loadMomentum(0, processLeg, momenta[4 * processLeg]);
     }
     work.run(StageClock.OFF);
-    return collect(work, layout);
+    return collect(work, planned.sharing.outline().layout());
+  }
+
+  /** A plan serves all helicities of a sector, so the last one is kept while memory allows. */
+  private synchronized Planned plan(int[] helicities, boolean lightCone) {
+    int sector = Spins.sector(legs, helicities, 0);
+    Planned planned = last.get();
+    if (planned == null || planned.sector != sector || planned.lightCone != lightCone) {
+      MemoryNeed memory = new MemoryNeed(legs, table.flows().size(), 0);
+      List<ColourLines> structures = ColourLines.of(legs, table.flows(), true);
+      memory.checkSearch(DiagramCuts.bytes(legs, structures, lightCone));
+      DiagramCuts diagrams = new DiagramCuts(legs, structures, lightCone, 1);
+      Sharing sharing = Sharing.quickest(diagrams, Spins.fixed(diagrams, helicities, 0));
+      memory.add(sharing.outline());
+      Plan plan = Planner.plan(sharing.outline(), sharing.outline().layout().end());
+      planned = new Planned(sector, lightCone, sharing, plan);
+      last = new SoftReference<>(planned);
+    }
+    return planned;
   }
 
   private double[][] collect(Workspace work, AmplitudeLayout layout) {

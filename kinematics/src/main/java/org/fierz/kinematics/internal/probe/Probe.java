@@ -32,24 +32,30 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
     double[] evaluate(double[] momenta, int points, StageClock clock);
   }
 
+  /** Colour-ordered amplitudes that have been set up. */
+  public interface Ordered {
+    /**
+     * Gives them as [flow][ordering: real, imaginary].
+     *
+     * @param leg whose polarisation is replaced by its momentum over its energy; -1 for none
+     */
+    double[][] at(Helicities helicities, double[] momenta, int leg);
+  }
+
   /** The doubles in a vector of the fast method; 1 for the scalar kernels. */
   public static int vectorLanes() {
     return FastSum.vectorLanes();
   }
 
-  /** The colour-ordered amplitudes, as [flow][ordering: real, imaginary]. */
-  public double[][] amplitudes(Helicities helicities, double[] momenta) {
-    return method == Method.FAST
-        ? new OrderedAmplitudes(process, parameters, table).at(helicities, momenta)
-        : ReferenceSum.amplitudes(process, parameters, table, helicities, momenta);
-  }
-
-  /** The same with the polarisation of one leg replaced by its momentum over its energy. */
-  public double[][] wardAmplitudes(Helicities helicities, double[] momenta, int leg) {
-    return method == Method.FAST
-        ? new OrderedAmplitudes(process, parameters, table)
-            .withLongitudinal(helicities, momenta, leg)
-        : ReferenceSum.wardAmplitudes(process, parameters, table, helicities, momenta, leg);
+  /** Sets up the colour-ordered amplitudes. */
+  public Ordered ordered() {
+    if (method == Method.FAST) {
+      return new OrderedAmplitudes(process, parameters, table)::withLongitudinal;
+    }
+    return (helicities, momenta, leg) ->
+        leg < 0
+            ? ReferenceSum.amplitudes(process, parameters, table, helicities, momenta)
+            : ReferenceSum.wardAmplitudes(process, parameters, table, helicities, momenta, leg);
   }
 
   /** Sets up a sum for batches of up to {@code capacity} points, which threads share if long. */

@@ -134,7 +134,8 @@ class FastAgainstReferenceTest {
     List<Complex> actual =
         flatten(
             new Probe(Method.FAST, c.process(), c.parameters(), table)
-                .amplitudes(c.helicities(), c.momenta()));
+                .ordered()
+                .at(c.helicities(), c.momenta(), -1));
     assertEquals(expected.size(), actual.size());
     Complex largest = Collections.max(expected, Comparator.comparingDouble(Complex::abs));
     Complex phase = Complex.ofCis(largest.arg() - actual.get(expected.indexOf(largest)).arg());
