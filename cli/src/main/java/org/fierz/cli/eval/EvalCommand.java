@@ -159,11 +159,12 @@ public final class EvalCommand implements Runnable, Preflight {
     try (PointSource source = source(processes, parameters)) {
       int largest = BatchSize.largest(processes.get(0).legs(), method.get(), processes.size());
       long count = source.count(largest * threadCount);
+      DistinctValues values = new DistinctValues(processes, parameters);
       Quantity elements =
           quantity(
-              processes,
+              values.evaluated(),
               parameters,
-              BatchSize.threadsForEach(count * processes.size(), threadCount));
+              BatchSize.threadsForEach(count * values.count(), threadCount));
       Caption caption = caption(processes, parameters, elements.orders(), source, to);
       elements.describe(caption);
       caption.remarkFor(format.get(), terminal);
@@ -174,10 +175,10 @@ public final class EvalCommand implements Runnable, Preflight {
               columns(processes, labelled, elements),
               caption.text(),
               caption.members());
-      Evaluation.Job job = new Evaluation.Job(processes, elements, labelled);
+      Evaluation.Job job = new Evaluation.Job(values, elements, labelled);
       int size = BatchSize.of(largest, count, threadCount);
       PointWarnings warnings = new PointWarnings(terminal);
-      try (Progress progress = terminal.progress("eval", count * processes.size())) {
+      try (Progress progress = terminal.progress("eval", count * values.count())) {
         Pipeline.run(threadCount, new Evaluation(job, source, size, table, progress, warnings));
       }
       table.finish();

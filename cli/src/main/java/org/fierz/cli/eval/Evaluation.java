@@ -15,7 +15,8 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * Evaluates every subprocess at every point, and writes the rows point by point. A share is several
- * points with all subprocesses, or one point with one, so that a single point keeps threads busy.
+ * points with all distinct values, or one point with one, so that a single point keeps threads
+ * busy.
  */
 final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   /**
@@ -23,19 +24,22 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
    *
    * @param named whether the rows have a column for the process
    */
-  record Job(List<PartonProcess> processes, Quantity quantity, boolean named) {
+  record Job(DistinctValues values, Quantity quantity, boolean named) {
     int orders() {
       return quantity.orders().size();
     }
   }
 
-  /** Points, the subprocesses to evaluate at them, and room for the results. */
+  /** Points, the values to compute at them, and room for the results. */
   final class Share implements Runnable {
     private final PointBlock points = newPoints();
-    private final Batch[] batches = Stream.generate(Batch::new).limit(span).toArray(Batch[]::new);
     private final Rows rows = table.newRows();
-    private int firstProcess;
-    private boolean warns;
+
+    /** One for each value; shares that have the same point fill one array between them. */
+    private Batch[] batches = whole ? newBatches() : ofCurrent;
+
+    private int from;
+    private int to = job.values().count();
 
     /** Prints the rows. */
     @Override
@@ -47,12 +51,17 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   private final Job job;
   private final PointSource source;
   private final int size;
-  private final int span;
+
+  /** Whether a share has all the values. */
+  private final boolean whole;
+
   private final TableWriter table;
   private final Progress progress;
   private final PointWarnings warnings;
+  private final String[] names;
   private final PointBlock current;
-  private int nextProcess;
+  private Batch[] ofCurrent = {};
+  private int nextValue;
 
   Evaluation(
       Job job,
@@ -67,12 +76,17 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
     this.size = size;
     this.table = table;
     this.progress = progress;
-    span = size == 1 ? 1 : job.processes().size();
+    whole = size > 1 || job.values().count() == 1;
+    names = job.values().all().stream().map(PartonProcess::toString).toArray(String[]::new);
     current = newPoints();
   }
 
   private PointBlock newPoints() {
-    return new PointBlock(size, job.processes().get(0).legs());
+    return new PointBlock(size, job.values().all().get(0).legs());
+  }
+
+  private Batch[] newBatches() {
+    return Stream.generate(Batch::new).limit(job.values().count()).toArray(Batch[]::new);
   }
 
   @Override
@@ -82,91 +96,103 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
 
   @Override
   public boolean fill(Share share) {
-    if (span == job.processes().size()) {
+    if (whole) {
       source.take(share.points);
     } else {
-      if (nextProcess == 0) {
+      if (nextValue == 0) {
         source.take(current);
+        ofCurrent = newBatches();
       }
       share.points.copyFrom(current);
-      share.firstProcess = nextProcess;
-      nextProcess = (nextProcess + 1) % job.processes().size();
+      share.batches = ofCurrent;
+      share.from = nextValue;
+      share.to = nextValue + 1;
+      nextValue = share.to % job.values().count();
     }
     return share.points.count > 0;
   }
 
   @Override
   public void process(Share share) {
-    share.warns = false;
-    String[] names = job.named() ? new String[span] : null;
-    List<List<List<Integer>>> labelsOfRows = new ArrayList<>();
-    for (int i = 0; i < span; i++) {
-      PartonProcess process = job.processes().get(share.firstProcess + i);
-      evaluate(share, i);
-      labelsOfRows.add(job.quantity().labels(process));
-      if (names != null) {
-        names[i] = process.toString();
+    for (int value = share.from; value < share.to; value++) {
+      evaluate(share, value);
+    }
+    if (whole) {
+      formatRows(share);
+    }
+  }
+
+  private void evaluate(Share share, int value) {
+    PartonProcess process = job.values().evaluated().get(value);
+    source.prepare(share.points, process);
+    Batch batch = share.batches[value].momenta(share.points.momenta, share.points.count);
+    job.quantity().evaluate(process, batch);
+    for (int point = 0; point < batch.points(); point++) {
+      if (!batch.status(point).hasValues()) {
+        throw new InvalidInputException(message(share, value, point));
       }
     }
+  }
+
+  /** Those of the subprocesses whose values are known once this share's are. */
+  private void formatRows(Share share) {
+    DistinctValues values = job.values();
+    int first = values.knownBefore(share.from);
+    int end = values.knownBefore(share.to);
+    List<List<List<Integer>>> labelsOfRows = new ArrayList<>();
+    for (int i = first; i < end; i++) {
+      labelsOfRows.add(job.quantity().labels(values.evaluated().get(values.valueOf(i))));
+    }
     for (int point = 0; point < share.points.count; point++) {
-      for (int i = 0; i < span; i++) {
-        int value = 0;
-        for (List<Integer> labels : labelsOfRows.get(i)) {
+      for (int i = first; i < end; i++) {
+        Batch batch = share.batches[values.valueOf(i)];
+        int index = 0;
+        for (List<Integer> labels : labelsOfRows.get(i - first)) {
           share.rows.integer(share.points.numbers[point]);
-          if (names != null) {
+          if (job.named()) {
             share.rows.text(names[i]);
           }
           for (int k = 0; k < labels.size(); k++) {
             share.rows.integer(labels.get(k));
           }
           for (int order = 0; order < job.orders(); order++) {
-            share.rows.number(share.batches[i].value(point, value++));
+            share.rows.number(batch.value(point, index++));
           }
         }
       }
     }
   }
 
-  private void evaluate(Share share, int index) {
-    PartonProcess process = job.processes().get(share.firstProcess + index);
-    source.prepare(share.points, process);
-    Batch batch = share.batches[index].momenta(share.points.momenta, share.points.count);
-    job.quantity().evaluate(process, batch);
-    for (int point = 0; point < batch.points(); point++) {
-      PointStatus status = batch.status(point);
-      if (!status.hasValues()) {
-        throw new InvalidInputException(message(share, index, point));
-      }
-      share.warns |= status != PointStatus.OK;
-    }
-  }
-
   /** The momenta of RAMBO follow the subprocess, so they are made again. */
-  private String message(Share share, int index, int point) {
-    PartonProcess process = job.processes().get(share.firstProcess + index);
+  private String message(Share share, int value, int point) {
+    PartonProcess process = job.values().evaluated().get(value);
     source.prepare(share.points, process);
     return source.place(share.points, point)
         + (job.named() ? ", " + process : "")
         + ": "
-        + share.batches[index].message(point);
+        + share.batches[value].message(point);
   }
 
   private void warn(Share share) {
     for (int point = 0; point < share.points.count; point++) {
-      for (int i = 0; i < span; i++) {
-        int index = i;
-        int place = point;
-        warnings.add(share.batches[i].status(point), () -> message(share, index, place));
+      for (int value = share.from; value < share.to; value++) {
+        PointStatus status = share.batches[value].status(point);
+        if (status != PointStatus.OK) {
+          int index = value;
+          int place = point;
+          warnings.add(status, () -> message(share, index, place));
+        }
       }
     }
   }
 
   @Override
   public void drain(Share share) {
-    progress.above(share);
-    if (share.warns) {
-      warn(share);
+    if (!whole) {
+      formatRows(share);
     }
-    progress.advance((long) share.points.count * span);
+    progress.above(share);
+    warn(share);
+    progress.advance((long) share.points.count * (share.to - share.from));
   }
 }

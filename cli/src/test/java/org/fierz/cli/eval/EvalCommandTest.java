@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.fierz.cli.events.CommandRun;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.phasespace.Rambo;
@@ -129,6 +131,37 @@ class EvalCommandTest {
     assertEquals("point,process,lc,nlc,full", lines.get(0));
     assertEquals(66, lines.size());
     assertTrue(lines.get(1).startsWith("1,g g > g g,"), lines.get(1));
+  }
+
+  /** Two points on two threads go value by value, and twenty in batches. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--points 2 --threads 2",
+        "--points 20",
+        "--helicity=+-+-+",
+        "--correlator 1,4 --points 2 --threads 2"
+      })
+  void subprocessesThatShareAValueGetThatOfTheirOwnRun(String options) {
+    List<String> lines = csv("p p > 3j", options);
+    Map<String, List<String>> byProcess = new LinkedHashMap<>();
+    for (String line : lines.subList(1, lines.size())) {
+      byProcess.computeIfAbsent(line.split(",")[1], process -> new ArrayList<>()).add(line);
+    }
+    assertEquals(97, byProcess.size());
+    byProcess.forEach(
+        (process, shared) -> {
+          List<String> own = csv(process, options);
+          assertEquals(own.size() - 1, shared.size());
+          for (int i = 0; i < shared.size(); i++) {
+            double expected = lastNumber(own.get(i + 1));
+            assertEquals(expected, lastNumber(shared.get(i)), 1e-11 * Math.abs(expected), process);
+          }
+        });
+  }
+
+  private static double lastNumber(String line) {
+    return Double.parseDouble(line.substring(line.lastIndexOf(',') + 1));
   }
 
   @Test
