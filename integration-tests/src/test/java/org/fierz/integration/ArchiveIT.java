@@ -116,9 +116,10 @@ class ArchiveIT {
     assertEquals(expected, Double.parseDouble(slow.out()), 1e-12 * expected);
   }
 
-  @Test
-  void tooManyQuarkLinesToPlanAreRefusedWithAnEstimate() throws Exception {
-    Shell.Result run = bash("JAVA_OPTS=-Xmx256m fierz eval 'u u~ > 5u 5u~'");
+  @ParameterizedTest
+  @CsvSource({"u u~ > 5u 5u~", "u u~ > 11g", "g g > 11g"})
+  void theLargestJobsAreRefusedWithAnEstimate(String process) throws Exception {
+    Shell.Result run = bash("JAVA_OPTS=-Xmx256m fierz eval '" + process + "'");
     assertEquals(2, run.status());
     assertTrue(run.err().matches("(?s).* needs about \\d+ MB of memory.*"), run.err());
   }

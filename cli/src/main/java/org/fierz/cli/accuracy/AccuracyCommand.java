@@ -104,11 +104,13 @@ public final class AccuracyCommand implements Runnable {
               .parameters(parameters)
               .helicities(helicities.get().orElse(null))
               .method(method.get());
-      // A series that ends in a hopeless process should not run for hours before it says so.
       orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
-      builder.requireRoom();
       boolean limit = scanOptions.kind().isLimit();
       jobs.add(new Job(limit ? NamedProcess.brief(scan.process()) : named.name(), scan, builder));
+    }
+    // The largest comes last, and a refusal must name the memory that is enough for it.
+    for (int i = jobs.size() - 1; i >= 0; i--) {
+      jobs.get(i).builder().requireRoom();
     }
     Setup setup =
         new Setup(
