@@ -28,6 +28,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Starts the subcommand that the arguments name. */
 public final class Main {
+  static {
+    // Else picocli starts by opening every jar to look for Groovy, and loads types that no option
+    // has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+  }
+
   private Main() {}
 
   /**

@@ -13,6 +13,7 @@ final class Rehearsal {
     {"eval", "g g > t t~ g g"},
     {"eval", "g g > g g g", "--points", "2000", "--order", "all", "--format", "csv"},
     {"eval", "p p > z j j", "--order", "lc,full", "--format", "json", "--mass", "t=172.5"},
+    {"eval", "u u~ > d d~ s s~ g"},
     {"generate", "u u~ > g g", "-n", "10", "-o", "-", "--precision", "0.5"},
     {"table", "g g > g g g"},
     {"reduce", "f(a,b,c)*tr(a,b,c)"},

@@ -10,7 +10,6 @@ import java.util.StringJoiner;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
-import org.fierz.kinematics.process.Wolfenstein;
 
 /**
  * Puts the inputs that were used in a caption.
@@ -47,7 +46,7 @@ record ParameterList(
     block("MASS", "Masses", "masses");
     block("DECAY", "Widths", "widths");
     block("YUKAWA", "Yukawas", "yukawas");
-    if (!parameters.wolfenstein().equals(Wolfenstein.DIAGONAL)) {
+    if (parameters.wolfenstein().lambda() != 0) {
       block("WOLFENSTEIN", "CKM", "wolfenstein");
     }
     caption.member("parameters", members);

@@ -217,9 +217,9 @@ public final class LheHeader {
       headerEnd = offset;
     }
     for (Block block : Block.values()) {
-      if (!blockEnds.containsKey(block) && window.hasTag(offset, "<".concat(block.tag))) {
+      if (!blockEnds.containsKey(block) && window.hasTag(offset, "<" + block.tag)) {
         blockStarts.put(block, offset);
-      } else if (blockStarts.containsKey(block) && window.hasTag(offset, "</".concat(block.tag))) {
+      } else if (blockStarts.containsKey(block) && window.hasTag(offset, "</" + block.tag)) {
         blockEnds.putIfAbsent(block, offset);
       }
     }

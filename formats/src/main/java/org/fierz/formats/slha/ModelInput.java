@@ -91,13 +91,13 @@ public final class ModelInput {
       String mass,
       @Nullable String yukawa,
       @Nullable String width) {
-    String the = "the ".concat(name);
-    add(Block.MASS, particle.pdgCode(), mass, the.concat(" mass"));
+    String the = "the " + name;
+    add(Block.MASS, particle.pdgCode(), mass, the + " mass");
     if (yukawa != null) {
-      add(Block.YUKAWA, particle.pdgCode(), yukawa, the.concat(" Yukawa coupling"));
+      add(Block.YUKAWA, particle.pdgCode(), yukawa, the + " Yukawa coupling");
     }
     if (width != null) {
-      add(Block.DECAY, particle.pdgCode(), width, the.concat(" width"));
+      add(Block.DECAY, particle.pdgCode(), width, the + " width");
     }
   }
 

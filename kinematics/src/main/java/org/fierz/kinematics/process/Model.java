@@ -124,6 +124,6 @@ public final class Model {
   @Override
   public String toString() {
     String base = higgsGluon ? "heft" : "sm";
-    return restriction == Restriction.DEFAULT ? base : base.concat("-").concat(restriction.word());
+    return restriction == Restriction.DEFAULT ? base : base + "-" + restriction.word();
   }
 }

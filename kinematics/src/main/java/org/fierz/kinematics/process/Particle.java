@@ -59,8 +59,8 @@ public enum Particle {
       BY_NAME.put(particle.symbol, particle);
       if (particle.isAntiquark()) {
         String flavour = particle.symbol.substring(0, 1);
-        BY_NAME.put(flavour.concat("bar"), particle);
-        BY_NAME.put(flavour.concat("x"), particle);
+        BY_NAME.put(flavour + "bar", particle);
+        BY_NAME.put(flavour + "x", particle);
       }
     }
     BY_NAME.put("gamma", PHOTON);

@@ -218,7 +218,7 @@ public final class Diagrams {
     for (int a = 0; a < parts.size(); a++) {
       for (int b = 0; b <= a; b++) {
         if (currents().keeps(a, b)) {
-          terms.add(parts.get(a).concat(parts.get(b)));
+          terms.add(parts.get(a) + parts.get(b));
         }
       }
     }

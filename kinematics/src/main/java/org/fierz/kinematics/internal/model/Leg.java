@@ -41,6 +41,6 @@ public record Leg(Particle particle, List<Integer> helicities, @Nullable Step de
 
   @Override
   public String toString() {
-    return particle.symbol().concat(braces());
+    return particle.symbol() + braces();
   }
 }

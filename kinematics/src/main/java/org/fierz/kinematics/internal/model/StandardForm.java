@@ -37,7 +37,7 @@ public final class StandardForm {
     }
     List<String> vertices = new ArrayList<>();
     for (Vertex vertex : graph.vertices()) {
-      vertices.add(name(vertex.first()).concat(name(vertex.second())).concat(describe(vertex)));
+      vertices.add(name(vertex.first()) + name(vertex.second()) + describe(vertex));
     }
     Collections.sort(vertices);
     text.append(vertices).append(graph.diagrams().terms());
@@ -63,7 +63,7 @@ public final class StandardForm {
       for (int leg = 0; leg < process.legs(); leg++) {
         Particle particle = process.particle(leg);
         if (particle == flavour || particle == flavour.antiparticle()) {
-          facts.add((leg < process.incoming() ? "<" : ">").concat(particle == flavour ? "+" : "-"));
+          facts.add((leg < process.incoming() ? "<" : ">") + (particle == flavour ? "+" : "-"));
         }
       }
       for (Vertex vertex : graph.vertices()) {
@@ -92,13 +92,11 @@ public final class StandardForm {
     return partners;
   }
 
-  @SuppressWarnings("UnnecessaryStringBuilder") // Linking a + would slow the start.
   private String describe(Vertex vertex) {
-    return new StringBuilder(vertex.lorentz().name())
-        .append(vertex.third())
-        .append(vertex.left(graph.couplings()))
-        .append(vertex.right(graph.couplings()))
-        .toString();
+    return vertex.lorentz().name()
+        + vertex.third()
+        + vertex.left(graph.couplings())
+        + vertex.right(graph.couplings());
   }
 
   private String name(Field field) {
@@ -109,7 +107,7 @@ public final class StandardForm {
   private String name(Particle particle) {
     boolean anti = particle.pdgCode() < 0;
     Integer number = numbers.get(anti ? particle.antiparticle() : particle);
-    return number == null ? particle.symbol() : (anti ? "~" : "#").concat(number.toString());
+    return number == null ? particle.symbol() : (anti ? "~" : "#") + number;
   }
 
   private List<Leg> sortOutgoing(Step step, StringBuilder text, List<Integer> legs) {
