@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Random;
 import org.fierz.kinematics.internal.point.Residuals;
@@ -67,6 +68,36 @@ class NoisyPointsTest {
     String seen = worst + "; " + overstatement[POINTS / 50] + ", " + overstatement[POINTS / 2];
     assertTrue(worst < worstError, seen);
     assertTrue(overstatement[POINTS / 50] > 1 && overstatement[POINTS / 2] < 30, seen);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ORDINARY, 1, 4",
+    "ALONG_BEAM, 1e-4, 4",
+    "ALONG_BEAM, 1e-5, 4",
+    "ALONG_BEAM, 1e-6, 6",
+    "SOFT, 1e-3, 6"
+  })
+  void fixedDecimalsLeaveNoBadValueWithoutAWarning(Region region, double parameter, int decimals) {
+    MatrixElement element = MatrixElement.of(PartonProcess.parse("g g > t t~ g g"));
+    Random random = new Random(decimals);
+    Batch batch = new Batch();
+    int needless = 0;
+    for (int k = 0; k < POINTS; k++) {
+      double[] exact = point(region, parameter, random);
+      element.evaluate(batch.momenta(exact, 1));
+      double expected = batch.value(0, 0);
+      double[] printed =
+          Arrays.stream(exact)
+              .map(x -> new BigDecimal(x).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue())
+              .toArray();
+      element.evaluate(batch.momenta(printed, 1));
+      double error = Math.abs(batch.value(0, 0) / expected - 1);
+      boolean silent = batch.status(0) == PointStatus.OK || batch.status(0) == PointStatus.MOVED;
+      assertTrue(!silent || error < 1e-3, k + ": " + error);
+      needless += !silent && error < 1e-5 ? 1 : 0;
+    }
+    assertTrue(needless < POINTS / 20, needless + " needless warnings");
   }
 
   /** The last two legs, which are gluons, are in the region. */

@@ -93,6 +93,8 @@ record Denominator(Shells shells, int legs, Particle particle, double mass, doub
         double error =
             point.noise[leg] * Math.abs(component)
                 + (component == 0 ? 0 : Residuals.ROUNDING * point.energy[leg]);
+        // A beam's zeros are exact.
+        error = leg < shells.incoming && component == 0 ? error : Math.max(error, point.leastError);
         double shift = 2 * error * (energy * component / point.energy[leg] - total);
         spread += shift * shift;
       }

@@ -13,6 +13,12 @@ public final class PointRepair {
   /** No leg that is quicker than this counts as being at rest. */
   private static final double SLOW = 1e-4;
 
+  /**
+   * Half the standard deviation of rounding, in units of the last digit. The estimate has a margin
+   * for residuals that are small by chance, which a known error does not need.
+   */
+  private static final double ROUNDED = 0.15;
+
   private final Shells shells;
   private final PointFaults faults;
   private final PoleSearch poles;
@@ -36,6 +42,7 @@ public final class PointRepair {
             && room.totalEnergy() >= PointFaults.LEAST_ENERGY
             && room.totalEnergy() <= PointFaults.GREATEST_ENERGY;
     room.worstNoise = Residuals.EXACT;
+    room.leastError = 0;
     if (exact) {
       bringToRest(p, to, room, 0);
     } else if (!faults.isPhysical(p, to)) {
@@ -43,6 +50,7 @@ public final class PointRepair {
     } else if (poles.legWithoutEnergy(room) >= 0 || room.scale() == 0) {
       return Double.POSITIVE_INFINITY;
     } else {
+      room.leastError = ROUNDED * FixedDecimals.unit(p, to, 4 * shells.legs);
       room.inferNoise(shells);
       bringToRest(p, to, room, 4 * room.commonNoise);
       room.fit.apply(shells, p, to, room);

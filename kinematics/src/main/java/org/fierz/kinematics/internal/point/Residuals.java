@@ -38,6 +38,9 @@ public final class Residuals {
 
   double worstNoise;
 
+  /** The least error of a component, in GeV, if the point has a fixed number of decimals. */
+  double leastError;
+
   final ShellFit fit = new ShellFit();
   private final double[] offShell = new double[MAX_LEGS];
 
@@ -113,7 +116,7 @@ public final class Residuals {
     for (int leg = 0; leg < shells.legs; leg++) {
       common = Math.max(common, offShell[leg] / Math.max(energy[leg], SOFT * size));
     }
-    commonNoise = Math.max(common, ROUNDING);
+    commonNoise = Math.max(Math.max(common, leastError / size), ROUNDING);
     worstNoise = commonNoise;
     for (int leg = 0; leg < shells.legs; leg++) {
       noise[leg] = Math.max(commonNoise, energy[leg] > 0 ? offShell[leg] / energy[leg] : 0);
