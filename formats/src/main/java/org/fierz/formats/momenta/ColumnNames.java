@@ -7,10 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.momenta.LegTags.Role;
 import org.fierz.formats.momenta.LegTags.Tag;
@@ -20,7 +18,21 @@ final class ColumnNames {
   private static final Set<String> PARTICLES =
       Set.of("pdg", "pdgid", "pdgcode", "pid", "idup", "flavour", "flavor");
   private static final Set<String> TAGS =
-      Set.of("n", "i", "no", "nr", "leg", "index", "idx", "id", "particle", "name", "code", "type");
+      Set.of(
+          "n",
+          "i",
+          "no",
+          "nr",
+          "leg",
+          "index",
+          "idx",
+          "id",
+          "particle",
+          "name",
+          "code",
+          "type",
+          "parton",
+          "species");
   private static final Set<String> OTHERS =
       Set.of("m", "mass", "w", "weight", "event", "evt", "point", "status", "helicity", "hel");
 
@@ -47,11 +59,18 @@ final class ColumnNames {
   private static final Pattern LABELLED =
       Pattern.compile("(e|energy|p[xyz])[_.](.+)|(.+)[_.](e|energy|p[xyz])");
 
+  // A leg's number in brackets: px(3), C's p[3][0], and Fortran's p(0,3).
+  private static final Pattern BRACKETED =
+      Pattern.compile("(?i)(?<![\\w.])(e|energy|p[xyz]|pdg|pid|id|m)[\\[(]([0-9]{1,2})[\\])]");
+  private static final Pattern LEG_FIRST =
+      Pattern.compile("(?i)(?<![\\w.])([pkq])\\[([0-9]{1,2})]\\[([0-3])]");
+  private static final Pattern LEG_LAST =
+      Pattern.compile("(?i)(?<![\\w.])([pkq])\\(([0-3]), ?([0-9]{1,2})\\)");
+
   /** A column, with the leg number in its name or -1. */
   private record Named(int column, int leg, String name) {}
 
   private int width;
-  private boolean allKnown = true;
   private boolean otherUnit;
   private final List<List<Named>> components =
       List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -98,7 +117,6 @@ final class ColumnNames {
       components.get(component).add(column);
     } else if (!OTHERS.contains(column.name())) {
       tags.add(column);
-      allKnown &= role(column) != Role.UNKNOWN;
     }
   }
 
@@ -109,34 +127,58 @@ final class ColumnNames {
     return TAGS.contains(column.name()) ? Role.MARK : Role.UNKNOWN;
   }
 
+  /** Writes the leg numbers of column names without brackets, which would cut the names apart. */
+  static String withoutBrackets(String text) {
+    String plain = BRACKETED.matcher(text).replaceAll("$1$2");
+    return LEG_LAST.matcher(LEG_FIRST.matcher(plain).replaceAll("$1$2_$3")).replaceAll("$1$3_$2");
+  }
+
   /** The header that a line of text is, if it names each component equally often. */
   static Optional<ColumnNames> of(Fields line) {
-    return line.size() < 4 ? Optional.empty() : read(line, names -> true);
+    Optional<ColumnNames> header = read(line);
+    if (header.isPresent() && header.get().otherUnit) {
+      throw new InvalidInputException("the header " + Units.REFUSAL);
+    }
+    return header;
   }
 
   /** Labels are the second reading, so that E_T beside E, px, py and pz is no leg. */
-  private static Optional<ColumnNames> read(Fields line, Predicate<ColumnNames> plausible) {
-    return Stream.of(false, true)
-        .map(withLabels -> new ColumnNames(line, withLabels))
-        .filter(plausible)
-        .flatMap(names -> names.checked().stream())
-        .findFirst();
+  private static Optional<ColumnNames> read(Fields line) {
+    if (line.size() < 4) {
+      return Optional.empty();
+    }
+    return new ColumnNames(line, false).checked().or(() -> new ColumnNames(line, true).checked());
   }
 
-  /** The header in a comment, if all of it, or all after its last colon, names columns. */
-  static Optional<ColumnNames> inComment(String comment) {
+  /**
+   * The headers that a comment may be: all of it after its last colon, or what is left of that
+   * without the remarks before and behind the names.
+   */
+  static List<ColumnNames> inComment(String comment) {
     String text = comment.substring(comment.lastIndexOf(':') + 1).replaceFirst("^[#!%/ ]+", "");
-    return read(
-        new Fields(text.replaceFirst("(?i) in (.ev)\\W*$", " $1")), names -> names.allKnown);
+    Fields words = new Fields(withoutBrackets(text));
+    List<ColumnNames> readings = new ArrayList<>();
+    read(words).ifPresent(readings::add);
+    List<String> names = new ArrayList<>();
+    int end = 0;
+    for (int i = 0; i < words.size(); i++) {
+      boolean known = new ColumnNames(new Fields(words.word(i)), true).isKnown();
+      if (known || end > 0) {
+        names.add(words.word(i));
+      }
+      end = known ? names.size() : end;
+    }
+    read(new Fields(String.join(" ", names.subList(0, end)))).ifPresent(readings::add);
+    return readings;
+  }
+
+  private boolean isKnown() {
+    return width > 0 && tags.stream().noneMatch(tag -> role(tag) == Role.UNKNOWN);
   }
 
   private Optional<ColumnNames> checked() {
     if (legs() == 0 || components.stream().anyMatch(columns -> columns.size() != legs())) {
       return Optional.empty();
-    }
-    if (otherUnit) {
-      throw new InvalidInputException(
-          "the header names a unit other than GeV, such as MeV; convert to GeV");
     }
     for (int i = 0; i < 4 * legs() && legs() > 1; i++) {
       int number = components.get(i % 4).get(i / 4).leg();

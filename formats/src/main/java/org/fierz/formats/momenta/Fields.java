@@ -3,6 +3,7 @@ package org.fierz.formats.momenta;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fierz.formats.text.FortranNumbers;
 
 /** The words of one line of a momenta file, and the numbers that they spell. */
@@ -105,6 +106,18 @@ final class Fields {
   /** Whether a field is a word that may mark a leg. */
   boolean isName(int index) {
     return Character.isLetter(words.get(index).charAt(0)) && !isNumber(index);
+  }
+
+  /** Whether it is 0, 1, 2, 3, ..., as a data frame calls columns that have no names. */
+  boolean isColumnNumbers() {
+    return size() >= 4
+        && IntStream.range(0, size()).allMatch(i -> word(i).equals(Integer.toString(i)));
+  }
+
+  /** Its words, with blanks between them. */
+  @Override
+  public String toString() {
+    return String.join(" ", words);
   }
 
   private boolean isNumber(int index) {

@@ -27,8 +27,8 @@ final class LegLines {
   private final int legs;
   private @Nullable ColumnNames header;
 
-  /** A header in a comment, which holds only if the first row fits it. */
-  private @Nullable ColumnNames suggested;
+  /** The readings of a header in a comment; one holds only if the first row fits it. */
+  private List<ColumnNames> suggested = List.of();
 
   private boolean started;
 
@@ -46,7 +46,9 @@ final class LegLines {
     boolean gap = !started;
     InvalidInputException stray = null;
     for (Fields fields = rows.next(); fields != null; fields = rows.next()) {
-      if (!fields.isData()) {
+      if (Units.areOther(fields, rows.comment())) {
+        throw input.error((fields.isData() ? "the line " : "the header ") + Units.REFUSAL);
+      } else if (!fields.isData() || fields.isColumnNumbers()) {
         gap |= fields.size() > 0 || rows.comment().isEmpty();
         stray = readHeader(fields) ? null : stray;
       } else if (!started && fields.size() < 4) {
@@ -69,7 +71,8 @@ final class LegLines {
   private boolean readHeader(Fields fields) {
     try {
       if (fields.size() == 0 && header == null && !started) {
-        suggested = ColumnNames.inComment(rows.comment()).orElse(suggested);
+        List<ColumnNames> readings = ColumnNames.inComment(rows.comment());
+        suggested = readings.isEmpty() ? suggested : readings;
       }
       Optional<ColumnNames> named = ColumnNames.of(fields);
       header = named.orElse(header);
@@ -80,11 +83,14 @@ final class LegLines {
   }
 
   private Line line(Fields fields, boolean gap) {
-    if (suggested != null && header == null && fits(fields, suggested)) {
-      header = suggested;
+    for (int i = 0; i < suggested.size() && header == null; i++) {
+      header = fits(fields, suggested.get(i)) ? suggested.get(i) : null;
     }
-    suggested = null;
-    if (header != null && (header.width() == fields.size() || !header.isPlain())) {
+    suggested = List.of();
+    // A row may lack its header's other columns, but then what is left must be a momentum.
+    boolean lacksComponent = fields.size() == 4 && !isPhysical(fields, 0);
+    if (header != null
+        && (header.width() == fields.size() || !header.isPlain() || lacksComponent)) {
       return named(fields, header, gap);
     }
     if (fields.size() == marksLast) {

@@ -50,6 +50,7 @@ final class LegTags {
   private static final int WIDEST_GAP = 5;
 
   private static final int UNKNOWN = Integer.MIN_VALUE;
+  private static final int GLUON = Particle.GLUON.pdgCode();
 
   private final List<PartonProcess> processes;
   private final int legs;
@@ -62,11 +63,12 @@ final class LegTags {
   /**
    * For each leg of the process, its place among the point's lines.
    *
-   * @param tags those of each line
+   * @param given the tags of each line
    * @param first whether this is the file's first point
    * @throws InvalidInputException if they contradict the process; the caller adds the place
    */
-  int[] order(List<List<Tag>> tags, boolean first) {
+  int[] order(List<List<Tag>> given, boolean first) {
+    List<List<Tag>> tags = withEmptyCells(given);
     int[] order = IntStream.range(0, legs).toArray();
     boolean numbered = false;
     List<int[]> particles = new ArrayList<>();
@@ -75,18 +77,30 @@ final class LegTags {
       int[] values = new int[legs];
       boolean named = false;
       boolean whole = true;
+      List<String> labels = new ArrayList<>();
       for (int line = 0; line < legs; line++) {
         Tag tag = tags.get(line).get(column);
         double number = FortranNumbers.parseOrNaN(tag.word());
         named |= tag.role() == Role.PARTICLE || Double.isNaN(number);
         whole &= Double.isNaN(number) || number == Math.rint(number);
         values[line] = Double.isNaN(number) ? code(tag.word()) : (int) number;
+        labels.add(values[line] == UNKNOWN ? tag.word() : "");
       }
-      if (tags.get(0).get(column).role() == Role.UNKNOWN && !(whole && looksLikeMarks(values))) {
+      boolean mayHoldAnything = tags.get(0).get(column).role() == Role.UNKNOWN;
+      NumberedLabels numbers = new NumberedLabels(labels);
+      if (numbers.numberLegs() && !numbers.hasRepeats()) {
+        numbered |= numbers.coverAllLegs();
+        order = numbers.order();
+      } else if (numbers.numberLegs() && !mayHoldAnything) {
+        throw new InvalidInputException(
+            "its legs are marked " + String.join(" ", labels) + "; give each its own number");
+      }
+      if (mayHoldAnything && !(whole && looksLikeMarks(values))) {
         continue;
       }
       if (named || isParticleColumn(values, first)) {
-        particles.add(values);
+        // Parton densities call the gluon 0.
+        particles.add(Arrays.stream(values).map(code -> code == 0 ? GLUON : code).toArray());
       } else if (isPermutation(values)) {
         numbered = true;
         order = sorted(values);
@@ -96,6 +110,16 @@ final class LegTags {
       order = byParticles(codes, order, numbered);
     }
     return order;
+  }
+
+  /** If most lines have marks, those without have empty cells, which agree with any particle. */
+  private static List<List<Tag>> withEmptyCells(List<List<Tag>> tags) {
+    List<List<Tag>> marked = tags.stream().filter(line -> !line.isEmpty()).toList();
+    if (marked.size() == tags.size() || 2 * marked.size() <= tags.size()) {
+      return tags;
+    }
+    List<Tag> empty = marked.get(0).stream().map(tag -> new Tag("?", tag.role())).toList();
+    return tags.stream().map(line -> line.isEmpty() ? empty : line).toList();
   }
 
   /** Helicities, statuses, masses and constants do not. */
@@ -131,7 +155,7 @@ final class LegTags {
       rising &= values[i] > values[i - 1] && values[i] - values[i - 1] <= WIDEST_GAP;
     }
     if (constant) {
-      return first && values[0] == Particle.GLUON.pdgCode();
+      return first && values[0] == GLUON;
     }
     // Incoming and outgoing legs as an event record marks them.
     boolean statuses =
@@ -178,20 +202,24 @@ final class LegTags {
                 numbered ? " in the order of the numbers" : ", the incoming ones first"));
   }
 
+  /** A line without a mark is the particle of its place, if the other lines allow that. */
+  private int @Nullable [] match(PartonProcess process, int[] codes, int[] order) {
+    int[] guessed = codes.clone();
+    for (int leg = 0; leg < legs; leg++) {
+      if (guessed[order[leg]] == UNKNOWN) {
+        guessed[order[leg]] = process.particle(leg).pdgCode();
+      }
+    }
+    int[] matched = assign(process, guessed, order);
+    return matched != null ? matched : assign(process, codes, order);
+  }
+
   /**
    * Gives each marked line the first free leg of its kind and side, and the others what is left.
    */
-  private int @Nullable [] match(PartonProcess process, int[] codes, int[] order) {
+  private int @Nullable [] assign(PartonProcess process, int[] codes, int[] order) {
     int[] matched = new int[legs];
     Arrays.fill(matched, -1);
-    boolean inPlace = true;
-    for (int leg = 0; leg < legs; leg++) {
-      int code = codes[order[leg]];
-      inPlace &= code == UNKNOWN || code == process.particle(leg).pdgCode();
-    }
-    if (inPlace) {
-      return order;
-    }
     for (boolean marked : new boolean[] {true, false}) {
       for (int place = 0; place < legs; place++) {
         int code = codes[order[place]];

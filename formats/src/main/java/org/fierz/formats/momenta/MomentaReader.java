@@ -81,7 +81,7 @@ public final class MomentaReader {
 
   /** Puts the legs in the order of the process. */
   private Point point(Line first, double[] momenta, List<List<Tag>> tags) {
-    if (tags.isEmpty() || tags.get(0).isEmpty()) {
+    if (tags.stream().allMatch(List::isEmpty)) {
       return new Point(++points, first.number(), momenta);
     }
     int[] order;

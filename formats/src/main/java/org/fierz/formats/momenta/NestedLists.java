@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,11 @@ final class NestedLists {
 
   private static final Pattern LEG_NAME =
       Pattern.compile(
-          "(?i)(?<![\\w.])(?:[pkq]|leg"
+          "(?i)(?<![\\w.])([pkq]|leg"
               + " ?)[_\\[(]{0,2}([0-9]{1,2})[\\])]{0,2}(?=\\s*+(?:[=:]|->)|\\s++[-+.0-9\\[({])");
 
   private static final Pattern ASSIGNMENT =
-      Pattern.compile("(^\\s*+[\\w~+-]++)\\s*+(?:=|:\\s)|(?:[=:]|->)(?=\\s*+[\\[({])");
+      Pattern.compile("(^\\s*+[\\w~+-]++|\\))\\s*+(?:=|:\\s)|(?:[=:]|->)(?=\\s*+[\\[({])");
 
   /** The members of a JSON object or a dictionary up to the one that holds nested lists. */
   private static final Pattern MEMBERS =
@@ -79,7 +80,7 @@ final class NestedLists {
     String text = line.substring(0, end);
     boolean brackets = text.chars().anyMatch(c -> OPENING.indexOf(c) >= 0);
     if (brackets) {
-      text = MEMBERS.matcher(text).replaceFirst("");
+      text = ColumnNames.withoutBrackets(MEMBERS.matcher(text).replaceFirst(""));
       text = TYPE.matcher(WRAPPED_NUMBER.matcher(text).replaceAll("$1")).replaceAll("");
     }
     text = withLegNumbers(text);
@@ -96,12 +97,19 @@ final class NestedLists {
     }
   }
 
-  /** Turns p3, p(3) and the like into a leg number, and drops the signs of assignment. */
+  private static String asOneWord(MatchResult legName) {
+    return legName.group(1).strip() + legName.group(2);
+  }
+
+  /** Turns p(3), leg 3 and the like into one word, and drops the signs of assignment. */
   private static String withLegNumbers(String text) {
     if (text.chars().noneMatch(c -> "pkqlPKQL=:".indexOf(c) >= 0)) {
       return text;
     }
-    String plain = ASSIGNMENT.matcher(LEG_NAME.matcher(text).replaceAll("$1")).replaceAll("$1 ");
+    String plain =
+        ASSIGNMENT
+            .matcher(LEG_NAME.matcher(text).replaceAll(NestedLists::asOneWord))
+            .replaceAll("$1 ");
     // A title such as Q2 = 100 stays one.
     return new Fields(plain).numbers() >= 4 || plain.matches(".*[\\[({][-+.,0-9eE\\s]*")
         ? plain

@@ -116,6 +116,23 @@ class MomentaReaderTest {
         wide("p%2$s_%1$s", "0 1 2 3", "1 2 4 3"),
         wide("%s_%s", "E px py pz", "g1 g2 ubar u"),
         "# " + wide("%2$s.%1$s", "E px py pz", "beam1 beam2 u~ u"),
+        wide("%s[%s]", "E px py pz", "0 1 3 2"),
+        "# " + wide("%s(%s)", "E px py pz", "1 2 4 3"),
+        wide("p[%2$s][%1$s]", "0 1 2 3", "1 2 4 3"),
+        wide("p(%s,%s)", "0 1 2 3", "1 2 4 3"),
+        wide("%2$s_%1$s", "E px py pz", "in1 in2 out2 out1"),
+        "# columns are "
+            + wide("%s%s", "E px py pz", "1 2 4 3").replaceFirst("\n", "(all in GeV)\n"),
+        "# parton px py pz E, from MeV to GeV\n0 0 0 5 5\n0 0 0 -5 5\n-2 -3 -4 0 5\n2 3 4 0 5\n",
+        "{\"p1\": [5, 0, 0, 5], \"p2\": [5, 0, 0, -5], \"p4\": [5, -3, -4, 0], \"p3\": [5, 3, 4, 0]}\n",
+        swapped("%2$s = %1$s", "p1", "p2", "k2", "k1"),
+        swapped("leg %2$s: %1$s", 1, 2, 4, 3),
+        swapped("Particle %2$s: %1$s", "1 (g)", "2 (g)", "4 (u~)", "3 (u)"),
+        swapped("%s %s", "b_in1", "b_in2", "jet2", "jet1"),
+        PLAIN.replaceAll("(?m)^5", "run7 5"),
+        "pdg E px py pz\n" + swapped("%2$s %1$s", "", 21, -2, 2),
+        ",0,1,2,3\n0,5,0,0,5\n1,5,0,0,-5\n2,5,3,4,0\n3,5,-3,-4,0\n",
+        "sqrt(s) = 0.01 TeV\n# E = 0.01 TeV\n" + PLAIN.replace("\n", " GeV\n"),
         ONE_LINE,
         "17, " + ONE_LINE,
         "[[5, 0, 0, 5], [5, 0, 0, -5], [5, 3, 4, 0], [5, -3, -4, 0]]\n",
@@ -180,7 +197,22 @@ class MomentaReaderTest {
     assertRefused("marked 21 21 1 -1", swapped("%s %s", 21, 21, 1, -1), 4);
     assertRefused("marked 21 21 -6 6", wide("%s_%s", "E px py pz", "g1 g2 antitop top"), 4);
     assertRefused("once for each leg", "E1 px1 py1 pz1 E1 px2 py2 pz2\n" + PLAIN, 4);
-    assertRefused("names a unit", "# E px py pz in MeV\n" + PLAIN, 4);
+    assertRefused("marked p1 p2 p3 p3", marked.formatted("p1 =", "p2 =", "p3 =", "p3 ="), 4);
+  }
+
+  @Test
+  void anotherUnitIsRefusedWhereverItIsStated() {
+    for (String statement :
+        List.of(
+            "# E px py pz in MeV",
+            "# E_MeV px_MeV py_MeV pz_MeV",
+            "# units: MeV",
+            "# MeV",
+            "Momenta are given in TeV",
+            "E px py pz\nMeV MeV/c MeV/c MeV/c")) {
+      assertRefused("names a unit", statement + "\n" + PLAIN, 4);
+    }
+    assertRefused("line 1: the line names a unit", PLAIN.replace("\n", " MeV\n"), 4);
   }
 
   @Test
@@ -191,6 +223,7 @@ class MomentaReaderTest {
     assertRefused("line 5: \"#DIV/0!\"", PLAIN + "#DIV/0!,0,0,5", 4);
     assertRefused("line 1: 3 fields", "5 0 0\n" + PLAIN, 4);
     assertRefused("line 1: the header names a unit", "E[MeV] px py pz\n" + PLAIN, 4);
+    assertRefused("line 2: 4 fields, but the header", "pdg,E,px,py,pz\n1,5,0,0,\n", 4);
     assertRefused("no momenta", "# nothing\n", 4);
   }
 
@@ -226,6 +259,10 @@ class MomentaReaderTest {
             "p1=",
             "\\",
             "21 ",
+            "k2 ",
+            "E(1) ",
+            "p[1][0] ",
+            "MeV",
             "pdg ");
     return Arbitraries.oneOf(pieces, pieces, pieces, Arbitraries.strings().ofMaxLength(3))
         .list()
