@@ -1,9 +1,9 @@
 package org.fierz.cli.table;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
 import org.fierz.io.AtomicFile;
@@ -66,8 +66,7 @@ final class ExportOptions {
     if (format != null) {
       return format;
     }
-    String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(name.lastIndexOf('.'), 0))) {
+    return switch (output == null ? "" : Format.ending(output)) {
       case ".csv" -> ExportFormat.CSV;
       case ".json" -> ExportFormat.JSON;
       case ".m", ".wl" -> ExportFormat.MATHEMATICA;

@@ -192,12 +192,20 @@ class RunCommandTest {
   }
 
   @Test
+  void theTopMassCanBeSetByItsPlaceInSminputs() {
+    assertEquals(
+        170,
+        parameters("generate g g > t t~\noutput standalone\nlaunch\nset sminputs 6 170\n")
+            .mass(Particle.TOP));
+  }
+
+  @Test
   void everyParameterCanBeSetAfterLaunch() {
     Parameters set =
         parameters(
             """
             \033[1;31m#* banner *\033[1;0m
-            import model loop_sm-ckm
+            \033(B\033[mimport model loop_sm-ckm
             set output_dependencies internal
             generate g g > t t~ h
             output standalone -nojpeg -f

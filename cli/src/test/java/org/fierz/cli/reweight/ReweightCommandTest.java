@@ -218,6 +218,44 @@ class ReweightCommandTest {
   }
 
   @Test
+  void theWeightsAndTheSummaryOfVersion2FollowTheMainWeight() throws IOException {
+    String event =
+        EventFiles.event("g g > g g", 0)
+            .replace("4 1 -2.5", "4 1 1")
+            .replace(
+                "</event>",
+                "<weight name='up'>2</weight><weight name='sqme_prc'>5</weight>\n</event>");
+    Path in = EventFiles.write(folder, "", event);
+    String summary = "<xsecinfo totxsec='27' maxweight='1' meanweight='1' varweights='no'/>";
+    Files.writeString(in, Files.readString(in).replace("\n1 1 1 1", "\n27 1 1 1\n" + summary));
+    reweight(in, "--from=full", "--to=lc", "--main-weight").rows();
+    for (String name : List.of("totxsec", "maxweight", "meanweight")) {
+      assertEquals(19, Double.parseDouble(found(name + "='([^']*)").get(0)), 1e-12, name);
+    }
+    assertEquals(List.of("yes"), found("varweights='(\\w+)"));
+    assertEquals(38, Double.parseDouble(found("'up'>([^<]*)").get(0)), 1e-12);
+    assertEquals(List.of("5"), found("'sqme_prc'>([^<]*)"));
+  }
+
+  @Test
+  void aSoftGluonWithSixDigitsIsOnShell() throws IOException {
+    String event =
+        """
+        <event>
+        6 1 1 100 0.0075 0.118
+        21 -1 0 0 0 0 0 0 3.36897 3.36897 0 0 9
+        21 -1 0 0 0 0 0 0 -74206.6 74206.6 0 0 9
+        6 1 1 2 0 0 -138.385 -445.230 -40950.7 40953.8 173 0 9
+        -6 1 1 2 0 0 138.384 445.229 -33252.3 33256.0 173 0 9
+        21 1 1 2 0 0 -2.55416e-04 7.81879e-04 -2.93143e-02 2.93258e-02 0 0 9
+        21 1 1 2 0 0 6.06005e-04 1.03442e-04 -1.43685e-01 1.43686e-01 0 0 9
+        </event>
+        """;
+    Path in = EventFiles.write(folder, "", event);
+    assertEquals(List.of("1", "0"), reweight(in).rows().get(0).subList(1, 3));
+  }
+
+  @Test
   void aCrossSectionThatIsAPlaceholderSetsNoScale() throws IOException {
     Path in = EventFiles.write(folder, "", EventFiles.event("g g > g g", 0));
     reweight(in, "--from=full", "--to=lc", "--main-weight").rows();

@@ -10,11 +10,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.fierz.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +84,11 @@ class TableCommandsTest {
     Path file = folder.resolve(name);
     run(0, command, "g g > t t~", "-o", file.toString());
     assertEquals(run(0, command, "g g > t t~", "--format", format), Files.readString(file));
+    Path zipped = folder.resolve(name + ".gz");
+    run(0, command, "g g > t t~", "-o", zipped.toString());
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(zipped))) {
+      assertEquals(Files.readString(file), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.fierz.events.evaluation;
 
 import static org.fierz.kinematics.phasespace.FourMomenta.square;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,7 +107,8 @@ record EventPoint(Parameters parameters, FirstEvents seen, Remedies remedies) {
 
   /** Whether a leg is off shell by no more than the rounding of an energy with six digits. */
   private static boolean hasSixDigits(LheParticle line, double offShell) {
-    return offShell <= ROUNDING && Digits.brief(line.energy()).replace(".", "").length() <= 7;
+    return offShell <= ROUNDING
+        && new BigDecimal(Digits.brief(line.energy())).stripTrailingZeros().precision() <= 7;
   }
 
   private static void toRest(double[] momenta, int legs) {
@@ -170,7 +172,8 @@ record EventPoint(Parameters parameters, FirstEvents seen, Remedies remedies) {
     if (bothLight || Math.abs(square - mass * mass) <= slack + 2 * MASS_ROUNDING * mass * mass) {
       return;
     }
-    double own = hasItsMass(line) ? line.mass() : Math.signum(square) * Math.sqrt(Math.abs(square));
+    boolean otherMass = hasItsMass(line) && Math.abs(line.mass() - mass) > MASS_COLUMN;
+    double own = otherMass ? line.mass() : Math.signum(square) * Math.sqrt(Math.abs(square));
     throw new InvalidInputException(
         String.format(
             Locale.ROOT,

@@ -12,7 +12,7 @@ public final class CardReader {
   private static final int MAX_COMMAND_LENGTH = 1000;
 
   /** MadGraph colours the banner that it writes into the cards of a development version. */
-  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*[mK]");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e(?:\\[[0-9;]*+[mK]|\\(B)");
 
   private CardReader() {}
 

@@ -47,6 +47,11 @@ final class Edits {
     replace(from, to, lines.replace("\n", lineEnd));
   }
 
+  /** Replaces the first group of each match. */
+  void set(Pattern pattern, String text) {
+    pattern.matcher(text()).results().forEach(match -> replace(match.start(1), match.end(1), text));
+  }
+
   /** Multiplies the numbers in the first group of each match. */
   void scale(Pattern pattern, double factor) {
     String text = text();

@@ -106,8 +106,21 @@ public final class LheInit {
               Edits.number(process.error()),
               Edits.number(process.maxWeight())));
     }
+    double greatest = processes.stream().mapToDouble(ProcessLine::maxWeight).max().orElse(0);
+    header.set(attribute("maxweight"), Edits.number(greatest));
+    header.set(attribute("varweights"), "yes");
+    if (Math.abs(strategy) == 4) {
+      header.set(attribute("meanweight"), Edits.number(total()));
+    } else if (originalTotal != 0) {
+      header.scale(attribute("meanweight"), total() / originalTotal);
+    }
     if (originalTotal != 0) {
       header.scale(TOTALS, total() / originalTotal);
     }
+  }
+
+  /** The value of an attribute of {@code <xsecinfo>}, which sums the weights up. */
+  private static Pattern attribute(String name) {
+    return Pattern.compile("<xsecinfo[^<>]{0,1000}?\\s" + name + "\\s*+=\\s*+[\"']([^\"'<>]*+)");
   }
 }

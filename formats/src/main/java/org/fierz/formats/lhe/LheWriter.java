@@ -22,8 +22,11 @@ public final class LheWriter {
   private static final int MAX_NAME_LENGTH = 200;
   private static final Pattern DECLARATION = Pattern.compile("<weight(?:info)?[\\s>/]");
   private static final Pattern VERSION = Pattern.compile("version\\s*+=\\s*+([\"'][^\"']*+[\"'])");
+
+  /** Whizard's tags of the form {@code <weight name="sqme_prc">} hold matrix elements instead. */
   private static final Pattern OTHER_WEIGHTS =
-      Pattern.compile("(?i)<(?:wgt|weights)(?:\\s[^<>]*+)?>([^<]*+)");
+      Pattern.compile(
+          "(?i)<(?:wgt|weights|weight(?!\\s++name\\s*+=\\s*+.sqme))(?:\\s[^<>]*+)?>([^<]*+)");
 
   private final LheHeader header;
   private final String id;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fierz.kinematics.process.Interactions;
@@ -31,6 +32,9 @@ public final class ModelInput {
   }
 
   private static final List<ModelInput> ALL = new ArrayList<>();
+
+  /** The accord has the pole masses of Z, t and tau in SMINPUTS; here are their PDG codes. */
+  static final Map<Integer, Integer> MASSES_IN_SMINPUTS = Map.of(4, 23, 6, 6, 7, 15);
 
   public static final ModelInput INVERSE_ALPHA = add(Block.SMINPUTS, 1, "aEWM1", "1/alpha");
   public static final ModelInput FERMI_CONSTANT = add(Block.SMINPUTS, 2, "Gf", "G_F");
@@ -107,6 +111,9 @@ public final class ModelInput {
 
   /** The input at a place in a card; the block's letter case is free, and widths are in DECAY. */
   public static Optional<ModelInput> at(String block, int index) {
+    if (block.equalsIgnoreCase("SMINPUTS") && MASSES_IN_SMINPUTS.containsKey(index)) {
+      return at("MASS", MASSES_IN_SMINPUTS.get(index));
+    }
     for (ModelInput input : ALL) {
       if (input.index == index && input.block.name().equalsIgnoreCase(block)) {
         return Optional.of(input);

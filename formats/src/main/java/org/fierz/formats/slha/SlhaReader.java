@@ -18,9 +18,6 @@ final class SlhaReader {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Pattern INDEX = Pattern.compile("[+-]?[0-9]{1,9}");
 
-  /** The accord has the pole masses of Z, t and tau in SMINPUTS; here are their PDG codes. */
-  private static final Map<Integer, Integer> MASSES_IN_SMINPUTS = Map.of(4, 23, 6, 6, 7, 15);
-
   private static final Set<String> OTHER_CKM_BLOCKS = Set.of("MGCKM", "CKMBLOCK", "VCKM", "VCKMIN");
 
   /** With the measured G_F and M_Z, no 1/alpha below 93 gives a real W mass. */
@@ -123,8 +120,8 @@ final class SlhaReader {
     }
     int index = Integer.parseInt(key);
     String value = text.substring(key.length()).strip();
-    if (block.equals("SMINPUTS") && MASSES_IN_SMINPUTS.containsKey(index)) {
-      put(secondChoices, "MASS", MASSES_IN_SMINPUTS.get(index), value);
+    if (block.equals("SMINPUTS") && ModelInput.MASSES_IN_SMINPUTS.containsKey(index)) {
+      put(secondChoices, block, index, value);
     } else if (block.equals("MGYUKAWA")) {
       put(secondChoices, "YUKAWA", index, value);
     } else {
