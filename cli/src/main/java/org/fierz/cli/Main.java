@@ -75,7 +75,7 @@ public final class Main {
 
   private static int run(String[] args, Terminal terminal) {
     try {
-      CommandLine root = commandLine(args.length == 0 ? "" : args[0], terminal);
+      CommandLine root = commandLine(args, terminal);
       int status = execute(root, args.length == 0 ? new String[] {"--help"} : args, terminal);
       terminal.out().flush();
       return status;
@@ -96,9 +96,11 @@ public final class Main {
   }
 
   /** Reading a command's annotations takes time, so the others are left out if one is named. */
-  private static CommandLine commandLine(String name, Terminal terminal) {
+  private static CommandLine commandLine(String[] args, Terminal terminal) {
     Map<String, Class<?>> commands = commands();
-    if (commands.containsKey(name) && !Set.of("completion", "submit").contains(name)) {
+    String name = args.length == 0 ? "" : args[0];
+    boolean named = commands.containsKey(name) && !Set.of("completion", "submit").contains(name);
+    if (named || (args.length == 1 && name.equals("--version"))) {
       commands.keySet().retainAll(Set.of(name));
     }
     CommandLine root = new CommandLine(new RootCommand());

@@ -105,6 +105,14 @@ class ArchiveIT {
     assertEquals(0, followed.status(), followed.err());
   }
 
+  @Test
+  void aRunOfManySubprocessesAsksForWhatTheLargestNeeds() throws Exception {
+    String asked = bash("JAVA_OPTS=-Xmx128m fierz eval 'p p > 8j'").err();
+    String largest = bash("JAVA_OPTS=-Xmx128m fierz eval 'u u > 5u 3u~'").err();
+    assertTrue(asked.contains(" needs about "), asked);
+    assertEquals(largest, asked);
+  }
+
   @ParameterizedTest
   @CsvSource({"-XX:-UseFMA, FMA", "-XX:TieredStopAtLevel=1, optimising compiler"})
   void aSlowMachineIsNamedOnceAndGivesTheSameValues(String flag, String cause) throws Exception {

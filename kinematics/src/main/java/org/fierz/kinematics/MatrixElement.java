@@ -1,8 +1,10 @@
 package org.fierz.kinematics;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
@@ -10,6 +12,7 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.Forecast;
+import org.fierz.kinematics.internal.fast.TooLittleMemory;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.SquaredSum;
@@ -72,6 +75,30 @@ public final class MatrixElement {
    */
   public static Optional<String> whyNotVectorised() {
     return FastSum.whyScalar();
+  }
+
+  /**
+   * Does {@link Builder#requireRoom} for the jobs of one run, and names the heap that the largest
+   * of them needs.
+   *
+   * @since 0.2
+   */
+  public static void requireRoom(List<Builder> jobs) {
+    TooLittleMemory largest = null;
+    Set<List<String>> kinds = new HashSet<>();
+    for (Builder job : jobs) {
+      // Once the run is refused, one job of each kind tells how much to ask for.
+      if (kinds.add(Forecast.kind(job.process, job.parameters)) || largest == null) {
+        try {
+          job.requireRoom();
+        } catch (TooLittleMemory need) {
+          largest = largest == null || need.megabytes() > largest.megabytes() ? need : largest;
+        }
+      }
+    }
+    if (largest != null) {
+      throw largest;
+    }
   }
 
   /** Starts from the choices of {@link #of}. */

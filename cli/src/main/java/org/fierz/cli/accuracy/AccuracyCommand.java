@@ -108,10 +108,8 @@ public final class AccuracyCommand implements Runnable {
       boolean limit = scanOptions.kind().isLimit();
       jobs.add(new Job(limit ? NamedProcess.brief(scan.process()) : named.name(), scan, builder));
     }
-    // The largest comes last, and a refusal must name the memory that is enough for it.
-    for (int i = jobs.size() - 1; i >= 0; i--) {
-      jobs.get(i).builder().requireRoom();
-    }
+    // A series that ends in a hopeless process should not run for hours before it says so.
+    MatrixElement.requireRoom(jobs.stream().map(Job::builder).toList());
     Setup setup =
         new Setup(
             scanOptions,

@@ -101,6 +101,7 @@ public final class BenchCommand implements Runnable {
     List<PartonProcess> processes = texts.stream().map(model::parse).toList();
     Parameters parameters = model.get(processes);
     int width = 0;
+    List<MatrixElement.Builder> builders = new ArrayList<>();
     for (PartonProcess process : processes) {
       // Bad input is refused before the first wait.
       MatrixElement.Builder builder =
@@ -110,10 +111,11 @@ public final class BenchCommand implements Runnable {
               .helicities(helicities.get().orElse(null))
               .method(onlyMethod == null ? Method.FAST : onlyMethod);
       orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
-      builder.requireRoom();
+      builders.add(builder);
       points.rambo(process, parameters);
       width = Math.max(width, process.toString().length());
     }
+    MatrixElement.requireRoom(builders);
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
     TimingTable table = new TimingTable(terminal.out(), format.get(), width, threads);
     Stopwatch stopwatch = new Stopwatch(seconds, threads);

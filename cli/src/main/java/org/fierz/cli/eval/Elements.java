@@ -3,6 +3,7 @@ package org.fierz.cli.eval;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The matrix elements of a run's subprocesses, all with the same orders. */
 final class Elements implements Quantity {
-  private final Map<PartonProcess, MatrixElement.Builder> builders = new HashMap<>();
+  private final Map<PartonProcess, MatrixElement.Builder> builders = new LinkedHashMap<>();
   private final MatrixElementCache cache;
   private final List<ColourOrder> orders;
   private final @Nullable MatrixElement only;
@@ -49,8 +50,9 @@ final class Elements implements Quantity {
     for (PartonProcess process : processes) {
       MatrixElement.Builder builder = choices.apply(process);
       listed.ifPresentOrElse(builder::orders, builder::allOrders);
-      builders.put(process, builder.requireRoom());
+      builders.put(process, builder);
     }
+    MatrixElement.requireRoom(List.copyOf(builders.values()));
     orders = listed.orElseGet(() -> allOrders(processes, definition, savedTable));
   }
 

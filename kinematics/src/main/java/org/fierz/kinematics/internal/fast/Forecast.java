@@ -1,8 +1,11 @@
 package org.fierz.kinematics.internal.fast;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
@@ -44,6 +47,22 @@ public final class Forecast {
     this.process = process;
     this.parameters = parameters;
     this.helicities = helicities;
+  }
+
+  /** Equal for crossings and for flavours of equal mass, which need the same memory. */
+  public static List<String> kind(PartonProcess process, Parameters parameters) {
+    Map<Particle, Integer> counts = new EnumMap<>(Particle.class);
+    for (int leg = 0; leg < process.legs(); leg++) {
+      counts.merge(process.outgoing(leg), 1, Integer::sum);
+    }
+    List<String> kind = new ArrayList<>();
+    for (Map.Entry<Particle, Integer> count : counts.entrySet()) {
+      Particle particle = count.getKey();
+      String name = particle.isQuark() ? "q" + parameters.mass(particle) : particle.symbol();
+      kind.add(count.getValue() + " " + name);
+    }
+    Collections.sort(kind);
+    return kind;
   }
 
   /** Checks a squared matrix element; null orders are all that the table will turn out to have. */

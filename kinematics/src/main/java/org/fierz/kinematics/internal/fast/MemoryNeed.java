@@ -1,6 +1,5 @@
 package org.fierz.kinematics.internal.fast;
 
-import java.util.Locale;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
@@ -122,14 +121,6 @@ final class MemoryNeed {
   private InvalidInputException refusal(double need) {
     // Java reports a little less than it was given.
     double heap = 1.1 * need / USABLE / (1 << 20);
-    return new InvalidInputException(
-        String.format(
-            Locale.ROOT,
-            "%s needs about %.0f MB of memory, and Java may use %d MB: give it more, as with"
-                + " JAVA_OPTS=-Xmx%.0fm, or take fewer legs",
-            process,
-            Math.ceil(heap),
-            Runtime.getRuntime().maxMemory() >> 20,
-            Math.ceil(heap)));
+    return new TooLittleMemory(process, (long) Math.ceil(heap));
   }
 }
