@@ -100,6 +100,33 @@ class NoisyPointsTest {
     assertTrue(needless < POINTS / 20, needless + " needless warnings");
   }
 
+  @Test
+  void aRoundSoftLegThatLooksLikeFixedDecimalsKeepsItsValue() {
+    double[] momenta = {
+      500,
+      0,
+      0,
+      500,
+      500,
+      0,
+      0,
+      -500,
+      499.99999,
+      252.44129,
+      336.58839,
+      270.15115,
+      500,
+      -252.44129,
+      -336.5884,
+      -270.15115,
+      1e-5,
+      0,
+      1e-5,
+      0
+    };
+    assertEquals(1, evaluate("g g > g g g", momenta).value(0, 0) / 9.7232392e12, 1e-6);
+  }
+
   /** The last two legs, which are gluons, are in the region. */
   private static double[] point(Region region, double parameter, Random random) {
     double[] p = new double[24];

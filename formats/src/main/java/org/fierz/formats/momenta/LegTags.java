@@ -87,7 +87,7 @@ final class LegTags {
         labels.add(values[line] == UNKNOWN ? tag.word() : "");
       }
       boolean mayHoldAnything = tags.get(0).get(column).role() == Role.UNKNOWN;
-      NumberedLabels numbers = new NumberedLabels(labels);
+      NumberedLabels numbers = new NumberedLabels(labels, processes.get(0).incoming());
       if (numbers.numberLegs() && !numbers.hasRepeats()) {
         numbered |= numbers.coverAllLegs();
         order = numbers.order();

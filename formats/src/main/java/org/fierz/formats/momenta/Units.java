@@ -8,10 +8,10 @@ final class Units {
 
   private static final Pattern OTHER = Pattern.compile("(?i)\\W*+[mt]ev(?:/c(?:\\^?2)?)?\\W*+");
 
-  /** As in "units: MeV" and "px py pz in MeV"; but "at 13 TeV" is a collider's energy. */
+  /** As in "units: MeV" and "px py pz E in MeV"; but "beam E in TeV" is a collider's energy. */
   private static final Pattern STATED =
       Pattern.compile(
-          "(?i)(?<![a-z])(?:units?|moment(?:a|um)|all|e|p[xyz])[0-9]{0,2}+"
+          "(?i)(?<![a-z])(?:units?|moment(?:a|um)|all|p[xyz][0-9]{0,2}+(?:\\W++e)?)[0-9]{0,2}+"
               + "(?:[\\W_]|are|is|given|in|of){0,20}+[mt]ev(?![a-z^])");
 
   private static final Pattern GEV = Pattern.compile("(?i)gev");

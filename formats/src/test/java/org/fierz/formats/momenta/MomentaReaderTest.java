@@ -126,6 +126,10 @@ class MomentaReaderTest {
         "# parton px py pz E, from MeV to GeV\n0 0 0 5 5\n0 0 0 -5 5\n-2 -3 -4 0 5\n2 3 4 0 5\n",
         "{\"p1\": [5, 0, 0, 5], \"p2\": [5, 0, 0, -5], \"p4\": [5, -3, -4, 0], \"p3\": [5, 3, 4, 0]}\n",
         swapped("%2$s = %1$s", "p1", "p2", "k2", "k1"),
+        swapped("%2$s %1$s", "p1", "p2", "k4", "q3"),
+        swapped("%2$s %1$s", "q1", "q2", "q2", "q1"),
+        "k3 5 3 4 0\np1 5 0 0 5\np2 5 0 0 -5\nk4 5 -3 -4 0\n",
+        "# from run_E13TeV.lhe\n# beam E in TeV: 0.005\n" + PLAIN,
         swapped("leg %2$s: %1$s", 1, 2, 4, 3),
         swapped("Particle %2$s: %1$s", "1 (g)", "2 (g)", "4 (u~)", "3 (u)"),
         swapped("%s %s", "b_in1", "b_in2", "jet2", "jet1"),
@@ -206,6 +210,7 @@ class MomentaReaderTest {
         List.of(
             "# E px py pz in MeV",
             "# E_MeV px_MeV py_MeV pz_MeV",
+            "# px py pz E (MeV)",
             "# units: MeV",
             "# MeV",
             "Momenta are given in TeV",

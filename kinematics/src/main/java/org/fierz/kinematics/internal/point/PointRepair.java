@@ -19,6 +19,9 @@ public final class PointRepair {
    */
   private static final double ROUNDED = 0.15;
 
+  /** About the largest error that leaves a value a digit. */
+  private static final double ONE_DIGIT = 0.4;
+
   private final Shells shells;
   private final PointFaults faults;
   private final PoleSearch poles;
@@ -61,7 +64,17 @@ public final class PointRepair {
     if (exact) {
       room.inferNoise(shells);
     }
-    return poles.error(p, to, room);
+    double error = poles.error(p, to, room);
+    return error > ONE_DIGIT && room.leastError > 0 ? withoutDecimals(p, to, room) : error;
+  }
+
+  /** Round numbers can pass for fixed decimals, so those alone never leave a point no digit. */
+  private double withoutDecimals(double[] p, int start, Residuals room) {
+    double leastError = room.leastError;
+    room.leastError = 0;
+    double error = poles.error(p, start, room);
+    room.leastError = leastError;
+    return Math.max(error, ONE_DIGIT);
   }
 
   /** A leg at rest has its spin along z, and noise in its momentum must not turn that axis. */
