@@ -135,11 +135,14 @@ final class ColumnNames {
 
   /** The header that a line of text is, if it names each component equally often. */
   static Optional<ColumnNames> of(Fields line) {
-    Optional<ColumnNames> header = read(line);
-    if (header.isPresent() && header.get().otherUnit) {
+    return read(line).map(ColumnNames::inGev);
+  }
+
+  private ColumnNames inGev() {
+    if (otherUnit) {
       throw new InvalidInputException("the header " + Units.REFUSAL);
     }
-    return header;
+    return this;
   }
 
   /** Labels are the second reading, so that E_T beside E, px, py and pz is no leg. */
@@ -156,9 +159,10 @@ final class ColumnNames {
    */
   static List<ColumnNames> inComment(String comment) {
     String text = comment.substring(comment.lastIndexOf(':') + 1).replaceFirst("^[#!%/ ]+", "");
-    Fields words = new Fields(withoutBrackets(text));
+    Fields words = new Fields(withoutBrackets(text.replaceFirst("(?i) in (.ev)\\W*$", " $1")));
     List<ColumnNames> readings = new ArrayList<>();
-    read(words).ifPresent(readings::add);
+    // A unit among other remarks may be that of something else.
+    read(words).ifPresent(header -> readings.add(header.isKnown() ? header.inGev() : header));
     List<String> names = new ArrayList<>();
     int end = 0;
     for (int i = 0; i < words.size(); i++) {

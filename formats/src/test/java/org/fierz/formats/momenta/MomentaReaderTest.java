@@ -211,6 +211,8 @@ class MomentaReaderTest {
             "# E px py pz in MeV",
             "# E_MeV px_MeV py_MeV pz_MeV",
             "# px py pz E (MeV)",
+            "# E[MeV] px py pz",
+            "# E px py pz m in MeV",
             "# units: MeV",
             "# MeV",
             "Momenta are given in TeV",
