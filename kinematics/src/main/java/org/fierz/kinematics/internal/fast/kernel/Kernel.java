@@ -6,8 +6,7 @@ package org.fierz.kinematics.internal.fast.kernel;
  */
 public abstract class Kernel {
   // After the number of its kernel, an instruction has the index of the next one, the ends of its
-  // list of
-  // entries, and its header.
+  // list of entries, and its header.
   protected static final int NEXT = 1;
   protected static final int FROM = 2;
   protected static final int TO = 3;

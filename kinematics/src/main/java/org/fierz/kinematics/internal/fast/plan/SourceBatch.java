@@ -33,9 +33,6 @@ final class SourceBatch {
   /** The slots that the earlier batches of this block have filled. */
   private int filled;
 
-  /** The number of the term that is being written. */
-  private int step;
-
   SourceBatch(ProgramWriter out, SlotTable slots, LineTable lines, InnerHelicities inner) {
     this.out = out;
     this.slots = slots;
@@ -99,7 +96,7 @@ final class SourceBatch {
   /** Writes the vertices, each times {@code scale}. */
   void write(ChiralShape source, int firstSlot, double scale) {
     int written = 0;
-    for (step = 0; step < source.terms.size(); step++) {
+    for (int step = 0; step < source.terms.size(); step++) {
       Term term = source.terms.get(step);
       // The first term to reach a place starts from zero.
       int mask = -(written >> term.offset() & 1);
@@ -108,12 +105,13 @@ final class SourceBatch {
         while (to < size && words[to] == words[from]) {
           to++;
         }
-        write(term, from, to, firstSlot + term.offset(), source.form.slots, mask, scale);
+        write(step, term, from, to, firstSlot + term.offset(), source.form.slots, mask, scale);
       }
     }
   }
 
-  private void write(Term term, int from, int to, int slot, int width, int mask, double scale) {
+  private void write(
+      int step, Term term, int from, int to, int slot, int width, int mask, double scale) {
     Operand first = term.first();
     Operand second = term.second();
     int sign = shape(first).sign(word(first, from)) * shape(second).sign(word(second, from));
