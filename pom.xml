@@ -5,7 +5,7 @@
 
   <groupId>org.fierz</groupId>
   <artifactId>fierz</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Fierz</name>
   <description>Exact colour algebra and fast tree-level matrix elements for QCD</description>

@@ -186,7 +186,7 @@ def change_para(name: str | bytes, value: float) -> None:
     """Sets an entry of the card, by a name such as "MT" or "MASS_6"."""
     library = _generated()
     with java():
-        library.use(library.settings.and_(os.fsdecode(name), str(float(value))))
+        library.use(library.settings.andEntry(os.fsdecode(name), str(float(value))))
 
 
 def update_all_coup() -> None:

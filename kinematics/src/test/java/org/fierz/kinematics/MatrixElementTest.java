@@ -144,7 +144,7 @@ class MatrixElementTest {
     };
     MatrixElement element =
         MatrixElement.builder(PartonProcess.parse("g g > w+ b t~"))
-            .parameters(model.withMass(Particle.BOTTOM, 0))
+            .parameters(model.withMass(Particle.BOTTOM, 0).withWidth(Particle.TOP, 0))
             .build();
     assertSays(
         "leg 3 (w+) and leg 4 (b) put an internal t on its mass shell",

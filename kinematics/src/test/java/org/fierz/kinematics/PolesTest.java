@@ -22,7 +22,10 @@ class PolesTest {
   @ParameterizedTest
   @CsvSource({"'', 17", "'', 11", "'', 8", "g, 17", "g, 11", "g, 8", "g g, 17", "g g, 11"})
   void aDecayingTopIsAPoleAtAnyPrecisionAndOneBesideItIsNot(String gluons, int digits) {
-    MatrixElement element = MatrixElement.of(PartonProcess.parse("g g > t~ w+ b " + gluons));
+    MatrixElement element =
+        MatrixElement.builder(PartonProcess.parse("g g > t~ w+ b " + gluons))
+            .parameters(Parameters.defaults().withWidth(Particle.TOP, 0))
+            .build();
     for (int k = 0; k < POINTS; k++) {
       double[][] on = rounded(point(gluons, TOP, k), digits);
       InvalidPointException pole =

@@ -92,6 +92,19 @@ public final class Settings {
             : new Settings(Map.of(key, value), null));
   }
 
+  /** As {@link #and}, but a mass is an entry of the card, and so leaves its width alone. */
+  public Settings andEntry(String name, String value) {
+    Optional<ModelInput> mass =
+        input(name.strip().toLowerCase(Locale.ROOT))
+            .filter(input -> input.block().equals("MASS") && input.index() != 24);
+    return mass.isEmpty()
+        ? and(name, value)
+        : new Settings(
+            values,
+            (card == null ? ParamCard.defaults() : card)
+                .with(mass.get(), FortranNumbers.parse(value)));
+  }
+
   /** These and those, which replace any of the same meaning. */
   Settings and(Settings others) {
     Map<String, String> changed = new LinkedHashMap<>(values);
@@ -166,20 +179,7 @@ public final class Settings {
       ModelChoices before = choices;
       choices = read(name, value -> choose(before, name, value)).orElseThrow();
     }
-    return has(W_MASS) ? withOneCoupling(choices) : choices;
-  }
-
-  /** Beside the masses of the W and the Z, a coupling that is set fixes the other one. */
-  private ModelChoices withOneCoupling(ModelChoices choices) {
-    if (has(INVERSE_ALPHA) && has(FERMI_CONSTANT)) {
-      throw new InvalidInputException(
-          "aEWM1, Gf and the mass of the W depend on each other; set two of them");
-    }
-    if (!has(INVERSE_ALPHA) && !has(FERMI_CONSTANT)) {
-      return choices;
-    }
-    ModelInput derived = has(FERMI_CONSTANT) ? ModelInput.INVERSE_ALPHA : ModelInput.FERMI_CONSTANT;
-    return choices.withCard(choices.card().orElseThrow().without(derived));
+    return choices;
   }
 
   private static ModelChoices choose(ModelChoices choices, String name, String value) {
@@ -192,8 +192,7 @@ public final class Settings {
     }
     Optional<ModelInput> input = input(name);
     if (input.isPresent()) {
-      ParamCard entries = choices.card().orElseGet(ParamCard::defaults);
-      return choices.withCard(entries.with(input.get(), FortranNumbers.parse(value)));
+      return choices.with(input.get(), FortranNumbers.parse(value));
     }
     return switch (name) {
       case "model" -> choices.withModel(Model.parse(value));

@@ -65,7 +65,7 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
       paramLabel = "ORDER",
       description =
           "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file"
-              + " states, or else lc).")
+              + " states).")
   private @Nullable String from;
 
   @Option(

@@ -109,16 +109,44 @@ class EvalEventsTest {
   }
 
   @Test
-  void aMasslessBottomIsNotGivenAMassQuietly() throws IOException {
-    Parameters fiveFlavours = DEFAULTS.withMass(Particle.BOTTOM, 0);
+  void aFermionThatAnEventHasMasslessStaysMassless() throws IOException {
+    Parameters light = DEFAULTS.withMass(Particle.BOTTOM, 0).withMass(Particle.TAU, 0);
     String events =
-        event("g g > c c~", DEFAULTS.withMass(Particle.CHARM, 1.5), 0, 0.118)
-            + event("g b > g b", fiveFlavours, 0, 0.118);
-    String notes = eval("", events).err();
-    assertTrue(notes.contains("event 2 has a massless b") && notes.contains("--mass b=0"), notes);
-    CommandRun withCard = eval("<slha>\nBlock mass\n5 0\n</slha>\n", events);
-    assertValue("g b > g b", fiveFlavours, withCard, 1);
-    assertFalse(withCard.err().contains("massless b"), withCard.err());
+        event("g g > b b~", DEFAULTS, 0, 0.118)
+            + event("g b > g b", light, 0, 0.118)
+            + event("b b~ > ta+ ta-", light, 0, 0.118);
+    CommandRun run = eval("", events);
+    assertValue("g g > b b~", DEFAULTS, run, 0);
+    assertValue("g b > g b", light, run, 1);
+    assertValue("b b~ > ta+ ta-", light, run, 2);
+    assertTrue(eval("", events, "--mass=b=4.7").err().contains("--mass b=0"));
+
+    Parameters coupled = light.withYukawa(Particle.BOTTOM, 4.7);
+    double fusion =
+        MatrixElement.builder(PartonProcess.parse("g b > h b", coupled))
+            .parameters(coupled)
+            .build()
+            .evaluate(EventFiles.point("g b > h b", coupled, 0));
+    assertEquals(
+        fusion, eval("", event("g b > h b", coupled, 0, 0.118)).number(0, 2), 1e-11 * fusion);
+  }
+
+  @Test
+  void aWidthThatTheHeaderForcesHolds() throws IOException {
+    String header =
+        "<fierz>\nforced_widths = t\n</fierz>\n" + CARD.replace("</slha>", "DECAY 6 9\n</slha>");
+    assertValue(
+        TOPS,
+        LIGHT_TOP.withWidth(Particle.TOP, 9),
+        eval(header, event(TOPS, LIGHT_TOP, 0, 0.118)),
+        0);
+  }
+
+  @Test
+  void aFileCutBetweenEventsIsAnError() throws IOException {
+    Path file = EventFiles.write(folder, "", EventFiles.mixed(3));
+    Files.writeString(file, Files.readString(file).replace("</LesHouchesEvents>\n", ""));
+    eval(file, "--skip-unsupported").assertRefused("after 3 events", "cut short");
   }
 
   @Test

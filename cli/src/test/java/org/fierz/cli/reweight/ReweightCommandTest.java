@@ -36,7 +36,15 @@ class ReweightCommandTest {
     return folder.resolve("out.lhe");
   }
 
+  /** From LC, unless the options name another order. */
   private CommandRun reweight(Path in, Object... options) {
+    boolean named = Stream.of(options).anyMatch(option -> option.toString().startsWith("--from"));
+    return asStated(
+        in,
+        Stream.concat(Stream.of(options), Stream.of("--from=lc").filter(from -> !named)).toArray());
+  }
+
+  private CommandRun asStated(Path in, Object... options) {
     return CommandRun.of(
         Stream.concat(Stream.of("reweight", in, "-o", out(), "--format=csv"), Stream.of(options))
             .toArray());
@@ -128,13 +136,14 @@ class ReweightCommandTest {
   }
 
   @Test
-  void warnsUnlessTheOldOrderIsKnown() throws IOException {
+  void neverGuessesTheOldOrder() throws IOException {
     String event = EventFiles.event("g g > g g", 0);
     Path in = EventFiles.write(folder, "", event);
-    assertTrue(reweight(in).err().contains("corrected twice"));
+    asStated(in).assertRefused("does not state", "--from full");
+    assertFalse(Files.exists(out()));
     assertFalse(reweight(in, "--from=lc").err().contains("warning"));
     EventFiles.write(folder, "<fierz>\ncolour_order = full\n</fierz>\n", event);
-    CommandRun stated = reweight(in, "--to=lc");
+    CommandRun stated = asStated(in, "--to=lc");
     assertEquals(19.0 / 27, stated.number(0, 3), 1e-13);
     assertFalse(stated.err().contains("warning"), stated.err());
     assertTrue(reweight(in, "--from=lc").err().contains("says that they are at full"));
@@ -152,7 +161,7 @@ class ReweightCommandTest {
     List<Double> toNlc = weights("colour_paperlc_to_nlc");
     String card =
         EventFiles.processCard("set color_ordering 1", "generate g g > 4g", "add process g g > 3j");
-    reweight(EventFiles.write(folder, card, events)).rows();
+    asStated(EventFiles.write(folder, card, events)).rows();
     for (int k = 0; k < 2; k++) {
       assertEquals(EventFiles.WEIGHT * fund.number(k, 3) / old[k], toNlc.get(k), 1e-12);
       assertEquals(
@@ -171,7 +180,7 @@ class ReweightCommandTest {
     Parameters old = Parameters.defaults();
     Path in = EventFiles.write(folder, "", EventFiles.event("g g > t t~ h", 0));
     Path doubled = card(old.withYukawa(Particle.TOP, 2 * 173));
-    CommandRun run = reweight(in, "--to-param-card", doubled);
+    CommandRun run = asStated(in, "--to-param-card", doubled);
     assertEquals(4 * EventFiles.WEIGHT, weights("parameters").get(0), 1e-12);
     assertFalse(run.err().contains("warning"), run.err());
     double colour = reweight(in).number(0, 3);
@@ -210,7 +219,7 @@ class ReweightCommandTest {
     assertEquals(List.of(8.0, 8.0, 8.0, 8.0), weights("before_colour_full_to_lc"));
 
     Path atLc = Files.move(out(), folder.resolve("lc.lhe"));
-    assertFalse(reweight(atLc, "--main-weight").err().contains("warning"));
+    assertFalse(asStated(atLc, "--main-weight").err().contains("warning"));
     assertEquals(List.of("full"), found("colour_order = (\\w+)"));
     assertEquals(8, Double.parseDouble(found("<event>\n4 . (\\S+)").get(0)), 1e-12);
     assertEquals(8 / ratio, weights("before_colour_full_to_lc").get(0), 1e-12);
@@ -269,7 +278,9 @@ class ReweightCommandTest {
     Path in = EventFiles.write(folder, "", EventFiles.mixed(1));
     String header = reweight(in).out().lines().findFirst().orElseThrow();
     assertEquals(header + "\ncolour_lc_to_full,0,0,,,,,,\n", reweight(in, "--shard=2/2").out());
-    String json = CommandRun.of("reweight", in, "-o", out(), "--shard=2/2", "--format=json").out();
+    String json =
+        CommandRun.of("reweight", in, "-o", out(), "--from=lc", "--shard=2/2", "--format=json")
+            .out();
     assertTrue(json.contains("\"mean\": null"), json);
   }
 
@@ -309,7 +320,7 @@ class ReweightCommandTest {
     InputStream before = System.in;
     try (InputStream events = Files.newInputStream(in)) {
       System.setIn(events);
-      CommandRun run = CommandRun.of("reweight", "-", "-o", "-");
+      CommandRun run = CommandRun.of("reweight", "-", "-o", "-", "--from=lc");
       assertEquals(Files.readString(out()), run.out());
       assertTrue(run.err().contains("3 reweighted"), run.err());
     } finally {
@@ -320,7 +331,12 @@ class ReweightCommandTest {
   @Test
   void writesGzipAndTakesASecondWeightUnderAnotherName() throws IOException {
     Path packed = folder.resolve("once.lhe.gz");
-    CommandRun.of("reweight", EventFiles.write(folder, "", EventFiles.mixed(2)), "-o", packed)
+    CommandRun.of(
+            "reweight",
+            EventFiles.write(folder, "", EventFiles.mixed(2)),
+            "-o",
+            packed,
+            "--from=lc")
         .rows();
     try (InputStream text = new GZIPInputStream(Files.newInputStream(packed))) {
       assertTrue(new String(text.readAllBytes(), UTF_8).endsWith("</LesHouchesEvents>\n"));
@@ -339,5 +355,18 @@ class ReweightCommandTest {
     assertFalse(Files.exists(out()));
     reweight(part, "--name=again").rows();
     assertEquals(3, weights("again").size());
+  }
+
+  @Test
+  void aNewAlphaSReplacesAFixedOneAndIsRefusedBesideARunningOne() throws IOException {
+    Path card = card(Parameters.defaults().withAlphaS(0.13));
+    Path in = EventFiles.write(folder, "", EventFiles.event("g g > g g g", 0));
+    CommandRun run = asStated(in, "--to-param-card", card, "--main-weight");
+    assertEquals(Math.pow(0.13 / 0.118, 3), run.number(0, 3), 1e-12);
+    assertEquals(0.13, CommandRun.of("eval", "--events", out(), "--format=csv").number(0, 3));
+
+    EventFiles.write(folder, "", EventFiles.event("g g > g g g", Parameters.defaults(), 0, 0.1));
+    asStated(in, "--to-param-card", card, "--skip-unsupported")
+        .assertRefused("set SMINPUTS 3 to 0.118");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.Piece;
@@ -12,6 +13,7 @@ import org.fierz.io.Digits;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.PointStatus;
+import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -100,14 +102,17 @@ final class EventBatch {
       item.unsupported = e.getMessage();
       return;
     }
-    Subprocess subprocess = Subprocess.of(legs, match.process(), helicities.length > 0);
+    Set<Particle> massless = file.points().massless(legs, item.caveats);
+    Subprocess subprocess = new Subprocess(match.process(), massless, helicities.length > 0);
     for (Theory theory : theories) {
+      requireFixedCoupling(item.piece, event, match.process(), theory);
       item.notes.addAll(theory.check(subprocess));
     }
     double alphaS = file.alphaS(event, needsAlphaS || match.process().strongOrders().size() > 1);
     try {
       double[] momenta =
-          file.points().of(legs, match, file.spins().frame(match.process()), item.caveats);
+          file.points()
+              .of(legs, match, massless, file.spins().frame(match.process()), item.caveats);
       double[][] values = new double[theories.size()][];
       EventResult result =
           new EventResult(item.piece, event, legs.text(), match.process(), alphaS, values);
@@ -116,6 +121,28 @@ final class EventBatch {
           .add(new Pending(item, momenta, helicities, result));
     } catch (InvalidInputException e) {
       item.unsupported = e.getMessage();
+    }
+  }
+
+  private boolean changesCoupling(Theory theory) {
+    return theory.parameters().alphaS() != file.parameters().alphaS();
+  }
+
+  /** A card's alpha_s can replace only the old card's, and says nothing of one at another scale. */
+  private void requireFixedCoupling(
+      Piece piece, LheEvent event, PartonProcess process, Theory theory) {
+    double old = file.parameters().alphaS();
+    if (changesCoupling(theory)
+        && process.strongOrder() > 0
+        && !file.isCardsAlphaS(file.alphaS(event, true))) {
+      throw new InvalidInputException(
+          "the new card changes alpha_s from %s to %s, but event %d of %s has its own running value, %s, which a card cannot replace; set SMINPUTS 3 to %1$s"
+              .formatted(
+                  Digits.brief(old),
+                  Digits.brief(theory.parameters().alphaS()),
+                  piece.eventNumber(),
+                  file.name(),
+                  Digits.brief(event.alphaS())));
     }
   }
 
@@ -144,11 +171,12 @@ final class EventBatch {
       alphaS[i] = each.result().alphaS();
       each.item().result = each.result();
     }
-    batch.momenta(momenta, events.size()).alphaS(alphaS);
+    batch.momenta(momenta, events.size());
     batch.helicities(subprocess.ownHelicities() ? helicities : null);
     try {
       for (int theory = 0; theory < theories.size(); theory++) {
         MatrixElement element = theories.get(theory).element(subprocess);
+        batch.alphaS(changesCoupling(theories.get(theory)) ? null : alphaS);
         element.evaluate(batch);
         collect(events, theory, element.orders().size());
       }

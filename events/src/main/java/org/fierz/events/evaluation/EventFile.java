@@ -77,7 +77,7 @@ public final class EventFile implements AutoCloseable {
     finder =
         new ProcessFinder(
             options.diagrams(), cards.lines(parameters), parameters, options.remedies());
-    points = new EventPoint(parameters, first, options.remedies());
+    points = new EventPoint(parameters, options.model(), first, options.remedies());
     spins = new EventSpins(options.helicities(), finder.isPolarised(), cards);
   }
 
@@ -120,7 +120,11 @@ public final class EventFile implements AutoCloseable {
           && !EventPoint.isRounded(ours, mass.getAsDouble())) {
         ModelChoices changed = choices.withMass(particle, mass.getAsDouble());
         if (changed.parameters().mass(particle) == mass.getAsDouble()) {
-          choices = changed;
+          // A card's width is that of the true mass already.
+          ModelInput width = ModelInput.widthOf(particle).orElseThrow();
+          OptionalDouble listed =
+              given.card().map(card -> card.value(width)).orElse(OptionalDouble.empty());
+          choices = listed.isPresent() ? changed.with(width, listed.getAsDouble()) : changed;
           note(
               "%s is taken from the events, as %s GeV%s"
                   .formatted(
@@ -163,10 +167,9 @@ public final class EventFile implements AutoCloseable {
     return model;
   }
 
-  /** The same with another parameter card, which no mass that the events show can beat. */
+  /** The same with the entries in which a new parameter card differs from the events' own. */
   public ModelChoices modelWith(ParamCard card) {
-    ModelChoices choices = cards.model().withCard(card);
-    return model.model().map(choices::withModel).orElse(choices);
+    return model.changedTo(card, inputs());
   }
 
   /** The inputs that the first events depend on, and the masses of b, t and Z if they are known. */
@@ -299,6 +302,11 @@ public final class EventFile implements AutoCloseable {
 
   boolean fixesAlphaS() {
     return model.fixes(ModelInput.ALPHA_S);
+  }
+
+  /** Whether a coupling is that of the parameters, within the digits that events have. */
+  public boolean isCardsAlphaS(double alphaS) {
+    return Math.abs(alphaS - parameters.alphaS()) <= 1e-5 * alphaS;
   }
 
   String fallbackAlphaS() {

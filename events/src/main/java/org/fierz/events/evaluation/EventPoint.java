@@ -5,11 +5,14 @@ import static org.fierz.kinematics.phasespace.FourMomenta.square;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheParticle;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.io.Digits;
 import org.fierz.kinematics.phasespace.FourMomenta;
@@ -20,7 +23,8 @@ import org.fierz.kinematics.process.Particle;
  * Makes the momenta of events ready for a matrix element. Momenta that are merely rounded are left
  * as written, since the matrix element mends those with less loss.
  */
-record EventPoint(Parameters parameters, FirstEvents seen, Remedies remedies) {
+record EventPoint(
+    Parameters parameters, ModelChoices options, FirstEvents seen, Remedies remedies) {
   /** A leg that is this near its shell, relative to E^2, has our mass. */
   private static final double ON_SHELL = 1e-8;
 
@@ -57,19 +61,53 @@ record EventPoint(Parameters parameters, FirstEvents seen, Remedies remedies) {
   }
 
   /**
+   * The light fermions that an event has without a mass, as a five-flavour sample has the b, though
+   * the model gives them one. A mass from the user's options stays.
+   */
+  Set<Particle> massless(EventLegs event, List<String> caveats) {
+    Set<Particle> massless = Set.of();
+    for (int leg = 0; leg < event.lines().size(); leg++) {
+      Particle particle = event.particles().get(leg);
+      double ours = parameters.mass(particle);
+      LheParticle line = event.lines().get(leg);
+      if (ours > MASS_COLUMN
+          && ours <= BOTTOM_MASS
+          && line.mass() == 0
+          && hasItsMass(line)
+          && particle.isFermion()) {
+        Particle species = particle.pdgCode() < 0 ? particle.antiparticle() : particle;
+        String name = species.symbol().replace("-", "");
+        if (options.card().isPresent() || options.fixes(ModelInput.massOf(species).orElseThrow())) {
+          caveats.add(
+              "has a massless %s, but is evaluated with the mass that you gave; to follow the file, %s"
+                  .formatted(name, remedies.mass(name, "0")));
+        } else {
+          caveats.add(
+              "has a massless " + name + ", so all such events are evaluated without that mass");
+          massless = new HashSet<>(massless);
+          massless.add(species);
+        }
+      }
+    }
+    return massless;
+  }
+
+  /**
    * The momenta in the order of the process, on its mass shells.
    *
    * @param frame a bit for each leg of the process whose sum is to be at rest, or none
    * @param caveats receives what a user should know of the event
    */
-  double[] of(EventLegs event, LegMatch match, int frame, List<String> caveats) {
+  double[] of(
+      EventLegs event, LegMatch match, Set<Particle> massless, int frame, List<String> caveats) {
     double[] momenta = event.momenta();
     double[] masses = new double[event.lines().size()];
     boolean move = false;
     for (int leg = 0; leg < masses.length; leg++) {
       LheParticle line = event.lines().get(leg);
       Particle particle = event.particles().get(leg);
-      masses[leg] = parameters.mass(particle);
+      boolean bare = massless.contains(particle) || massless.contains(particle.antiparticle());
+      masses[leg] = bare ? 0 : parameters.mass(particle);
       double square = square(momenta, 4 * leg);
       requireNearShell(leg, particle, line, square);
       double offShell =
@@ -78,11 +116,6 @@ record EventPoint(Parameters parameters, FirstEvents seen, Remedies remedies) {
       move |=
           offShell > (otherMass ? ON_SHELL : ROUNDING / 10)
               && (otherMass || !hasSixDigits(line, offShell));
-      if (isBottom(particle) && otherMass && Math.abs(line.mass()) < MASS_COLUMN) {
-        caveats.add(
-            "has a massless b quark, but is evaluated with a massive one; for a five-flavour sample "
-                + remedies.mass("b", "0"));
-      }
     }
     if (move) {
       caveats.add(MOVED);

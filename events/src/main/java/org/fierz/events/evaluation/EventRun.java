@@ -42,9 +42,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
   /** Runs, tells the user what was left out, and returns the number of events skipped. */
   long run() {
     Pipeline.run(options.threads(), this);
-    if (!file.pieces().sawClosingTag()) {
-      file.note(file.name() + " lacks </LesHouchesEvents>: it may have been cut between events");
-    }
+
     if (skipped > 0) {
       file.note(
           "skipped %d of %d events as unsupported; the first was %s"

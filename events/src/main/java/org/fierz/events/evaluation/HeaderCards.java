@@ -21,6 +21,7 @@ import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.ProcessLine;
 
 /** What the cards in an event file's header select, where the options are silent. */
@@ -85,6 +86,9 @@ final class HeaderCards {
               .map(own::withCard)
               .orElse(own);
     }
+    for (Particle particle : setting("forced_widths", HeaderCards::particles).orElse(List.of())) {
+      own = own.forcingWidth(particle);
+    }
     ModelChoices carded = own;
     return processes
         .choices()
@@ -129,6 +133,12 @@ final class HeaderCards {
   /** A bit for each leg that the run card's {@code me_frame} names; none without that entry. */
   int frame() {
     return runEntry("me_frame", HeaderCards::legs).orElse(0);
+  }
+
+  private static List<Particle> particles(String names) {
+    return names.equals("none")
+        ? List.of()
+        : Statement.split(names).stream().map(Particle::parse).toList();
   }
 
   private static int legs(String list) {

@@ -68,8 +68,4 @@ final class Pieces {
   long events() {
     return reader.events();
   }
-
-  boolean sawClosingTag() {
-    return reader.sawClosingTag();
-  }
 }

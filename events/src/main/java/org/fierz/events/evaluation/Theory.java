@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.fierz.InvalidInputException;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.Widths;
@@ -22,10 +23,11 @@ import org.fierz.kinematics.process.PartonProcess;
  * @since 0.2
  */
 public final class Theory {
-  private final Variant plain;
-
-  /** For events that list a decayed top beside one on a leg, where the width must stay. */
-  private final Variant wideTop;
+  private final ModelChoices choices;
+  private final Parameters parameters;
+  private final BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders;
+  private final Map<Set<Particle>, MatrixElementCache> elements = new ConcurrentHashMap<>();
+  private final Map<Subprocess, List<String>> notes = new ConcurrentHashMap<>();
 
   /**
    * Sets up.
@@ -34,57 +36,57 @@ public final class Theory {
    */
   public Theory(
       ModelChoices choices, BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
-    Parameters parameters = choices.parameters();
-    double width = parameters.width(Particle.TOP);
-    plain = new Variant(choices, parameters, builders);
-    wideTop =
-        Double.isNaN(width)
-            ? plain
-            : new Variant(choices, parameters.withWidth(Particle.TOP, width), builders);
+    this.choices = choices;
+    this.builders = builders;
+    parameters = choices.parameters();
   }
 
   Parameters parameters() {
-    return plain.parameters;
+    return parameters;
   }
 
   MatrixElement element(Subprocess subprocess) {
-    return (subprocess.keepsTopWidth() ? wideTop : plain).elements.get(subprocess.process());
+    return elements
+        .computeIfAbsent(
+            subprocess.massless(),
+            massless ->
+                new MatrixElementCache(
+                    process -> builders.apply(process, without(massless, process))))
+        .get(subprocess.process());
+  }
+
+  /** A Yukawa coupling goes with the mass, unless the process lives on it, as b b~ > h does. */
+  private Parameters without(Set<Particle> massless, PartonProcess process) {
+    Parameters plain = parameters;
+    Parameters coupled = parameters;
+    for (Particle fermion : massless) {
+      plain = plain.withMass(fermion, 0);
+      coupled = coupled.withMass(fermion, 0).withYukawa(fermion, parameters.yukawa(fermion));
+    }
+    try {
+      process.in(plain);
+      return plain;
+    } catch (InvalidInputException noDiagram) {
+      return coupled;
+    }
   }
 
   /**
    * What a user should know of a subprocess's parameters.
    *
-   * @throws org.fierz.InvalidInputException if the card lacks one
+   * @throws InvalidInputException if the card lacks one
    */
   List<String> check(Subprocess subprocess) {
-    if (subprocess.keepsTopWidth() && Double.isNaN(parameters().width(Particle.TOP))) {
-      plain.choices.check(Set.of(ModelInput.widthOf(Particle.TOP).orElseThrow()));
-    }
-    Variant variant = subprocess.keepsTopWidth() ? wideTop : plain;
-    return variant.notes.computeIfAbsent(subprocess.process(), variant::check);
+    return notes.computeIfAbsent(subprocess, this::findNotes);
   }
 
-  private static final class Variant {
-    final ModelChoices choices;
-    final Parameters parameters;
-    final MatrixElementCache elements;
-    final Map<PartonProcess, List<String>> notes = new ConcurrentHashMap<>();
-
-    Variant(
-        ModelChoices choices,
-        Parameters parameters,
-        BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
-      this.choices = choices;
-      this.parameters = parameters;
-      elements = new MatrixElementCache(process -> builders.apply(process, parameters));
-    }
-
-    List<String> check(PartonProcess process) {
-      Set<ModelInput> needed = ModelInput.neededBy(List.of(process), parameters);
-      needed.remove(ModelInput.ALPHA_S);
-      List<String> found = new ArrayList<>(choices.check(needed));
-      found.addAll(Widths.remarks(List.of(process), parameters));
-      return found;
-    }
+  private List<String> findNotes(Subprocess subprocess) {
+    List<PartonProcess> process = List.of(subprocess.process());
+    Parameters own = without(subprocess.massless(), subprocess.process());
+    Set<ModelInput> needed = ModelInput.neededBy(process, own);
+    needed.remove(ModelInput.ALPHA_S);
+    List<String> found = new ArrayList<>(choices.check(needed));
+    found.addAll(Widths.remarks(process, own));
+    return found;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.function.DoubleUnaryOperator;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheInit;
@@ -51,7 +52,8 @@ final class MainWeights extends RatioSink implements AutoCloseable {
   }
 
   /** Writes all after the header. The writer's named weight gets the old main one. */
-  void copy(LheReader reader, LheWriter writer, OutputStream out) throws IOException {
+  void copy(LheReader reader, LheWriter writer, OutputStream out, DoubleUnaryOperator newAlphaS)
+      throws IOException {
     kept.flush();
     DataInputStream in =
         new DataInputStream(new BufferedInputStream(Channels.newInputStream(store.position(0))));
@@ -60,7 +62,7 @@ final class MainWeights extends RatioSink implements AutoCloseable {
         piece != null && reader.events() <= events;
         piece = reader.next()) {
       if (piece.isEvent()) {
-        writer.writeEvent(out, piece, norm * in.readDouble(), norm * in.readDouble());
+        writer.writeEvent(out, piece, norm * in.readDouble(), norm * in.readDouble(), newAlphaS);
       } else {
         writer.copy(out, piece);
       }

@@ -9,8 +9,8 @@ import org.fierz.kinematics.Method;
 /**
  * What a reweighting is to change.
  *
- * @param from the events' order; by default the one that the file states, or else LC, or full
- *     colour if only the parameters change
+ * @param from the events' order; by default the one that the file states, or else full colour if
+ *     only the parameters change
  * @param to the new order; by default full colour, or the old order if the parameters change
  * @param counting that of both orders; by default the one that the file states, or else fund
  * @param card the new parameters

@@ -42,6 +42,7 @@ public final class Reweighting {
   private final CountedOrder from;
   private final CountedOrder to;
   private final ModelChoices newModel;
+  private final double newAlphaS;
 
   /** Settles what the request leaves open, and tells the file's listener of doubts. */
   public Reweighting(EventFile file, ReweightRequest request) {
@@ -51,26 +52,28 @@ public final class Reweighting {
     Counting counting =
         request.counting().or(() -> stated.map(CountedOrder::counting)).orElse(Counting.FUND);
     boolean keepsOrder = request.card().isPresent() && request.to().isEmpty();
-    ColourOrder usual = keepsOrder ? ColourOrder.FULL : ColourOrder.LC;
+    if (stated.isEmpty() && request.from().isEmpty() && !keepsOrder) {
+      throw new InvalidInputException(
+          "%s does not state the colour order of its events; %s for an ordinary sample, which needs no correction, or %s"
+              .formatted(
+                  file.name(),
+                  file.options().remedies().from("full"),
+                  file.options().remedies().from("lc")));
+    }
     from =
         new CountedOrder(
-            request.from().or(() -> stated.map(CountedOrder::order)).orElse(usual), counting);
+            request.from().or(() -> stated.map(CountedOrder::order)).orElse(ColourOrder.FULL),
+            counting);
     to = keepsOrder ? from : new CountedOrder(request.to().orElse(ColourOrder.FULL), counting);
     newModel = request.card().map(file::modelWith).orElse(file.model());
-    if (stated.isEmpty() && request.from().isEmpty() && !keepsOrder) {
-      file.note(
-          "warning: the events are taken to be at lc, which %s does not say. An ordinary sample is at full colour already, and would be corrected twice; %s or full"
-              .formatted(file.name(), file.options().remedies().from("lc")));
-    } else if (stated.isPresent() && !stated.get().label().equals(from.label())) {
+    newAlphaS = newModel.parameters().alphaS();
+    if (stated.isPresent() && !stated.get().label().equals(from.label())) {
       file.note(
           "warning: the events are taken to be at %s, but %s says that they are at %s"
               .formatted(from.label(), file.name(), stated.get().label()));
     }
     if (request.card().isEmpty() && !changesOrder()) {
       file.note("the events are at " + to.label() + " already, so every ratio is 1");
-    }
-    if (newModel.parameters().alphaS() != file.parameters().alphaS()) {
-      file.note("the new card's alpha_s is not used: each event keeps its own");
     }
   }
 
@@ -164,10 +167,15 @@ public final class Reweighting {
       String description = "Fierz: the main weight before it was multiplied by " + describeRatio();
       writer.writeHeader(out, description, weights.init(), newBlocks());
       try (InputFile again = InputFile.open(file.path())) {
-        weights.copy(new LheReader(again), writer, out);
+        weights.copy(new LheReader(again), writer, out, this::newAlphaS);
       }
       return weights.ratios;
     }
+  }
+
+  private double newAlphaS(double own) {
+    boolean changes = newAlphaS != file.parameters().alphaS() && file.isCardsAlphaS(own);
+    return changes ? newAlphaS : own;
   }
 
   private Map<Block, String> newBlocks() {

@@ -152,4 +152,16 @@ class PartonDensitiesTest {
     }
     assertTrue(refused > 100);
   }
+
+  @Test
+  void aMemberThatIsCutBetweenSubgridsIsRefused() throws IOException {
+    Path set = ToySet.write(folder, ToySet.TABLE + "QMax: 10000\n");
+    Path member = set.resolve("toy_0000.dat");
+    String[] parts = Files.readString(member).split("(?<=---\n)", -1);
+    Files.writeString(member, parts[0] + parts[1]);
+    String message =
+        assertThrows(InvalidInputException.class, () -> PartonDensities.find(set.toString()))
+            .getMessage();
+    assertTrue(message.contains("cut short"), message);
+  }
 }

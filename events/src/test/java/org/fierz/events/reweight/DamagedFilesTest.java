@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourOrder;
 import org.fierz.events.evaluation.EventFile;
 import org.fierz.events.evaluation.EventOptions;
+import org.fierz.kinematics.Method;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,7 +107,16 @@ class DamagedFilesTest {
     Path path = Files.writeString(folder.resolve("in.lhe"), text);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (EventFile file = EventFile.open(path, EventOptions.defaults(), note -> {})) {
-      Reweighting run = new Reweighting(file, ReweightRequest.DEFAULT);
+      Reweighting run =
+          new Reweighting(
+              file,
+              new ReweightRequest(
+                  Optional.of(ColourOrder.LC),
+                  Optional.empty(),
+                  Optional.empty(),
+                  Optional.empty(),
+                  Optional.empty(),
+                  Method.FAST));
       WeightRatios ratios = main ? run.replaceMainWeight(out) : run.addWeight(out);
       assertTrue(ratios.count() == 0 || Double.isFinite(ratios.mean()), text);
     }

@@ -10,6 +10,7 @@ import java.util.StringTokenizer;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
+import org.fierz.io.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,14 @@ public record PdfMember(String set, int member, Metadata metadata, List<Subgrid>
       }
       if (subgrids.isEmpty()) {
         throw input.error("the file ends before its first grid");
+      }
+      double[] last = subgrids.get(subgrids.size() - 1).qs;
+      double greatest = metadata.number("QMax", 0);
+      // Sets round their QMax, but no flavour threshold is this near to it.
+      if (last[last.length - 1] < greatest / 2) {
+        throw input.error(
+            "the grids end at Q = %s GeV, but QMax is %s, so the file is cut short; install the set again"
+                .formatted(Digits.brief(last[last.length - 1]), Digits.brief(greatest)));
       }
       return new PdfMember(set, member, metadata, List.copyOf(subgrids));
     }

@@ -43,11 +43,6 @@ public final class LheReader {
     return events;
   }
 
-  /** Whether the file's closing tag has been read. */
-  public boolean sawClosingTag() {
-    return closed;
-  }
-
   /** The next piece, or null at the end of the file. */
   public @Nullable Piece next() {
     if (window.peek(0) == END) {
@@ -85,6 +80,13 @@ public final class LheReader {
     if (inGroup || (betweenEvents.inSection() && !closed)) {
       String part = inGroup ? "an <eventgroup>" : "a comment or CDATA section";
       throw window.error(0, "the file ends inside " + part + "; it may be cut short");
+    }
+    if (!closed) {
+      throw window.error(
+          0,
+          "the file ends after "
+              + events
+              + " events without </LesHouchesEvents>, so it is cut short; copy it again, or add that line to use what is there");
     }
   }
 

@@ -7,6 +7,7 @@ import static org.fierz.formats.lhe.ByteWindow.END;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
@@ -133,8 +134,12 @@ public final class LheWriter {
     withWeight(event, weight).writeTo(out);
   }
 
-  /** The same, with the event's main weight and all its other ones multiplied by a factor. */
-  public void writeEvent(OutputStream out, Piece event, double weight, double factor)
+  /**
+   * The same, with the event's main weight and all its other ones multiplied by a factor, and with
+   * the alpha_s that a function gives for its own.
+   */
+  public void writeEvent(
+      OutputStream out, Piece event, double weight, double factor, DoubleUnaryOperator newAlphaS)
       throws IOException {
     Edits edits = withWeight(event, weight);
     EventFields fields = new EventFields(event, "");
@@ -143,6 +148,13 @@ public final class LheWriter {
     fields.skip("the process number");
     double main = fields.number("the weight");
     edits.replace(fields.fieldStart(), fields.fieldEnd(), Edits.number(factor * main));
+    fields.skip("the scale");
+    fields.skip("alpha_QED");
+    double alphaS = fields.number("alpha_s");
+    if (newAlphaS.applyAsDouble(alphaS) != alphaS) {
+      edits.replace(
+          fields.fieldStart(), fields.fieldEnd(), Edits.number(newAlphaS.applyAsDouble(alphaS)));
+    }
     edits.scale(OTHER_WEIGHTS, factor);
     edits.writeTo(out);
   }

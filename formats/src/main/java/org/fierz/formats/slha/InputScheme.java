@@ -20,7 +20,7 @@ import org.fierz.kinematics.process.Particle;
  */
 final class InputScheme {
   /** What rounding the inputs to six digits does to the derived W mass, with room to spare. */
-  private static final double W_MASS_ROUNDING = 1e-4;
+  static final double W_MASS_ROUNDING = 1e-4;
 
   private final ParamCard card;
   private final ModelInput derived;
@@ -62,11 +62,15 @@ final class InputScheme {
     double wMass = solve(Parameters.defaults()).wMass();
     card.remark(INVERSE_ALPHA).ifPresent(notes::add);
     double listed = card.value(W_MASS).orElse(wMass);
-    if (needed.contains(W_MASS) && Math.abs(listed - wMass) > W_MASS_ROUNDING * wMass) {
+    if (needed.contains(W_MASS) && differ(listed, wMass, W_MASS_ROUNDING)) {
       notes.add(
           "%s: M_W follows from alpha, G_F and M_Z as %s GeV; MASS 24, which has %s, is not used"
               .formatted(card.name(), brief(wMass), brief(listed)));
     }
+  }
+
+  static boolean differ(double mass, double other, double rounding) {
+    return Math.abs(mass - other) > rounding * other;
   }
 
   private Electroweak solve(Parameters fallback) {

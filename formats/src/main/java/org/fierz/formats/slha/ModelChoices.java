@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a user has said about the model, and the parameters that follow. Single values beat the
- * card, which beats the model's own values, in whatever order they are given. Immutable.
+ * card, which beats the model's own values, in whatever order they are given. A single mass takes
+ * its Yukawa coupling and its width along, unless they are single values too. Immutable.
  *
  * <pre>{@code
  * ModelChoices choices = ModelChoices.none().withCard(ParamCard.read(file)).withMass(TOP, 172.5);
@@ -32,6 +34,8 @@ public final class ModelChoices {
   private @Nullable ParamCard card;
   private @Nullable Integer nc;
   private final Map<ModelInput, Double> values = new HashMap<>();
+
+  /** The widths that hold in every process; NaN stands for whatever value the rest gives. */
   private final Map<Particle, Double> widths = new HashMap<>();
 
   private ModelChoices() {}
@@ -102,10 +106,62 @@ public final class ModelChoices {
     return copy;
   }
 
-  private ModelChoices with(ModelInput input, double value) {
+  /** Makes a width hold in every process, at whatever value the other choices give it. */
+  public ModelChoices forcingWidth(Particle particle) {
+    ModelChoices copy = over(this);
+    copy.widths.putIfAbsent(
+        particle.pdgCode() < 0 ? particle.antiparticle() : particle, Double.NaN);
+    return copy;
+  }
+
+  /** A single value for any entry of a card. */
+  public ModelChoices with(ModelInput input, double value) {
     ModelChoices copy = over(this);
     copy.values.put(input, ParamCard.defaults().with(input, value).value(input).orElseThrow());
     return copy;
+  }
+
+  /**
+   * These choices with the entries in which a new card differs from the present one.
+   *
+   * @param needed the inputs that matter
+   * @throws InvalidInputException if a new W mass matters, and contradicts the other inputs
+   */
+  public ModelChoices changedTo(ParamCard next, Set<ModelInput> needed) {
+    Parameters now = parameters();
+    ParamCard old = card().orElseGet(ParamCard::defaults);
+    Parameters own = Parameters.of(now.model());
+    ParamCard entries = next;
+    for (ModelInput input : ModelInput.all()) {
+      double before =
+          old.value(input).orElse(old.mentions(input) ? Double.NaN : input.valueIn(own));
+      boolean kept =
+          next.mentions(input)
+              ? next.value(input).orElse(Double.NaN) == before
+              : !next.derives(input);
+      if (kept && !Double.isNaN(input.valueIn(now))) {
+        entries = entries.with(input, input.valueIn(now));
+      }
+    }
+    ModelChoices changed = withCard(entries);
+    changed.values.clear();
+    changed.widths.replaceAll(
+        (particle, width) -> ModelInput.widthOf(particle).isPresent() ? Double.NaN : width);
+    for (ModelInput input : values.keySet()) {
+      if (changed.isRemoved(input)) {
+        changed.values.put(input, entries.value(input).orElseThrow());
+      }
+    }
+    double listed = entries.value(ModelInput.W_MASS).orElse(Double.NaN);
+    double derived = changed.parameters().mass(Particle.W_PLUS);
+    if (needed.contains(ModelInput.W_MASS)
+        && InputScheme.differ(listed, now.mass(Particle.W_PLUS), 1e-7)
+        && InputScheme.differ(listed, derived, InputScheme.W_MASS_ROUNDING)) {
+      throw new InvalidInputException(
+          "%s: MASS 24 is %s GeV, but alpha, G_F and M_Z give %s. To change M_W, delete the entry that is to follow from it, such as SMINPUTS 1; or else delete MASS 24"
+              .formatted(next.name(), Digits.brief(listed), Digits.brief(derived)));
+    }
+    return changed;
   }
 
   /** The model, if one was chosen. */
@@ -128,15 +184,36 @@ public final class ModelChoices {
    * #check} each process before its value is used.
    */
   public Parameters parameters() {
+    Parameters parameters = asWritten();
+    for (ModelInput input : ModelInput.all()) {
+      if (fixes(input) && input.block == ModelInput.Block.MASS) {
+        ModelChoices before = over(this);
+        before.values.remove(input);
+        parameters = parameters.following(input.particle(), before.asWritten());
+      }
+    }
+    for (Map.Entry<ModelInput, Double> value : values.entrySet()) {
+      if (value.getKey().block == ModelInput.Block.DECAY
+          || value.getKey().block == ModelInput.Block.YUKAWA) {
+        parameters = set(parameters, value.getKey(), value.getValue());
+      }
+    }
+    for (Map.Entry<Particle, Double> forced : widths.entrySet()) {
+      double width =
+          forced.getValue().isNaN() ? parameters.width(forced.getKey()) : forced.getValue();
+      parameters = Double.isNaN(width) ? parameters : parameters.withWidth(forced.getKey(), width);
+    }
+    return parameters;
+  }
+
+  /** The parameters if the single values were entries of the card. */
+  private Parameters asWritten() {
     ParamCard entries = entries();
     Parameters parameters = Parameters.of(model().orElse(Model.SM)).withComplexMasses(isComplex());
     for (ModelInput input : ModelInput.all()) {
       if (entries.mentions(input) && !isRemoved(input) && !ModelInput.ELECTROWEAK.contains(input)) {
         parameters = set(parameters, input, entries.value(input).orElse(Double.NaN));
       }
-    }
-    for (Map.Entry<Particle, Double> width : widths.entrySet()) {
-      parameters = parameters.withWidth(width.getKey(), width.getValue());
     }
     parameters = new InputScheme(entries, isComplex()).setIn(parameters);
     return nc == null ? parameters : parameters.withNc(nc);
@@ -148,7 +225,7 @@ public final class ModelChoices {
     }
     return switch (input.block) {
       case SMINPUTS -> parameters.withAlphaS(value);
-      case MASS -> parameters.withMass(input.particle(), value);
+      case MASS -> parameters.withMassAlone(input.particle(), value);
       case DECAY -> parameters.withDefaultWidth(input.particle(), value);
       case YUKAWA -> parameters.withYukawa(input.particle(), value);
       case WOLFENSTEIN -> {
@@ -177,7 +254,8 @@ public final class ModelChoices {
     Set<String> notes = new LinkedHashSet<>();
     for (ModelInput input : needed) {
       boolean forced =
-          input.block == ModelInput.Block.DECAY && widths.containsKey(input.particle());
+          input.block == ModelInput.Block.DECAY
+              && !widths.getOrDefault(input.particle(), Double.NaN).isNaN();
       if (!forced && !isRemoved(input) && !ModelInput.ELECTROWEAK.contains(input)) {
         entries.require(input).ifPresent(notes::add);
       }
@@ -204,11 +282,19 @@ public final class ModelChoices {
     for (Map.Entry<ModelInput, Double> value : values.entrySet()) {
       entries = entries.with(value.getKey(), value.getValue());
     }
-    boolean alphaYields =
-        fixes(ModelInput.W_MASS)
-            && !isComplex()
-            && entries.mentions(ModelInput.FERMI_CONSTANT)
-            && entries.mentions(ModelInput.Z_MASS);
-    return alphaYields ? entries.without(ModelInput.INVERSE_ALPHA) : entries;
+    if (!fixes(ModelInput.W_MASS) || !entries.mentions(ModelInput.Z_MASS)) {
+      return entries;
+    }
+    // Beside the masses of the W and the Z, one coupling fixes the other.
+    if (fixes(ModelInput.INVERSE_ALPHA) && fixes(ModelInput.FERMI_CONSTANT)) {
+      throw new InvalidInputException(
+          "aEWM1, Gf and the mass of the W depend on each other; set two of them");
+    }
+    boolean keepsAlpha =
+        fixes(ModelInput.INVERSE_ALPHA) || (isComplex() && !fixes(ModelInput.FERMI_CONSTANT));
+    ModelInput kept = keepsAlpha ? ModelInput.INVERSE_ALPHA : ModelInput.FERMI_CONSTANT;
+    return entries.mentions(kept)
+        ? entries.without(keepsAlpha ? ModelInput.FERMI_CONSTANT : ModelInput.INVERSE_ALPHA)
+        : entries;
   }
 }

@@ -2,6 +2,7 @@ package org.fierz.formats.slha;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -123,6 +124,14 @@ public final class ParamCard {
   /** Whether the card has an entry, sound or not. */
   boolean mentions(ModelInput input) {
     return entries.containsKey(input);
+  }
+
+  /** Whether the card leaves out just this one of the electroweak inputs. */
+  boolean derives(ModelInput input) {
+    return ModelInput.ELECTROWEAK.stream()
+        .filter(each -> !mentions(each))
+        .toList()
+        .equals(List.of(input));
   }
 
   /**

@@ -21,7 +21,8 @@ public final class Widths {
     Set<String> remarks = new LinkedHashSet<>();
     for (PartonProcess process : processes) {
       Interactions interactions = Interactions.of(process, parameters);
-      if (hasTopLeg(process) && !interactions.isGaugeInvariant() && hasWideTop(interactions)) {
+      boolean expected = parameters.isWidthForced(Particle.TOP) && interactions.isGaugeInvariant();
+      if (hasTopLeg(process) && !expected && hasWideTop(interactions)) {
         remarks.add("the top keeps its width, although a top is an external leg");
       }
       if (!interactions.isGaugeInvariant()) {

@@ -2,7 +2,6 @@ package org.fierz.formats.lhe;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -129,9 +128,7 @@ class LheTest {
     for (int length = 1; length < EVENT.length() - 1; length++) {
       assertRefused(ROOT + INIT + EVENT + EVENT.substring(0, length), "f.lhe, line 1");
     }
-    LheReader reader = reader(ROOT + INIT + EVENT);
-    pieces(reader);
-    assertFalse(reader.sawClosingTag());
+    assertRefused(ROOT + INIT + EVENT, "without </LesHouchesEvents>");
   }
 
   @Test

@@ -89,4 +89,45 @@ class ModelChoicesTest {
       assertEquals(input.valueIn(full), input.valueIn(read), input.toString());
     }
   }
+
+  @Test
+  void aSingleMassTakesAlongWhatIsNotGivenToo() {
+    ModelChoices choices =
+        card("block mass\n6 173\nblock yukawa\n6 173\nDECAY 6 1.4915").withMass(Particle.TOP, 180);
+    assertEquals(180, choices.parameters().yukawa(Particle.TOP));
+    assertEquals(
+        SM.withMass(Particle.TOP, 180).width(Particle.TOP),
+        choices.parameters().width(Particle.TOP));
+    Parameters given =
+        choices
+            .withWidth(Particle.TOP, 2)
+            .with(ModelInput.named("ymt").orElseThrow(), 160)
+            .parameters();
+    assertEquals(2, given.width(Particle.TOP));
+    assertEquals(160, given.yukawa(Particle.TOP));
+    assertEquals(1.4915, card("block mass\n6 180").parameters().width(Particle.TOP));
+    assertEquals(
+        2.0476 * Math.pow(70 / SM.mass(Particle.W_PLUS), 3),
+        ModelChoices.none().withMass(Particle.W_PLUS, 70).parameters().width(Particle.W_PLUS),
+        1e-4);
+  }
+
+  @Test
+  void aNewCardChangesWhatDiffersFromTheOldOne() {
+    String text = ParamCard.text(SM);
+    ModelChoices old = card(text).withMass(Particle.BOTTOM, 0).withWidth(Particle.TOP, 2);
+    Parameters changed =
+        old.changedTo(card(text.replace("1.4915", "3")).card().orElseThrow(), ELECTROWEAK)
+            .parameters();
+    assertEquals(0, changed.mass(Particle.BOTTOM));
+    assertEquals(3, changed.width(Particle.TOP));
+    assertTrue(changed.isWidthForced(Particle.TOP));
+
+    String heavyW = text.replace(Double.toString(SM.mass(Particle.W_PLUS)), "81");
+    assertThrows(
+        InvalidInputException.class,
+        () -> old.changedTo(card(heavyW).card().orElseThrow(), ELECTROWEAK));
+    ParamCard threeInputs = card(heavyW).card().orElseThrow().without(ModelInput.INVERSE_ALPHA);
+    assertEquals(81, old.changedTo(threeInputs, ELECTROWEAK).parameters().mass(Particle.W_PLUS));
+  }
 }

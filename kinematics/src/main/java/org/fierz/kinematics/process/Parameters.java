@@ -230,9 +230,42 @@ public final class Parameters {
 
   /**
    * A copy with another mass for a quark, a charged lepton, the Higgs boson or the Z, and for its
-   * antiparticle. A new Z mass keeps alpha and G_F.
+   * antiparticle. Its Yukawa coupling and width {@link #following follow}. A new Z mass keeps alpha
+   * and G_F.
    */
   public Parameters withMass(Particle particle, double mass) {
+    return withMassAlone(particle, mass).following(particle, this);
+  }
+
+  /**
+   * A copy in which a particle's Yukawa coupling is its mass, and its width has changed by the
+   * factor that its {@link #treeWidth} has since {@code before}. A width that {@link #withWidth}
+   * set stays.
+   *
+   * @since 0.3
+   */
+  public Parameters following(Particle particle, Parameters before) {
+    double old = isWidthForced(particle) || !(width(particle) > 0) ? 0 : before.treeWidth(particle);
+    double factor = old > 0 ? treeWidth(particle) / old : 1;
+    return with(at(YUKAWA, particle), Double.NaN)
+        .with(at(WIDTH, particle), factor * width(particle));
+  }
+
+  /**
+   * The total width at tree level in GeV, of t, tau, W, Z or h; zero for the other particles.
+   *
+   * @since 0.3
+   */
+  public double treeWidth(Particle particle) {
+    return new TreeWidths(this).of(particle);
+  }
+
+  /**
+   * As {@link #withMass}, but as in a parameter card, where widths and Yukawa couplings are inputs.
+   *
+   * @since 0.3
+   */
+  public Parameters withMassAlone(Particle particle, double mass) {
     requireMassive("mass", particle, mass);
     return switch (particle) {
       case W_PLUS, W_MINUS ->
@@ -255,7 +288,8 @@ public final class Parameters {
 
   /**
    * A copy with a width as a parameter card gives it. A process with a top on a leg takes the top's
-   * as zero; in the complex-mass scheme that holds for every particle.
+   * as zero, unless a top can also be on shell inside; in the complex-mass scheme that holds for
+   * every particle.
    *
    * @param width NaN if it is unknown, so that a process that needs it is refused
    * @since 0.2

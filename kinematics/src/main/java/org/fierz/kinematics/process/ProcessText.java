@@ -23,6 +23,10 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
   /** Sends a tree-level process through MadGraph's NLO machinery, and adds no loop. */
   private static final Pattern BORN_ONLY = Pattern.compile("(?i)\\[ *+loonly *+(?:=[ a-z]*+)?]");
 
+  /** Parentheses around a step without decays mean nothing, so its selections may follow them. */
+  private static final Pattern LONE_STEP =
+      Pattern.compile("^\\(((?:[^(){,]|\\{[^}]*+})*+)\\)(?= ?(?:[/$]|[a-z^2]+ ?[=<>]=? ?-?[0-9]))");
+
   static ProcessText parse(String text, Multiparticles labels) {
     if (text.length() > MAX_LENGTH) {
       throw new InvalidInputException("longer than the limit of " + MAX_LENGTH + " characters");
@@ -70,6 +74,7 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
   private static StepText chain(String text, Multiparticles labels, int depth) {
     requireFewLegs(depth);
     List<String> pieces = pieces(text);
+    pieces.replaceAll(piece -> LONE_STEP.matcher(piece).replaceFirst("$1 "));
     if (pieces.size() == 1 && pieces.get(0).startsWith("(") && pieces.get(0).endsWith(")")) {
       return chain(pieces.get(0).substring(1, pieces.get(0).length() - 1), labels, depth + 1);
     }
@@ -77,7 +82,7 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
       throw new InvalidInputException(
           "misplaced parenthesis in "
               + ParticleWords.quote(pieces.get(0))
-              + "; a pair goes around a decay with its own decays, after a comma");
+              + "; a pair goes around a decay with its own decays and selections, after a comma");
     }
     List<StepText> decays = new ArrayList<>();
     for (String piece : pieces.subList(1, pieces.size())) {

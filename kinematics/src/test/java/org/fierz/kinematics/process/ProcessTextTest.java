@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.fierz.InvalidInputException;
+import org.junit.jupiter.api.Test;
 
 class ProcessTextTest {
   @Example
@@ -110,5 +111,13 @@ class ProcessTextTest {
             .ofMaxSize(4)
             .map(words -> String.join("", words));
     return Arbitraries.of("g g > ", "u u~>", "").flatMap(head -> tail.map(head::concat));
+  }
+
+  @Test
+  void selectionsMayFollowTheParenthesesOfALoneDecay() {
+    assertEquals(
+        PartonProcess.parse("g g > t t~, t > b e+ ve / h, t~ > b~ w- QED=1"),
+        PartonProcess.parse("g g > t t~, (t > b e+ ve) / h, (t~ > b~ w-) QED=1"));
+    assertEquals(PartonProcess.parse("t > b e+ ve / h"), PartonProcess.parse("(t > b e+ ve) / h"));
   }
 }

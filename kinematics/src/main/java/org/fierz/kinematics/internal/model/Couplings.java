@@ -1,6 +1,7 @@
 package org.fierz.kinematics.internal.model;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.InvalidInputException;
@@ -24,7 +25,9 @@ public final class Couplings {
 
   private final Parameters parameters;
 
-  /** The particles on legs, with their antiparticles, but for the kinds that the process decays. */
+  /**
+   * The particles on legs, with their antiparticles, but for the kinds that can be on shell inside.
+   */
   private final Set<Particle> stable;
 
   private Couplings(Parameters parameters, Set<Particle> stable) {
@@ -42,7 +45,45 @@ public final class Couplings {
       stable.remove(decay.parent());
       stable.remove(decay.parent().antiparticle());
     }
+    stable.removeIf(
+        particle -> mayLoseWidth(particle, parameters) && resonates(particle, process, parameters));
     return new Couplings(parameters, stable);
+  }
+
+  private static boolean mayLoseWidth(Particle particle, Parameters parameters) {
+    boolean top = particle == Particle.TOP || particle == Particle.ANTI_TOP;
+    return (top || parameters.complexMasses())
+        && !parameters.isWidthForced(particle)
+        && parameters.mass(particle) > 0;
+  }
+
+  /**
+   * Whether a particle or its antiparticle can decay on shell into some final legs, at some energy.
+   */
+  private static boolean resonates(
+      Particle particle, PartonProcess process, Parameters parameters) {
+    int incoming = (1 << process.incoming()) - 1;
+    int finals = (1 << process.legs()) - 1 - incoming;
+    double mass = parameters.mass(particle);
+    double[] rest = new double[1 << process.legs()];
+    for (int set = 1; set < rest.length; set++) {
+      rest[set] =
+          rest[set & (set - 1)]
+              + parameters.mass(process.particle(Integer.numberOfTrailingZeros(set)));
+    }
+    for (int set = finals; set != 0; set = (set - 1) & finals) {
+      boolean reached =
+          process.incoming() == 1
+              ? mass + rest[finals ^ set] < rest[incoming]
+              : set != finals || mass > rest[incoming];
+      if (reached && mass > rest[set]) {
+        List<Particle> inside = process.propagators(set);
+        if (inside.contains(particle) || inside.contains(particle.antiparticle())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public Parameters parameters() {
@@ -51,11 +92,7 @@ public final class Couplings {
 
   /** The width in this process's propagators, or NaN if it is unknown. */
   public double width(Particle particle) {
-    boolean top = particle == Particle.TOP || particle == Particle.ANTI_TOP;
-    boolean dropped =
-        (top || parameters.complexMasses())
-            && !parameters.isWidthForced(particle)
-            && stable.contains(particle);
+    boolean dropped = mayLoseWidth(particle, parameters) && stable.contains(particle);
     return dropped || parameters.mass(particle) == 0 ? 0 : parameters.width(particle);
   }
 
