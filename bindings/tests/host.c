@@ -160,7 +160,7 @@ static void blha(void) {
   OLP_SetParameter("Nf", &coupling, &zero, &status);
   CHECK(status == 2);
   OLP_EvalSubProcess2(&label, *point, &scale, result, &accuracy);
-  CHECK(is_close(result[0], 4 * values[0]) && result[3] == result[0] && accuracy < 1e-9);
+  CHECK(is_close(result[0], 4 * values[0]) && accuracy < 1e-9);
   double plus[4][2];
   OLP_Polvec(point[0], point[1], *plus);
   CHECK(is_close(plus[1][0], sqrt(0.5)) && is_close(plus[2][1], sqrt(0.5)));

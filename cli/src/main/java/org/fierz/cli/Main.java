@@ -3,6 +3,7 @@ package org.fierz.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.fierz.cli.card.RunCommand;
 import org.fierz.cli.eval.AmplitudesCommand;
 import org.fierz.cli.eval.EvalCommand;
 import org.fierz.cli.merge.MergeCommand;
+import org.fierz.cli.options.FileArguments;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.reduce.ReduceCommand;
 import org.fierz.cli.reweight.ReweightCommand;
@@ -22,6 +24,7 @@ import org.fierz.cli.submit.SubmitCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import org.fierz.cli.verify.VerifyCommand;
+import org.fierz.io.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -65,18 +68,23 @@ public final class Main {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     System.setErr(StandardStreams.error());
-    System.exit(run(args, StandardStreams.terminal()));
+    System.exit(
+        run(
+            args,
+            StandardStreams.terminal(),
+            new RunFiles().output(Path.of("/dev/stdout"), "standard output")));
   }
 
   /** Runs on the given streams, and returns the exit status. */
   public static int run(String[] args, PrintStream out, PrintStream err) {
-    return run(args, new Terminal(out, err, false));
+    return run(args, new Terminal(out, err, false), new RunFiles());
   }
 
-  private static int run(String[] args, Terminal terminal) {
+  private static int run(String[] args, Terminal terminal, RunFiles files) {
     try {
       CommandLine root = commandLine(args, terminal);
-      int status = execute(root, args.length == 0 ? new String[] {"--help"} : args, terminal);
+      int status =
+          execute(root, args.length == 0 ? new String[] {"--help"} : args, terminal, files);
       terminal.out().flush();
       return status;
     } catch (RuntimeException | VirtualMachineError failure) {
@@ -84,11 +92,15 @@ public final class Main {
     }
   }
 
-  private static int execute(CommandLine root, String[] args, Terminal terminal) {
+  private static int execute(CommandLine root, String[] args, Terminal terminal, RunFiles files) {
     try {
       CommandLine.ParseResult parsed = root.parseArgs(args);
       SlowPath.explain(parsed, terminal);
-      return new CommandLine.RunLast().execute(parsed);
+
+      if (parsed.hasSubcommand()) {
+        FileArguments.declare(parsed.subcommand(), files);
+      }
+      return files.within(() -> new CommandLine.RunLast().execute(parsed));
     } finally {
       root.getOut().flush();
       root.getErr().flush();

@@ -4,21 +4,29 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.zip.GZIPOutputStream;
+import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
 
 /**
  * Writes a file whole or not at all. The bytes go to a temporary file beside the target, which
- * takes the target's name once it is complete, and is removed on a failure or on Ctrl-C.
+ * takes the target's name once it is complete, and is removed on a failure or on Ctrl-C. It keeps
+ * the mode of a file that it replaces, and replaces neither an input of the {@link RunFiles run}
+ * nor, with anything but events, an event file.
  */
 public final class AtomicFile {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int MOST_LINKS = 40;
+  private static final Pattern EVENTS =
+      Pattern.compile("(?im)(?:^|>)\\W{0,80}+(?:(?<=<)LesHouchesEvents|HepMC::)");
 
   /** Produces the bytes of a file. It may close the stream, and must flush what it wraps it in. */
   @FunctionalInterface
@@ -26,14 +34,26 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** What a file is to hold. */
+  public enum Kind {
+    EVENTS,
+    OTHER
+  }
+
   private AtomicFile() {}
+
+  /** As {@link #requireWritable(Path, Kind)}, for anything but events. */
+  public static void requireWritable(Path target) {
+    requireWritable(target, Kind.OTHER);
+  }
 
   /**
    * Refuses a name that cannot be written. Call it before the long work that makes the content.
    *
-   * @throws InvalidInputException if the name is a folder's, or its folder is missing or read-only
+   * @throws InvalidInputException if the name is a folder's, its folder is missing or read-only, or
+   *     the file there must stay
    */
-  public static void requireWritable(Path target) {
+  public static void requireWritable(Path target, Kind kind) {
     Path folder = target.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(target)) {
       throw refusal(target, "it is a folder; give the name of a file");
@@ -44,6 +64,42 @@ public final class AtomicFile {
     if (!Files.exists(target) && !Files.isWritable(folder)) {
       throw refusal(target, "the folder " + folder + " is read-only; choose another place");
     }
+    RunFiles.current().requireNoInput(target);
+    if (Files.isRegularFile(target) && !Files.isWritable(target)) {
+      throw refusal(target, "it is read-only; give another name");
+    }
+    if (kind != Kind.EVENTS && holdsEvents(target)) {
+      throw refusal(
+          target,
+          "it is an event file, and this output is none; give another name, or delete it first");
+    }
+  }
+
+  private static boolean holdsEvents(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputFile input = InputFile.of(file.toString(), Files.newInputStream(file))) {
+      byte[] start = input.content().readNBytes(1 << 14);
+      return EVENTS.matcher(new String(start, StandardCharsets.ISO_8859_1)).find();
+    } catch (IOException | InvalidInputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Where a file of this name is or will be, past all symbolic links. */
+  static Path place(Path name) throws IOException {
+    Path path = name.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++) {
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.getParent();
+    return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
+  }
+
+  /** As {@link #write(Path, Kind, Content)}, for anything but events. */
+  public static void write(Path target, Content content) {
+    write(target, Kind.OTHER, content);
   }
 
   /**
@@ -53,16 +109,14 @@ public final class AtomicFile {
    *
    * @throws InvalidInputException if the file cannot be written, a full disk included
    */
-  public static void write(Path target, Content plain) {
-    requireWritable(target);
-    Content content = isGzipName(target) ? out -> compress(plain, out) : plain;
+  public static void write(Path target, Kind kind, Content content) {
+    requireWritable(target, kind);
+    boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try {
-      if (!Files.exists(target)) {
-        replace(target.toAbsolutePath(), content);
-      } else if (Files.isRegularFile(target)) {
-        replace(target.toRealPath(), content);
+      if (Files.isRegularFile(target) || !Files.exists(target)) {
+        replace(place(target), gzip, content);
       } else {
-        fill(Files.newOutputStream(target), content);
+        fill(Files.newOutputStream(target), gzip, content);
       }
     } catch (IOException e) {
       throw failure(target, e);
@@ -71,21 +125,14 @@ public final class AtomicFile {
     }
   }
 
-  private static boolean isGzipName(Path target) {
-    return target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-  }
-
-  private static void compress(Content content, OutputStream file) throws IOException {
-    fill(new QuickGzip(file), content);
-  }
-
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, boolean gzip, Content content) throws IOException {
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = target.resolveSibling(".fierz-" + tag + ".part");
     Thread cleaner = new Thread(() -> discard(temporary));
     Runtime.getRuntime().addShutdownHook(cleaner);
-    try {
-      fill(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), content);
+    try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+      keepMode(target, temporary);
+      fill(file, gzip, content);
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       discard(temporary);
@@ -93,8 +140,23 @@ public final class AtomicFile {
     }
   }
 
-  private static void fill(OutputStream file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(file, BUFFER_BYTES)) {
+  private static void keepMode(Path old, Path temporary) {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    try {
+      if (view != null && Files.exists(old)) {
+        PosixFileAttributes kept = Files.readAttributes(old, PosixFileAttributes.class);
+        view.setPermissions(kept.permissions());
+        view.setGroup(kept.group());
+      }
+    } catch (IOException notOurs) {
+      // Only a member can give a file to a group, and some file systems have no modes.
+    }
+  }
+
+  private static void fill(OutputStream file, boolean gzip, Content content) throws IOException {
+    try (OutputStream out =
+        gzip ? new GzipBlocks.Output(file) : new BufferedOutputStream(file, BUFFER_BYTES)) {
       content.writeTo(out);
     }
   }
@@ -122,15 +184,5 @@ public final class AtomicFile {
   private static InvalidInputException failure(Path target, IOException cause) {
     return new InvalidInputException(
         "cannot write " + target + ": " + FileErrors.describe(cause), cause);
-  }
-
-  /** One thread compresses, and at the default level the others would wait for it. */
-  private static final class QuickGzip extends GZIPOutputStream {
-    private static final int LEVEL = 3;
-
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, BUFFER_BYTES);
-      def.setLevel(LEVEL);
-    }
   }
 }

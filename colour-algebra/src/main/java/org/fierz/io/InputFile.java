@@ -8,13 +8,13 @@ import java.io.PushbackInputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.fierz.InvalidInputException;
 
 /** The bytes of a user's file or pipe. Its first bytes, not its name, tell if it is gzipped. */
 public final class InputFile implements AutoCloseable {
-  private static final int BUFFER_BYTES = 1 << 16;
 
   private final String name;
   private final long size;
@@ -26,10 +26,11 @@ public final class InputFile implements AutoCloseable {
     this.size = size;
     source = new Source(stream);
     try {
-      byte[] magic = source.readNBytes(2);
-      source.unread(magic);
+      PushbackInputStream bytes = new PushbackInputStream(source, GzipBlocks.HEADER_BYTES);
+      byte[] magic = bytes.readNBytes(2);
+      bytes.unread(magic);
       boolean gzipped = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
-      content = gzipped ? new GZIPInputStream(source, BUFFER_BYTES) : source;
+      content = gzipped ? new GzipBlocks.Input(bytes) : bytes;
     } catch (IOException e) {
       close();
       throw unreadable(name, e);
@@ -41,8 +42,9 @@ public final class InputFile implements AutoCloseable {
     return path.toString().equals("-");
   }
 
-  /** Opens a file, or standard input. */
+  /** Opens a file, or standard input, as an input of the current {@link RunFiles run}. */
   public static InputFile open(Path path) {
+    RunFiles.current().input(path);
     if (isStandardStream(path)) {
       return of("standard input", System.in);
     }
@@ -104,6 +106,11 @@ public final class InputFile implements AutoCloseable {
     return source.position;
   }
 
+  /** The size and the checksum of the bytes that have been read, as they are on disk. */
+  public String digest() {
+    return source.position + ":" + Long.toHexString(source.getChecksum().getValue());
+  }
+
   @Override
   public void close() {
     try {
@@ -113,11 +120,11 @@ public final class InputFile implements AutoCloseable {
     }
   }
 
-  private static final class Source extends PushbackInputStream {
+  private static final class Source extends CheckedInputStream {
     private long position;
 
     Source(InputStream in) {
-      super(in, 2);
+      super(in, new CRC32());
     }
 
     @Override

@@ -9,11 +9,11 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** What a BLHA label stands for, and where its numbers go in the result. Legs count from 0. */
 enum AmplitudeType {
-  /** Generators disagree on whether a tree stands first, or last as it does beside a loop. */
+  /** One number, as in the accord: a caller need not have room for more. */
   TREE {
     @Override
     int size(int legs) {
-      return 4;
+      return 1;
     }
 
     @Override
@@ -24,7 +24,6 @@ enum AmplitudeType {
     @Override
     void arrange(PartonProcess process, double[] momenta, DoubleBuffer values, double[] result) {
       result[0] = values.get();
-      result[3] = result[0];
     }
   },
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.TextInput;
 import org.fierz.io.AtomicFile;
+import org.fierz.io.RunFiles;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
@@ -82,6 +83,7 @@ final class Contract {
   /** Writes the contract for an order, and then throws if it declines anything. */
   static void sign(Path order, Path file) {
     Contract contract;
+    new RunFiles().input(order).output(file, "the contract");
     try (TextInput input = TextInput.open(order)) {
       contract = new Contract(input, false);
     }

@@ -70,7 +70,7 @@ class TreeProviderTest {
     double[] factors = {1, 4, 4 * 64, 4 * 64 * 6};
     for (int label = 1; label <= 4; label++) {
       double tree = factors[label - 1] * MatrixElement.of(process).evaluate(point);
-      assertArrayEquals(new double[] {tree, 0, 0, tree}, evaluate(label, point), 1e-13 * tree);
+      assertArrayEquals(new double[] {tree}, evaluate(label, point), 1e-13 * tree);
     }
   }
 

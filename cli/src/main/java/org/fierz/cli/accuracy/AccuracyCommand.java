@@ -126,7 +126,7 @@ public final class AccuracyCommand implements Runnable {
     AccuracyReport report =
         format.get() == Format.TEXT
             ? new TextReport(terminal.out(), setup)
-            : new DataReport(terminal.out(), format.get(), setup);
+            : new DataReport(terminal, format.get(), setup);
     List<StudiedProcess> outcomes = new ArrayList<>();
     for (Job job : jobs) {
       StudiedProcess outcome = study(job, setup.definitions());

@@ -1,12 +1,13 @@
 package org.fierz.cli.accuracy;
 
-import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
 import org.fierz.studies.accuracy.Accuracy;
 import org.fierz.studies.accuracy.RatioStatistics;
 
@@ -25,16 +26,18 @@ final class DataReport implements AccuracyReport {
           "points",
           "definition");
 
-  private final TableWriter table;
+  private final Report table;
   private final ScanKind kind;
 
-  DataReport(PrintStream out, Format format, Setup setup) {
+  DataReport(Terminal terminal, Format format, Setup setup) {
     kind = setup.scan().kind();
     List<Column> columns =
         Stream.concat(COLUMNS.stream(), kind.columns().stream())
             .map(name -> Column.ofText(name, 0))
             .toList();
-    table = new TableWriter(out, format, columns, "", setup.members());
+    Caption caption = new Caption();
+    setup.members().forEach(caption::member);
+    table = new Report(terminal, format, caption, columns);
   }
 
   @Override

@@ -117,7 +117,7 @@ public final class BenchCommand implements Runnable {
     }
     MatrixElement.requireRoom(builders);
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
-    TimingTable table = new TimingTable(terminal.out(), format.get(), width, threads);
+    TimingTable table = new TimingTable(terminal, format.get(), width, threads);
     Stopwatch stopwatch = new Stopwatch(seconds, threads);
     List<Timing> timings = new ArrayList<>();
     for (PartonProcess process : processes) {

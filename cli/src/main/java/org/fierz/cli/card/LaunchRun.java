@@ -1,12 +1,12 @@
 package org.fierz.cli.card;
 
 import java.util.List;
-import java.util.Map;
+import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.kinematics.MatrixElementCache;
@@ -22,13 +22,13 @@ final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
 
   private final LaunchJob job;
   private final int number;
-  private final TableWriter table;
+  private final Report table;
   private final Progress progress;
   private final MatrixElementCache elements;
   private final List<PartonProcess> subprocesses;
   private int next;
 
-  private LaunchRun(LaunchJob job, int number, TableWriter table, Progress progress) {
+  private LaunchRun(LaunchJob job, int number, Report table, Progress progress) {
     this.job = job;
     this.number = number;
     this.table = table;
@@ -39,16 +39,18 @@ final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
 
   /** Text has a table for each launch; CSV and JSON have one for all. */
   static void print(List<LaunchJob> jobs, int threads, Format format, Terminal terminal) {
-    List<Map<String, Object>> captions = jobs.stream().map(job -> job.caption().members()).toList();
-    TableWriter table =
-        new TableWriter(
-            terminal.out(), format, columns(List.of()), "", Map.of("launches", captions));
+    List<Caption> captions = jobs.stream().map(LaunchJob::caption).toList();
+    Report table = new Report(terminal, format, Caption.ofLaunches(captions), columns(List.of()));
     for (int i = 0; i < jobs.size(); i++) {
       LaunchJob job = jobs.get(i);
       List<PartonProcess> subprocesses = job.launch().subprocesses();
       if (format == Format.TEXT) {
-        String caption = (i == 0 ? "" : "\n") + job.caption().text();
-        table = new TableWriter(terminal.out(), format, columns(subprocesses), caption, Map.of());
+        table =
+            new Report(
+                terminal,
+                format,
+                i == 0 ? captions.get(i) : captions.get(i).spaced(),
+                columns(subprocesses));
       }
       try (Progress progress = terminal.progress("launch", subprocesses.size())) {
         Pipeline.run(threads, new LaunchRun(job, i + 1, table, progress));

@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.RowTable;
@@ -56,7 +57,7 @@ final class TableFolder {
         }
         String text = process.toString();
         entries.add(new Entry(text, folder.resolve(name).toString()));
-        index.append(text.contains(",") ? '"' + text + '"' : text);
+        index.append(Report.csv(text));
         index.append(',').append(name).append('\n');
         progress.advance(1);
       }
@@ -72,7 +73,7 @@ final class TableFolder {
   static void print(List<Entry> entries, Format format, Terminal terminal) {
     int width = entries.stream().mapToInt(entry -> entry.process().length()).max().orElse(0);
     List<Column> columns = List.of(Column.ofText("process", width), Column.ofText("table", 0));
-    TableWriter table = new TableWriter(terminal.out(), format, columns, "", Map.of());
+    Report table = new Report(terminal, format, new Caption(), columns);
     Rows rows = table.newRows();
     entries.forEach(entry -> rows.text(entry.process()).text(entry.table()));
     table.write(rows);

@@ -12,8 +12,8 @@ import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
 import org.fierz.formats.momenta.MomentaWriter;
 import org.fierz.kinematics.ColourOrderedAmplitudes;
@@ -97,7 +97,7 @@ public final class AmplitudesCommand implements Runnable {
                 .parameters(List.of(process), parameters, amplitudes.hasMixedOrders())
                 .entry("Point", "number " + pointNumber + ", " + source.describe(process));
         addMomenta(caption, momenta);
-        caption.remarkFor(format.get(), terminal);
+
         amplitudes
             .warning()
             .ifPresent(text -> terminal.note(source.place(points, 0) + ": " + text));
@@ -154,8 +154,7 @@ public final class AmplitudesCommand implements Runnable {
             Column.ofIntegers("u", 1),
             Column.ofNumbers("real"),
             Column.ofNumbers("imaginary"));
-    TableWriter table =
-        new TableWriter(terminal.out(), format.get(), columns, caption.text(), caption.members());
+    Report table = new Report(terminal, format.get(), caption, columns);
     Rows rows = table.newRows();
     for (int index = 0; index < amplitudes.size(); index++) {
       ColourOrderedAmplitudes.Term term = amplitudes.get(index);

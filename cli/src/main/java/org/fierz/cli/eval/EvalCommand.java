@@ -3,8 +3,11 @@ package org.fierz.cli.eval;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.DefinitionOption;
 import org.fierz.cli.options.EventFileOptions;
@@ -19,17 +22,22 @@ import org.fierz.cli.options.ShardOption;
 import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
+import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.PointWarnings;
 import org.fierz.cli.output.Progress;
-import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
 import org.fierz.events.evaluation.EventFile;
 import org.fierz.events.evaluation.EventOptions;
+import org.fierz.events.merge.Fingerprint;
+import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
 import org.fierz.formats.momenta.MomentaWriter;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.Multiparticles;
@@ -38,7 +46,10 @@ import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code fierz eval}. */
 @Command(
@@ -104,7 +115,14 @@ public final class EvalCommand implements Runnable, Preflight {
   @Mixin private final ThreadsOption threads = new ThreadsOption();
   @Mixin private final ShardOption shard = new ShardOption();
   @Mixin private final FormatOption format = new FormatOption();
-  @Mixin private final OutputOption output = new OutputOption();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the table to a file; with --shard, as a part for \"fierz merge\".")
+  private Path output = Path.of("-");
+
+  @Spec private @Nullable CommandSpec command;
 
   private final Terminal terminal;
 
@@ -114,7 +132,41 @@ public final class EvalCommand implements Runnable, Preflight {
 
   @Override
   public void run() {
-    output.direct(terminal, format.get(), shard, this::evaluate);
+    new Destination(output, AtomicFile.Kind.OTHER, terminal)
+        .print(
+            to ->
+                evaluate(
+                    writesPart()
+                        ? to.to(
+                            new PartWriter(
+                                to.results(), "eval" + format.get(), identity(), shard.get()))
+                        : to));
+  }
+
+  private boolean writesPart() {
+    return shard.isGiven() && !InputFile.isStandardStream(output);
+  }
+
+  /** The parts of a file all have the whole run's caption. */
+  private String ofShard() {
+    return shard.get().count() == 1 || writesPart() ? "" : "; part " + shard.get();
+  }
+
+  private String identity() {
+    List<String> arguments = new ArrayList<>();
+    for (picocli.CommandLine.Model.ArgSpec argument :
+        Objects.requireNonNull(command).commandLine().getParseResult().matchedArgs()) {
+      String name = argument instanceof OptionSpec option ? option.longestName() : "";
+      if (!Set.of("--output", "--shard", "--threads", "--save-momenta").contains(name)) {
+        arguments.add(
+            name
+                + (argument.getValue() instanceof Path input
+                    ? Fingerprint.of(input)
+                    : argument.originalStringValues()));
+      }
+    }
+    Collections.sort(arguments);
+    return arguments + ParamCard.text(model.unchecked());
   }
 
   @Override
@@ -165,23 +217,16 @@ public final class EvalCommand implements Runnable, Preflight {
               values.evaluated(),
               parameters,
               BatchSize.threadsForEach(count * values.count(), threadCount));
-      Caption caption = caption(processes, parameters, elements.orders(), source, to);
+      Caption caption = caption(processes, parameters, elements.orders(), source);
       elements.describe(caption);
-      caption.remarkFor(format.get(), terminal);
-      TableWriter table =
-          new TableWriter(
-              to.out(),
-              format.get(),
-              columns(processes, labelled, elements),
-              caption.text(),
-              caption.members());
+      Report table = new Report(to, format.get(), caption, columns(processes, labelled, elements));
       Evaluation.Job job = new Evaluation.Job(values, elements, labelled);
       int size = BatchSize.of(largest, count, threadCount);
       PointWarnings warnings = new PointWarnings(terminal);
       try (Progress progress = terminal.progress("eval", count * values.count())) {
         Pipeline.run(threadCount, new Evaluation(job, source, size, table, progress, warnings));
       }
-      table.finish();
+      table.finish(source.digest());
       warnings.finish();
     }
   }
@@ -209,7 +254,7 @@ public final class EvalCommand implements Runnable, Preflight {
             order.listed(),
             definition.get(),
             (process, parameters) -> builder(process, parameters, saved))
-        .print(format.get(), to);
+        .print(format.get(), to, ofShard());
   }
 
   private PointSource source(List<PartonProcess> processes, Parameters parameters) {
@@ -310,13 +355,12 @@ public final class EvalCommand implements Runnable, Preflight {
       List<PartonProcess> processes,
       Parameters parameters,
       List<ColourOrder> orders,
-      PointSource source,
-      Terminal to) {
+      PointSource source) {
     String name =
         processes.size() == 1
             ? processes.get(0).toString()
             : String.valueOf(processText).strip() + " (" + processes.size() + " subprocesses)";
-    String part = OutputOption.ofShard(shard.get(), to);
+
     return new Caption()
         .entry("Process", name)
         .quantity(processes)
@@ -324,7 +368,7 @@ public final class EvalCommand implements Runnable, Preflight {
         .helicities(helicity.get().orElse(null))
         .factors(processes, parameters.nc())
         .parameters(processes, parameters, true)
-        .entry("Points", source.describe(processes.get(0)) + part);
+        .entry("Points", source.describe(processes.get(0)) + ofShard());
   }
 
   private List<Column> columns(List<PartonProcess> processes, boolean labelled, Quantity quantity) {

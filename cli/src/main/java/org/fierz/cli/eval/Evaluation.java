@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.output.PointWarnings;
 import org.fierz.cli.output.Progress;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.PointStatus;
@@ -55,7 +55,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
   /** Whether a share has all the values. */
   private final boolean whole;
 
-  private final TableWriter table;
+  private final Report table;
   private final Progress progress;
   private final PointWarnings warnings;
   private final String[] names;
@@ -67,7 +67,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
       Job job,
       PointSource source,
       int size,
-      TableWriter table,
+      Report table,
       Progress progress,
       PointWarnings warnings) {
     this.warnings = warnings;
@@ -148,7 +148,7 @@ final class Evaluation implements Pipeline.Stages<Evaluation.Share> {
         Batch batch = share.batches[values.valueOf(i)];
         int index = 0;
         for (List<Integer> labels : labelsOfRows.get(i - first)) {
-          share.rows.integer(share.points.numbers[point]);
+          share.rows.item(share.points.numbers[point]);
           if (job.named()) {
             share.rows.text(names[i]);
           }

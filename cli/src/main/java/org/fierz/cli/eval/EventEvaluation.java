@@ -35,7 +35,7 @@ record EventEvaluation(
     Definition definition,
     BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
 
-  void print(Format format, Terminal terminal) {
+  void print(Format format, Terminal terminal, String part) {
     try (EventConsole console = new EventConsole(terminal);
         EventFile file = EventFile.open(path, options, console)) {
       List<ColourOrder> orders = listed.orElseGet(this::allOrders);
@@ -43,14 +43,14 @@ record EventEvaluation(
       if (format == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
       } else {
-        describe(file, orders, caption, OutputOption.ofShard(options.shard(), terminal));
+        describe(file, orders, caption, part);
       }
-      EventTable table = new EventTable(console, format, caption, orders);
+      EventTable table = new EventTable(terminal, console, format, caption, orders);
       file.evaluate(
           new Theory(
               file.model(), (process, values) -> builders.apply(process, values).orders(orders)),
           table);
-      table.finish();
+      table.finish(file.digest());
     }
   }
 

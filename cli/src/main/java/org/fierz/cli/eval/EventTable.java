@@ -7,8 +7,9 @@ import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.EventConsole;
 import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.evaluation.EventResult;
 import org.fierz.events.evaluation.EventSink;
@@ -18,23 +19,28 @@ final class EventTable implements EventSink {
   private static final int PROCESS_WIDTH = 24;
 
   private final EventConsole console;
-  private final TableWriter table;
+  private final Report table;
   private final Rows rows;
 
-  EventTable(EventConsole console, Format format, Caption caption, List<ColourOrder> orders) {
+  EventTable(
+      Terminal terminal,
+      EventConsole console,
+      Format format,
+      Caption caption,
+      List<ColourOrder> orders) {
     this.console = console;
     List<Column> columns = new ArrayList<>();
     columns.add(Column.ofIntegers("event", 999_999));
     columns.add(Column.ofText("process", PROCESS_WIDTH));
     orders.forEach(order -> columns.add(Column.ofNumbers(order.toString())));
     columns.add(Column.ofNumbers("alpha_s"));
-    table = new TableWriter(console.out(), format, columns, caption.text(), caption.members());
+    table = new Report(terminal, format, caption, columns);
     rows = table.newRows();
   }
 
   @Override
   public Optional<String> accept(EventResult result) {
-    rows.integer(result.piece().eventNumber()).text(result.particles());
+    rows.item(result.piece().eventNumber()).text(result.particles());
     for (double value : result.values()[0]) {
       rows.number(value);
     }
@@ -47,7 +53,7 @@ final class EventTable implements EventSink {
     console.above(() -> table.write(rows));
   }
 
-  void finish() {
-    table.finish();
+  void finish(String input) {
+    table.finish(input);
   }
 }

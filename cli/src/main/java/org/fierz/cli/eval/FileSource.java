@@ -74,6 +74,11 @@ final class FileSource implements PointSource {
   }
 
   @Override
+  public String digest() {
+    return input.digest();
+  }
+
+  @Override
   public void close() {
     input.close();
   }

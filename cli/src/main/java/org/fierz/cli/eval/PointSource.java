@@ -21,6 +21,11 @@ interface PointSource extends AutoCloseable {
   /** Says where the points of a process come from. */
   String describe(PartonProcess process);
 
+  /** Once all points are taken, a text that tells their file from any other. */
+  default String digest() {
+    return "none";
+  }
+
   @Override
   void close();
 }

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.output.Destination;
-import org.fierz.cli.output.TablePart;
+import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.sigma.ReportOptions;
 import org.fierz.cli.sigma.RunCaption;
@@ -46,9 +48,8 @@ public final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Destination destination = new Destination(output, terminal);
     Parts parts = Parts.of(paths);
-    paths.forEach(path -> destination.refuseToReplace(path, "one of the parts"));
+    Destination destination = new Destination(output, parts.kind(), terminal);
     if (parts.command().equals("integrate")) {
       report.check();
       CrossSections result = Integrator.merge(parts);
@@ -57,11 +58,15 @@ public final class MergeCommand implements Callable<Integer> {
       report.draw(result);
     } else {
       report.refuse("these are no parts of integrate");
-      if (format.isGiven()) {
-        terminal.note("--format is not used: only parts of integrate can change their format");
+      Format own =
+          parts.command().equals("evaljson")
+              ? Format.JSON
+              : parts.command().equals("evalcsv") ? Format.CSV : Format.TEXT;
+      if (format.isGiven() && (format.get() != own || !parts.command().startsWith("eval"))) {
+        throw new InvalidInputException(
+            "only parts of integrate can change their format; leave --format out");
       }
-      boolean json = parts.command().equals(TablePart.JSON);
-      destination.write(out -> parts.merge(json ? TablePart.withCommas(out) : out));
+      destination.write(out -> Report.merge(parts, own, out));
     }
     return 0;
   }

@@ -140,16 +140,34 @@ public final class Caption {
     return line("Note", remark).member("notes", remarks);
   }
 
-  /** CSV has no caption, so there the remarks become notes to the user. */
-  public void remarkFor(Format format, Terminal terminal) {
-    if (format == Format.CSV) {
-      remarks.forEach(terminal::note);
-    }
+  /** Adds a sentence of text, without a label. */
+  public Caption sentence(String sentence) {
+    text.append(sentence).append('\n');
+    return this;
+  }
+
+  /** What a reader must know even where there is no caption. */
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  /** This caption below an earlier table. */
+  public Caption spaced() {
+    text.insert(0, '\n');
+    return this;
+  }
+
+  /** The caption of one report for several launches. */
+  public static Caption ofLaunches(List<Caption> launches) {
+    Caption all =
+        new Caption().member("launches", launches.stream().map(Caption::members).toList());
+    launches.stream().flatMap(each -> each.remarks.stream()).distinct().forEach(all.remarks::add);
+    return all;
   }
 
   /** The lines, and a blank one. */
   public String text() {
-    return text + "\n";
+    return text.isEmpty() ? "" : text + "\n";
   }
 
   public Map<String, Object> members() {

@@ -3,55 +3,31 @@ package org.fierz.cli.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.fierz.InvalidInputException;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
 
 /** What {@code -o} names: a file, which is written whole or not at all, or standard output. */
-public record Destination(Path path, Terminal terminal) {
+public record Destination(Path path, AtomicFile.Kind kind, Terminal terminal) {
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** Refuses a file that cannot be written. */
   public Destination {
     if (!isStandard(path)) {
-      AtomicFile.requireWritable(path);
+      AtomicFile.requireWritable(path, kind);
     }
   }
 
-  private static boolean isStandard(Path path) {
+  static boolean isStandard(Path path) {
     return InputFile.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
-  }
-
-  /**
-   * Refuses to write over an input, by whatever name.
-   *
-   * @param what what the message calls the input
-   */
-  public void refuseToReplace(Path input, String what) {
-    Path source = InputFile.isStandardStream(input) ? Path.of("/dev/stdin") : input;
-    try {
-      if (!InputFile.isStandardStream(path)
-          && Files.isRegularFile(source)
-          && Files.exists(path)
-          && Files.isSameFile(source, path)) {
-        throw new InvalidInputException(
-            "-o " + path + " is " + what + "; give the output another name");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Writes the bytes. */
   public void write(AtomicFile.Content content) {
     if (!isStandard(path)) {
-      AtomicFile.write(path, content);
+      AtomicFile.write(path, kind, content);
       return;
     }
     try {
@@ -63,17 +39,13 @@ public record Destination(Path path, Terminal terminal) {
     }
   }
 
-  /** Writes what is printed as results to a terminal. */
-  public void print(Consumer<Terminal> results) {
-    print(ResultStream::new, results);
-  }
-
-  /** Likewise, through a stream of the caller's. */
-  public void print(Function<OutputStream, PrintStream> stream, Consumer<Terminal> results) {
-    write(
-        out ->
-            results.accept(
-                new Terminal(stream.apply(out), terminal.err(), terminal.interactive())));
+  /** Runs a job whose {@link Report} is to go here. */
+  public void print(Consumer<Terminal> job) {
+    if (isStandard(path)) {
+      job.accept(terminal);
+    } else {
+      write(out -> job.accept(terminal.to(out)));
+    }
   }
 
   /** Where a summary of what was written goes: to standard error, if standard output is taken. */

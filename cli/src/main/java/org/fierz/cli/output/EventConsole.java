@@ -1,6 +1,5 @@
 package org.fierz.cli.output;
 
-import java.io.PrintStream;
 import java.util.function.Supplier;
 import org.fierz.events.evaluation.EventListener;
 import org.fierz.kinematics.PointStatus;
@@ -15,11 +14,6 @@ public final class EventConsole implements EventListener, AutoCloseable {
   public EventConsole(Terminal terminal) {
     this.terminal = terminal;
     warnings = new PointWarnings(terminal);
-  }
-
-  /** Where results go. */
-  public PrintStream out() {
-    return terminal.out();
   }
 
   @Override

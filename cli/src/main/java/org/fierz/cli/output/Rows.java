@@ -1,15 +1,20 @@
 package org.fierz.cli.output;
 
-import java.io.PrintStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.fierz.events.merge.PartWriter;
 import org.fierz.formats.text.Scientific;
 
 /**
- * Rows of a table, formatted and waiting for {@link TableWriter#write}. Cells are added from left
- * to right, and the last column ends the row. Numbers are added without allocating. For one thread
- * at a time.
+ * Rows of a table, formatted and waiting for {@link Report#write}. Cells are added from left to
+ * right, and the last column ends the row. Numbers are added without allocating. For one thread at
+ * a time.
  */
 public final class Rows {
   private final Format format;
@@ -19,8 +24,13 @@ public final class Rows {
   private byte[] text = new byte[256];
   private int length;
   private int column;
+  private final boolean forPart;
 
-  Rows(Format format, List<Column> columns) {
+  /** The key of each item of a part, and where its rows start. */
+  private final Map<Long, Integer> items = new LinkedHashMap<>();
+
+  Rows(Format format, List<Column> columns, boolean forPart) {
+    this.forPart = forPart;
     this.format = format;
     this.columns = columns;
     prefixes = new byte[columns.size()][];
@@ -29,15 +39,34 @@ public final class Rows {
           switch (format) {
             case TEXT -> i == 0 ? "" : "  ";
             case CSV -> i == 0 ? "" : ",";
-            case JSON -> (i == 0 ? ",\n    {" : ", ") + Json.of(columns.get(i).name()) + ": ";
+            case JSON ->
+                (i > 0 ? ", " : forPart ? "    {" : ",\n    {")
+                    + Json.of(columns.get(i).name())
+                    + ": ";
           };
       prefixes[i] = prefix.getBytes(StandardCharsets.UTF_8);
     }
   }
 
-  /** Adds a finite number, with 17 digits. */
+  /** Starts a row with the number that orders it among those of all shards, as a point's does. */
+  public Rows item(long number) {
+    if (forPart) {
+      items.putIfAbsent(number, length);
+    }
+    return integer(number);
+  }
+
+  /**
+   * Adds a number, with 17 digits unless its column has a shorter form for text; NaN is missing.
+   */
   public Rows number(double value) {
-    return add(cell, 0, Scientific.write(value, cell, 0));
+    DoubleFunction<String> brief = columns.get(column).brief();
+    if (!Double.isFinite(value)) {
+      return missing();
+    }
+    return format == Format.TEXT && brief != null
+        ? text(brief.apply(value))
+        : add(cell, 0, Scientific.write(value, cell, 0));
   }
 
   /** Adds a cell without a value: empty, or null in JSON. */
@@ -65,7 +94,7 @@ public final class Rows {
     String quoted =
         switch (format) {
           case TEXT -> value;
-          case CSV -> csv(value);
+          case CSV -> Report.csv(value);
           case JSON -> Json.of(value);
         };
     byte[] bytes = quoted.getBytes(StandardCharsets.UTF_8);
@@ -76,23 +105,25 @@ public final class Rows {
   public void clear() {
     length = 0;
     column = 0;
+    items.clear();
   }
 
   boolean isEmpty() {
     return length == 0;
   }
 
-  void writeTo(PrintStream out, int skipped) {
+  void writeTo(OutputStream out, int skipped) throws IOException {
     out.write(text, skipped, length - skipped);
   }
 
-  private static String csv(String value) {
-    for (int i = 0; i < value.length(); i++) {
-      if (",\"\r\n".indexOf(value.charAt(i)) >= 0) {
-        return '"' + value.replace("\"", "\"\"") + '"';
-      }
+  void writeItems(PartWriter part) throws IOException {
+    int done = 0;
+    for (Map.Entry<Long, Integer> item : items.entrySet()) {
+      part.write(text, done, item.getValue() - done);
+      part.item(item.getKey());
+      done = item.getValue();
     }
-    return value;
+    writeTo(part, done);
   }
 
   private Rows add(byte[] bytes, int start, int count) {
@@ -100,7 +131,7 @@ public final class Rows {
     boolean last = column == prefixes.length - 1;
     int padding = format == Format.TEXT ? Math.max(0, layout.width() - count) : 0;
     byte[] prefix = prefixes[column];
-    int needed = length + prefix.length + padding + count + 1;
+    int needed = length + prefix.length + padding + count + 2;
     if (needed > text.length) {
       text = Arrays.copyOf(text, 2 * needed);
     }
@@ -108,8 +139,11 @@ public final class Rows {
     pad(layout.leftAligned() ? 0 : padding);
     append(bytes, start, count);
     pad(layout.leftAligned() && !last ? padding : 0);
-    if (last) {
-      text[length++] = (byte) (format == Format.JSON ? '}' : '\n');
+    if (last && format == Format.JSON) {
+      text[length++] = '}';
+    }
+    if (last && (forPart || format != Format.JSON)) {
+      text[length++] = '\n';
     }
     column = last ? 0 : column + 1;
     return this;

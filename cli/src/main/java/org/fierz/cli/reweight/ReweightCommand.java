@@ -30,6 +30,7 @@ import org.fierz.events.reweight.ReweightRequest;
 import org.fierz.events.reweight.Reweighting;
 import org.fierz.events.reweight.WeightRatios;
 import org.fierz.formats.slha.ParamCard;
+import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -118,7 +119,6 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
     }
     try (EventFile file =
         EventFile.open(input, events.with(model, helicity, shard, threads), terminal::note)) {
-      destination();
       terminal.note("the new weight is " + new Reweighting(file, request()).name());
     }
   }
@@ -136,12 +136,12 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
   @Override
   public Integer call() throws IOException {
     ReweightRequest request = request();
-    Destination destination;
+    Destination destination = new Destination(output, AtomicFile.Kind.EVENTS, terminal);
     Summary summary;
     try (EventConsole console = new EventConsole(terminal);
         EventFile file =
             EventFile.open(input, events.with(model, helicity, shard, threads), console)) {
-      destination = destination();
+
       if (format.get() == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
       }
@@ -156,7 +156,7 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
               file.helicities().toString(),
               ratios.get(0));
     }
-    summary.print(destination.forSummary().out(), format.get());
+    summary.print(destination.forSummary(), format.get());
     return 0;
   }
 
@@ -165,12 +165,6 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
       return run.replaceMainWeight(out);
     }
     return shard.isGiven() ? run.writePart(out) : run.addWeight(out);
-  }
-
-  private Destination destination() {
-    Destination destination = new Destination(output, terminal);
-    destination.refuseToReplace(input, "the input file itself");
-    return destination;
   }
 
   private static <T> Optional<T> read(

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
+import org.fierz.cli.output.Terminal;
 import org.fierz.events.reweight.WeightRatios;
 
 /**
@@ -26,11 +28,11 @@ record Summary(
     }
   }
 
-  void print(PrintStream out, Format format) {
+  void print(Terminal terminal, Format format) {
     if (format == Format.TEXT) {
-      printText(out);
+      printText(terminal.out());
     } else {
-      printTable(out, format);
+      printTable(terminal, format);
     }
   }
 
@@ -64,22 +66,21 @@ record Summary(
     lines.forEach((label, text) -> out.printf(Locale.ROOT, "%-12s%s\n", label, text));
   }
 
-  private void printTable(PrintStream out, Format format) {
+  private void printTable(Terminal terminal, Format format) {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.ofText("weight", 0));
     columns.add(Column.ofIntegers("events", 0));
     columns.add(Column.ofIntegers("skipped", 0));
     figures().forEach(figure -> columns.add(Column.ofNumbers(figure.column())));
-    Map<String, String> members = new LinkedHashMap<>();
-    members.put("ratio", ratio);
-    members.put("diagrams", diagrams);
-    members.put("helicities", helicities);
-    TableWriter table = new TableWriter(out, format, columns, "", members);
+    Caption caption =
+        new Caption()
+            .member("ratio", ratio)
+            .member("diagrams", diagrams)
+            .member("helicities", helicities);
+    Report table = new Report(terminal, format, caption, columns);
     Rows row =
         table.newRows().text(weight).integer(statistics.count()).integer(statistics.skipped());
-    for (Figure figure : figures()) {
-      row = figure.exists() ? row.number(figure.value()) : row.missing();
-    }
+    figures().forEach(figure -> row.number(figure.value()));
     table.write(row);
     table.finish();
   }

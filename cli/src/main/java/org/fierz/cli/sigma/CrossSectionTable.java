@@ -1,15 +1,13 @@
 package org.fierz.cli.sigma;
 
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
+import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
-import org.fierz.cli.output.TableWriter;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -24,7 +22,7 @@ public final class CrossSectionTable {
   private final Format format;
   private final boolean bySubprocess;
   private final List<CrossSections> results = new ArrayList<>();
-  private final List<Map<String, Object>> captions = new ArrayList<>();
+  private final List<Caption> captions = new ArrayList<>();
 
   public CrossSectionTable(Terminal terminal, Format format, boolean bySubprocess) {
     this.terminal = terminal;
@@ -44,14 +42,14 @@ public final class CrossSectionTable {
 
   /** Takes the next launch. */
   public CrossSectionTable add(Caption caption, CrossSections result) {
-    caption.remarkFor(format, terminal);
+
     if (format == Format.TEXT) {
       printText(caption, result);
     } else if (format == Format.CSV && !result.unit().equals("pb")) {
       terminal.note("the columns sigma_pb and error_pb hold a width in " + result.unit());
     }
     results.add(result);
-    captions.add(caption.members());
+    captions.add(caption);
     return this;
   }
 
@@ -68,8 +66,7 @@ public final class CrossSectionTable {
             Column.ofText("order", 0),
             Column.ofNumbers("sigma_pb"),
             Column.ofNumbers("error_pb"));
-    TableWriter table =
-        new TableWriter(terminal.out(), format, columns, "", Map.of("launches", captions));
+    Report table = new Report(terminal, format, Caption.ofLaunches(captions), columns);
     for (int launch = 0; launch < results.size(); launch++) {
       CrossSections result = results.get(launch);
       for (CrossSections.Row row : rows(result)) {
@@ -84,7 +81,7 @@ public final class CrossSectionTable {
   }
 
   private void printText(Caption caption, CrossSections result) {
-    PrintStream out = terminal.out();
+
     List<CrossSections.Row> rows = rows(result);
     String unit = result.unit().toLowerCase(Locale.ROOT);
     List<Column> columns =
@@ -93,23 +90,25 @@ public final class CrossSectionTable {
                 "process", rows.stream().mapToInt(row -> row.process().length()).max().orElse(0)),
             Column.ofIntegers("quark_lines", 0),
             Column.ofText("order", 0),
-            new Column((unit.equals("pb") ? "sigma_" : "width_") + unit, 12, false),
-            new Column("error_" + unit, 0, false),
-            new Column("share", 8, false));
-    String preamble = (results.isEmpty() ? "" : "\n") + caption.text();
-    TableWriter table = new TableWriter(out, format, columns, preamble, Map.of());
+            Column.ofNumbers(
+                (unit.equals("pb") ? "sigma_" : "width_") + unit,
+                12,
+                value -> String.format(Locale.ROOT, "%.5e", value)),
+            Column.ofNumbers(
+                "error_" + unit, 0, error -> String.format(Locale.ROOT, "%.1e", error)),
+            Column.ofNumbers(
+                "share", 8, share -> String.format(Locale.ROOT, "%.3g%%", 100 * share)));
+    Report table =
+        new Report(terminal, format, results.isEmpty() ? caption : caption.spaced(), columns);
     for (CrossSections.Row row : rows) {
       for (int order = 0; order < result.orders().size(); order++) {
         Estimate sigma = row.estimates().get(order);
         double total = result.totals().get(order).value();
         table.write(
             name(table.newRows(), row, result, order)
-                .text(String.format(Locale.ROOT, "%.5e", sigma.value()))
-                .text(String.format(Locale.ROOT, "%.1e", sigma.error()))
-                .text(
-                    total == 0
-                        ? ""
-                        : String.format(Locale.ROOT, "%.3g%%", 100 * sigma.value() / total)));
+                .number(sigma.value())
+                .number(sigma.error())
+                .number(sigma.value() / total));
       }
     }
     table.finish();

@@ -14,6 +14,7 @@ import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.Sample;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
+import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +80,8 @@ public final class GenerateCommand implements Runnable, Preflight {
       throw new InvalidInputException("name the event file with -o FILE");
     }
     refuseOtherFormats();
-    Destination destination = new Destination(output == null ? Path.of("-") : output, terminal);
+    Destination destination =
+        new Destination(output == null ? Path.of("-") : output, AtomicFile.Kind.EVENTS, terminal);
     Optional<Shard> shard = jobs.shard();
     report.check();
     Integrator integrator;

@@ -10,6 +10,7 @@ import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
+import org.fierz.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +54,7 @@ public final class IntegrateCommand implements Runnable, Preflight {
 
   @Override
   public void run() {
-    Destination destination = new Destination(output, terminal);
+    Destination destination = new Destination(output, AtomicFile.Kind.OTHER, terminal);
     Optional<Shard> shard = jobs.shard();
     if (shard.isPresent()) {
       report.refuse("a shard has only a part of them; give it to merge");

@@ -1,11 +1,12 @@
 package org.fierz.cli.submit;
 
 import java.util.List;
+import java.util.Map;
 
 /** What differs between batch systems. */
 interface BatchSystem {
   /** Refuses what this system has no counterpart for. */
-  void check(Resources resources);
+  void check(Resources resources, Map<String, String> environment);
 
   /** Writes any files that the system needs, and returns the shell commands that submit them. */
   String prepare(JobFolder folder, JobFolder.Missing missing, Resources resources);

@@ -1,6 +1,7 @@
 package org.fierz.cli.submit;
 
 import java.util.List;
+import java.util.Map;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.TextInput;
 
@@ -12,7 +13,7 @@ final class HtCondor implements BatchSystem {
   private static final String SCHEDULER_UNIVERSE = "7";
 
   @Override
-  public void check(Resources resources) {
+  public void check(Resources resources, Map<String, String> environment) {
     if (resources.partition() != null) {
       throw new InvalidInputException(
           "HTCondor has no partitions; give your site's line, as in --option 'requirements = ...'");

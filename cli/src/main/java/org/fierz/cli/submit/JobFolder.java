@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
@@ -23,6 +24,8 @@ final class JobFolder {
   static final String MERGED = "merged";
   private static final String RECORD = "submission.txt";
   private static final String LOCK = ".lock";
+  private static final Pattern OWN_FILES =
+      Pattern.compile("(parts|logs|fierz)/.*|grids|merged|submission\\.txt|[^/]*\\.(sh|sub|dag)");
   private static final String FORMAT = "fierz submission, format 1";
 
   /** The jobs that have yet to succeed; the merge always follows them. */
@@ -40,6 +43,12 @@ final class JobFolder {
     path = Files.createDirectories(given).toRealPath();
     this.work = work;
     this.jobs = jobs;
+    Path output = output().toAbsolutePath().normalize();
+    Path own = given.toAbsolutePath().normalize();
+    if (output.startsWith(own) && OWN_FILES.matcher(own.relativize(output).toString()).matches()) {
+      throw new InvalidInputException(
+          output() + " is a name that the jobs need; give the output another");
+    }
     List<String> wanted = record();
     if (Files.exists(resolve(RECORD))) {
       requireSame(wanted, read(resolve(RECORD)).lines().toList());
@@ -140,8 +149,13 @@ final class JobFolder {
     return IntStream.rangeClosed(1, jobs);
   }
 
-  boolean isMerged() {
-    return Files.exists(resolve(MERGED)) && Files.exists(output());
+  /** Whether the output is there, with the checksum that the merge noted. */
+  boolean isMerged(Client client) throws IOException, InterruptedException {
+    return Files.exists(resolve(MERGED))
+        && Files.isRegularFile(output())
+        && client
+            .call(List.of("sh", "-c", "cksum <\"$0\"", output().toString()))
+            .equals(read(resolve(MERGED)).strip().lines().toList());
   }
 
   /** Removes what failed jobs left. Call it only while none of the folder's jobs is queued. */

@@ -101,9 +101,7 @@ record JobScripts(JobFolder folder, Work work) {
                 (report + " " + quote("--output=" + folder.output())).strip(),
                 folder.jobs(),
                 folder.partExtension())
-        + "touch "
-        + inFolder(JobFolder.MERGED)
-        + "\n";
+        + "cksum <%s >%s\n".formatted(quote(folder.output()), inFolder(JobFolder.MERGED));
   }
 
   /** For our own names, which may hold variables. */

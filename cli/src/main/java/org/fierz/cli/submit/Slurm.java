@@ -16,26 +16,41 @@ final class Slurm implements BatchSystem {
   /** The highest task number that Slurm takes by default. */
   private static final int LONGEST_ARRAY = 1000;
 
-  private static final String OURS = "(--(array|dependency|job-name|wrap|clusters)\\b|-[adJM]).*";
+  private static final List<String> OURS =
+      List.of("--array", "--dependency", "--job-name", "--wrap", "--clusters");
 
   @Override
-  public void check(Resources resources) {
+  public void check(Resources resources, Map<String, String> environment) {
+    String cluster = environment.getOrDefault("SLURM_CLUSTERS", "");
+    if (!environment.getOrDefault("SBATCH_CLUSTERS", cluster).equals(cluster)
+        || cluster.matches("all|.*,.*")) {
+      throw new InvalidInputException(
+          "squeue would not see the jobs where SBATCH_CLUSTERS or a list of clusters sends them; unset SBATCH_CLUSTERS, and name one cluster in SLURM_CLUSTERS");
+    }
     for (String option : resources.others()) {
       if (!option.startsWith("-")) {
         throw new InvalidInputException(
             "--option takes an option of sbatch, as in --option=--qos=long, not "
                 + TextInput.quote(option));
       }
-      if (option.matches(OURS)) {
+      // sbatch takes any start of a long name, and several short options in one word.
+      String name = option.split("[=\\s]", 2)[0];
+      if (OURS.stream().anyMatch(ours -> ours.startsWith(name))
+          || name.matches("-[HkOQsvW]*[adJM].*")) {
         throw new InvalidInputException(
-            "--option " + TextInput.quote(option) + " would hide or unlink the jobs; leave it out");
+            "--option "
+                + TextInput.quote(option)
+                + " would hide or unlink the jobs; leave it out"
+                + ("--clusters".startsWith(name) || name.startsWith("-M")
+                    ? ", and name the cluster in SLURM_CLUSTERS"
+                    : ""));
       }
     }
   }
 
   @Override
   public String prepare(JobFolder folder, JobFolder.Missing missing, Resources resources) {
-    StringBuilder script = new StringBuilder("options=(\n");
+    StringBuilder script = new StringBuilder("unset SBATCH_ARRAY_INX SBATCH_WAIT\noptions=(\n");
     for (String option : options(folder, resources)) {
       script.append("  ").append(quote(option)).append('\n');
     }

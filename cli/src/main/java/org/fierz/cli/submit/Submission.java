@@ -25,14 +25,19 @@ record Submission(
   Map<String, Integer> queue() throws IOException, InterruptedException {
     Map<String, Integer> states = new TreeMap<>();
     for (String line : client.call(system.query(folder.jobName()))) {
-      states.merge(system.state(line), 1, Integer::sum);
+      // With SLURM_CLUSTERS, squeue puts the cluster's name above its jobs.
+      if (!line.startsWith("CLUSTER:")) {
+        states.merge(system.state(line), 1, Integer::sum);
+      }
     }
     return states;
   }
 
-  /** Whether the output is there. Its parts may have been removed, but then all of them. */
-  boolean isDone(JobFolder.Missing missing) {
-    return folder.isMerged()
+  /**
+   * Whether the output is there and whole. Its parts may have been removed, but then all of them.
+   */
+  boolean isDone(JobFolder.Missing missing) throws IOException, InterruptedException {
+    return folder.isMerged(client)
         && (missing.parts().isEmpty() || folder.absentParts().size() == folder.jobs());
   }
 

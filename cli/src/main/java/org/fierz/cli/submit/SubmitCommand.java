@@ -126,7 +126,7 @@ public final class SubmitCommand implements Callable<Integer> {
     }
     Work work = new Work(Objects.requireNonNull(spec).root().commandLine(), command);
     Resources resources = resources(work);
-    system.check(resources);
+    system.check(resources, environment);
     JobFolder folder = new JobFolder(dir, work, jobs);
     installation.copyTo(folder.resolve("fierz"));
     new JobScripts(folder, work).write(resources, environment);
@@ -147,7 +147,7 @@ public final class SubmitCommand implements Callable<Integer> {
   private int follow(Submission submission, Work work) throws IOException, InterruptedException {
     submission.await();
     JobFolder folder = submission.folder();
-    if (!folder.isMerged()) {
+    if (!folder.isMerged(submission.client())) {
       terminal.note(submission.failure());
       return JOBS_FAILED;
     }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.options.FileArguments;
 import org.fierz.cli.options.Preflight;
 import org.fierz.cli.output.Format;
 import org.fierz.formats.text.TextInput;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
+import org.fierz.io.RunFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -47,13 +49,15 @@ final class Work {
     }
     parsed = parser.parseArgs(words.subList(1, words.size()).toArray(String[]::new));
     parsed.matchedOptionsSet().forEach(this::sort);
+    FileArguments.declare(parsed, RunFiles.current());
     for (ArgSpec operand : parsed.matchedPositionalsSet()) {
       operands.addAll(operand.originalStringValues());
       noteInput(operand);
     }
     Path output = output();
     if (output != null) {
-      AtomicFile.requireWritable(requireFile(output));
+      AtomicFile.requireWritable(
+          requireFile(output), givesTable() ? AtomicFile.Kind.OTHER : AtomicFile.Kind.EVENTS);
       if (!parsed.hasMatchedOption("--format") && Format.of(output) != Format.TEXT) {
         // The parts have other names than the output.
         (samples() ? reportOptions : options).add("--format=" + Format.of(output));

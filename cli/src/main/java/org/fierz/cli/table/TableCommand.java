@@ -1,7 +1,5 @@
 package org.fierz.cli.table;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.concurrent.Callable;
@@ -65,7 +63,7 @@ public final class TableCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     export.check();
     if (limit < 0) {
       throw new InvalidInputException("--limit is " + limit + ", but must not be negative");
@@ -96,7 +94,7 @@ public final class TableCommand implements Callable<Integer> {
     }
   }
 
-  private RowTable read(Path file, @Nullable PartonProcess process) throws IOException {
+  private RowTable read(Path file, @Nullable PartonProcess process) {
     RowTable table = RowTable.read(file);
     if (process != null && !process.colourContent().equals(table.content())) {
       throw new InvalidInputException(
@@ -110,11 +108,7 @@ public final class TableCommand implements Callable<Integer> {
               + process.colourContent()
               + "; leave out the process, or --read");
     }
-    Path output = export.output();
-    if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
-      throw new InvalidInputException(
-          "-o would replace the table " + file + " that is being read; give another name");
-    }
+
     return table;
   }
 

@@ -70,7 +70,7 @@ public final class VerifyCommand implements Callable<Integer> {
             : names.stream().map(Check::parse).distinct().toList();
     OptionalInt mostGluons = gluons == null ? OptionalInt.empty() : OptionalInt.of(gluons);
     Verifier verifier = new Verifier(method.get(), mostGluons, seed);
-    Report report = new Report(terminal, format.get(), method.get(), seed);
+    Outcomes report = new Outcomes(terminal, format.get(), method.get(), seed);
     try (Progress progress = terminal.progress("verify", checks.size())) {
       for (Check check : checks) {
         Outcome outcome = verifier.run(check);

@@ -25,6 +25,7 @@ import org.fierz.cli.output.Terminal;
 import org.fierz.cli.reweight.ReweightCommand;
 import org.fierz.cli.sigma.GenerateCommand;
 import org.fierz.cli.sigma.IntegrateCommand;
+import org.fierz.io.RunFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,15 +82,22 @@ class SubmitCommandTest {
                   stream.println(failure.getMessage());
                   return failure instanceof InvalidInputException ? 2 : 3;
                 });
-    int status = root.execute(words("submit;--dir;" + jobs + ";" + arguments));
+    int status =
+        new RunFiles().within(() -> root.execute(words("submit;--dir;" + jobs + ";" + arguments)));
     return new CommandRun(status, "", err.toString(UTF_8));
   }
 
   private void job(String script, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>(List.of(jobs.resolve(script).toString()));
     Stream.of(arguments).forEach(argument -> command.add(argument.toString()));
-    new Client(environment(), Duration.ofMinutes(1)).call(command);
+    List<String> lenient = new ArrayList<>(List.of("sh", "-c", "\"$@\" || true", "sh"));
+    lenient.addAll(command);
+    new Client(environment(), Duration.ofMinutes(1)).call(lenient);
     CommandRun.of((Object[]) Files.readString(home.resolve("arguments")).split("\0")).rows();
+    if (script.equals("merge.sh")) {
+      // Now the output is there, so the script can note its checksum.
+      new Client(environment(), Duration.ofMinutes(1)).call(command);
+    }
   }
 
   private void allJobs(int count) throws Exception {
@@ -153,6 +161,9 @@ class SubmitCommandTest {
     assertHas(lost.err(), "parts 1-4 of 4 failed");
     allJobs(4);
     assertHas(submit("--wait;" + command).err(), "nothing is missing", "RAMBO");
+    Files.writeString(jobs.resolve("result.txt"), "cut short");
+    assertHas(submit(command).err(), "submitted the merge");
+
     Files.delete(jobs.resolve("parts/1.part"));
     Path cut = jobs.resolve("parts/3.part");
     Files.writeString(cut, Files.readString(cut).replaceAll(".* end .*\n", ""));
@@ -200,6 +211,8 @@ class SubmitCommandTest {
         "slurm;--jobs;2;--time;2h;--;eval;g g > g g | H:MM:SS",
         "slurm;--jobs;2;--memory;2;--;eval;g g > g g | at least 256M",
         "slurm;--jobs;2;--option=--array=1;--;eval;g g > g g | leave it out",
+        "slurm;--jobs;2;--option=--cluster=b;--;eval;g g > g g | SLURM_CLUSTERS",
+        "slurm;--jobs;2;--;eval;--events;~/bin/sbatch;-o;~/bin/sbatch | is the input file",
         "htcondor;--jobs;2;--option;queue 9;--;eval;g g > g g | line of a submit file",
         "htcondor;--jobs;2;--partition;a;--;eval;g g > g g | no partitions"
       })
@@ -247,5 +260,13 @@ class SubmitCommandTest {
     assertEquals(
         words.stream().map(word -> "[" + word + "]").toList(),
         new Client(environment(), Duration.ofMinutes(1)).call(command));
+  }
+
+  @Test
+  void aClusterThatOnlySbatchWouldFollowIsRefused() {
+    Resources none = new Resources(1, 0, 0, null, null, List.of());
+    assertThrows(
+        InvalidInputException.class, () -> new Slurm().check(none, Map.of("SBATCH_CLUSTERS", "b")));
+    new Slurm().check(none, Map.of("SBATCH_CLUSTERS", "b", "SLURM_CLUSTERS", "b"));
   }
 }

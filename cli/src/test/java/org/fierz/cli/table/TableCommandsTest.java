@@ -70,7 +70,7 @@ class TableCommandsTest {
         run(0, "table", "u u~ > u u~ g g", "--format=csv"),
         run(0, "table", "--read", file.toString(), "--format=csv"));
     String message = run(2, "table", "--read=" + file, "-o=" + file, "--format=csv");
-    assertTrue(message.contains("would replace"), message);
+    assertTrue(message.contains("is the input file"), message);
   }
 
   @ParameterizedTest

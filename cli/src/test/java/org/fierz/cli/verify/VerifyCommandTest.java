@@ -70,7 +70,7 @@ class VerifyCommandTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
-    Report report = new Report(terminal, format, Method.FAST, 1);
+    Outcomes report = new Outcomes(terminal, format, Method.FAST, 1);
     report.add(new Outcome(Check.BCJ, 4, 5, 8, 2e-9, "g g > g g g"));
     report.add(new Outcome(Check.GAUGE, 4, 5, 8, Double.NaN, "g g > t t~"));
     report.add(new Outcome(Check.MOD_LC, 4, 5, 4, 0, "g g > g g"));

@@ -154,6 +154,11 @@ public final class EventFile implements AutoCloseable {
         .hashCode();
   }
 
+  /** After the pass, a text that tells this file from any other. */
+  public String digest() {
+    return input.digest();
+  }
+
   public LheHeader header() {
     return header;
   }

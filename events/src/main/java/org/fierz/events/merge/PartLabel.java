@@ -13,16 +13,17 @@ import org.fierz.events.parallel.Shard;
  *
  * <pre>
  * head
- * &lt;!-- fierz-part RUN begin format 1 version 0.2.0 command generate shard 3/10 --&gt;
+ * &lt;!-- fierz-part RUN begin format 2 version 0.3.0 command generate shard 3/10 --&gt;
  * &lt;!-- fierz-part RUN item KEY --&gt;      and a stretch of output, any number of times
  * &lt;!-- fierz-part RUN tail --&gt;          and the closing text
+ * &lt;!-- fierz-part RUN input DIGEST --&gt;  if it read points or events; format 1 lacks this
  * &lt;!-- fierz-part RUN end CRC --&gt;       the CRC-32 of all bytes before this line
  * </pre>
  *
  * @param run a digest of what all parts of the run have in common
  */
 record PartLabel(String run, String version, String command, Shard shard) {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String OPENING = "<!-- fierz-part ";
   static final String CLOSING = " -->";
 

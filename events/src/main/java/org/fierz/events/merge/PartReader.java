@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.fierz.InvalidInputException;
 import org.fierz.events.parallel.Shard;
+import org.fierz.io.GzipBlocks;
 import org.fierz.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class PartReader implements AutoCloseable {
   private static final int LONGEST_MARKER = 256;
   private static final Pattern BEGIN =
       Pattern.compile("([0-9a-f]{16}) begin format (\\d{1,9}) (.*)");
-  private static final Pattern FORMAT_1 =
+  private static final Pattern LABEL =
       Pattern.compile("version ([!-~]+) command ([a-z]+) shard (\\d{1,9})/(\\d{1,9})");
   private static final Pattern ITEM = Pattern.compile("item (\\d{1,18})");
 
@@ -44,14 +45,15 @@ final class PartReader implements AutoCloseable {
     if (!begin.matches()) {
       throw fault("is no part of a sharded run, or is cut short or edited");
     }
-    if (Integer.parseInt(begin.group(2)) != PartLabel.FORMAT) {
+    if (Integer.parseInt(begin.group(2)) < 1
+        || Integer.parseInt(begin.group(2)) > PartLabel.FORMAT) {
       throw fault(
           "has part format "
               + begin.group(2)
-              + ", and this release reads format "
+              + ", and this release reads formats 1 to "
               + PartLabel.FORMAT);
     }
-    Matcher words = FORMAT_1.matcher(begin.group(3));
+    Matcher words = LABEL.matcher(begin.group(3));
     int index = words.matches() ? Integer.parseInt(words.group(3)) : 0;
     if (index < 1 || index > Integer.parseInt(words.group(4))) {
       throw fault("is damaged");
@@ -79,14 +81,17 @@ final class PartReader implements AutoCloseable {
     key = next;
   }
 
-  /** Copies the closing text, and checks all that was read. */
-  void tail(OutputStream out) throws IOException {
-    if (!requireMarker(out).equals("end " + checksumBeforeMarker)) {
+  /** Copies the closing text, checks all that was read, and returns the digest of the input. */
+  String tail(OutputStream out) throws IOException {
+    String marker = requireMarker(out);
+    String input = marker.startsWith("input ") ? marker : "";
+    if (!(input.isEmpty() ? marker : requireMarker(out)).equals("end " + checksumBeforeMarker)) {
       throw fault("is damaged or was edited: its checksum is wrong");
     }
-    if (fill(1)) {
+    if (lineEnd() > position) {
       throw fault("goes on after its end");
     }
+    return input;
   }
 
   private String requireMarker(OutputStream out) throws IOException {
@@ -99,15 +104,17 @@ final class PartReader implements AutoCloseable {
 
   /** The words of the next marker, or null at the end of the file. */
   private @Nullable String copyToMarker(OutputStream out) throws IOException {
-    boolean lineStart = true;
-    while (fill(LONGEST_MARKER)) {
-      int end = position;
-      while (end < limit && buffer[end] != '\n') {
-        end++;
+    for (boolean lineStart = true; ; ) {
+      if (lineStart && position == limit && out instanceof GzipBlocks.Output gzip) {
+        copyMembers(gzip);
       }
-      boolean whole = end < limit;
-      int length = end - position + (whole ? 1 : 0);
-      String marker = lineStart && whole ? marker(end) : null;
+      int end = lineEnd();
+      int length = end - position;
+      if (length == 0) {
+        return null;
+      }
+      boolean whole = buffer[position + length - 1] == '\n';
+      String marker = lineStart && whole ? marker(position + length - 1) : null;
       checksumBeforeMarker = checksum.getValue();
       checksum.update(buffer, position, length);
       position += length;
@@ -117,7 +124,24 @@ final class PartReader implements AutoCloseable {
       out.write(buffer, position - length, length);
       lineStart = whole;
     }
-    return null;
+  }
+
+  /** Whole lines without a marker need not be compressed again. */
+  private void copyMembers(GzipBlocks.Output out) throws IOException {
+    while (file.content() instanceof GzipBlocks.Input in) {
+      byte[] text;
+      try {
+        text = in.peekMember();
+      } catch (IOException e) {
+        throw file.unreadable(e);
+      }
+      String lines = new String(text, StandardCharsets.ISO_8859_1);
+      if (!lines.endsWith("\n") || lines.contains(prefix)) {
+        return;
+      }
+      checksum.update(text);
+      in.transferMember(out);
+    }
   }
 
   private @Nullable String marker(int end) {
@@ -141,19 +165,36 @@ final class PartReader implements AutoCloseable {
         : null;
   }
 
-  /** Buffers so many bytes if the file has them; false at its end. */
-  private boolean fill(int wanted) {
-    if (limit - position < wanted) {
-      System.arraycopy(buffer, position, buffer, 0, limit - position);
-      limit -= position;
-      position = 0;
-      try {
-        limit += file.content().readNBytes(buffer, limit, buffer.length - limit);
-      } catch (IOException e) {
-        throw file.unreadable(e);
+  /**
+   * Where the next line ends, or as much of it as the buffer holds. It reads no more than it must.
+   */
+  private int lineEnd() {
+    for (int end = position; ; end++) {
+      if (end == limit) {
+        System.arraycopy(buffer, position, buffer, 0, limit - position);
+        limit -= position;
+        end = limit;
+        position = 0;
+        try {
+          limit +=
+              limit == buffer.length
+                  ? 0
+                  : Math.max(0, file.content().read(buffer, limit, buffer.length - limit));
+        } catch (IOException e) {
+          throw file.unreadable(e);
+        }
+        if (end == limit) {
+          return end;
+        }
+      }
+      if (buffer[end] == '\n') {
+        return end + 1;
       }
     }
-    return position < limit;
+  }
+
+  String name() {
+    return file.name();
   }
 
   InvalidInputException fault(String what) {

@@ -22,6 +22,9 @@ public final class PartWriter extends OutputStream {
   private boolean atLineStart = true;
   private boolean inHead = true;
 
+  /** No other part can have an item before the one with this key, so that needs no marker. */
+  private long continuing = Long.MIN_VALUE;
+
   /**
    * Starts a part.
    *
@@ -41,12 +44,21 @@ public final class PartWriter extends OutputStream {
 
   /** Starts a stretch of output. Keys ascend, and order the stretches of all parts. */
   public void item(long key) throws IOException {
-    mark("item " + key);
+    if (key != continuing && key + 1 != continuing) {
+      mark("item " + key);
+    }
+    continuing = key + 1;
   }
 
   /** Starts the closing text. */
   public void tail() throws IOException {
     mark("tail");
+  }
+
+  /** As {@link #finish()}, with the digest of an input that all parts must have read to its end. */
+  public void finish(String input) throws IOException {
+    mark("input " + input);
+    finish();
   }
 
   /** Marks the part as whole, and flushes it. */

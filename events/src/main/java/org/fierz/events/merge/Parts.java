@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.fierz.InvalidInputException;
+import org.fierz.io.AtomicFile;
 
 /**
  * All the parts of one sharded run. Merging gives the bytes of the single run, in memory that does
@@ -150,6 +152,11 @@ public final class Parts {
     return parts.get(0).label.command();
   }
 
+  /** What the parts hold. */
+  public AtomicFile.Kind kind() {
+    return command().matches("generate|reweight") ? AtomicFile.Kind.EVENTS : AtomicFile.Kind.OTHER;
+  }
+
   /**
    * Writes the output of the single run. A part is open only while its items are due.
    *
@@ -177,6 +184,7 @@ public final class Parts {
     first.head(out);
     due.add(first);
     long last = -1;
+    Map<String, String> inputs = new LinkedHashMap<>();
     while (!due.isEmpty() || !waiting.isEmpty()) {
       if (due.isEmpty() || (!waiting.isEmpty() && waiting.peek().firstKey < due.peek().key())) {
         PartReader reader = new PartReader(waiting.remove().path);
@@ -195,12 +203,16 @@ public final class Parts {
       if (reader.key() != PartReader.NO_MORE) {
         due.add(reader);
       } else if (reader != first) {
-        reader.tail(nullOutputStream());
+        inputs.putIfAbsent(reader.tail(nullOutputStream()), reader.name());
         reader.close();
         open.remove(reader);
       }
     }
-    first.tail(out);
+    inputs.putIfAbsent(first.tail(out), first.name());
+    if (inputs.size() > 1) {
+      throw new InvalidInputException(
+          String.join(" and ", inputs.values()) + " were made from different inputs");
+    }
     out.flush();
   }
 }

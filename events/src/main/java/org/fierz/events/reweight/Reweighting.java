@@ -126,7 +126,7 @@ public final class Reweighting {
     writer.writeHeader(copy, "Fierz: the weight times " + describeRatio());
     WeightAdder adder = new WeightAdder(writer, copy, shard);
     file.compare(theories(), adder);
-    adder.finish();
+    adder.finish(file.digest());
     return adder.ratios;
   }
 

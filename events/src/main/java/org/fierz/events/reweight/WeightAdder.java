@@ -67,10 +67,10 @@ final class WeightAdder extends RatioSink {
   }
 
   /** Marks a part as whole. */
-  void finish() throws IOException {
+  void finish(String input) throws IOException {
     startTrailer();
     if (out instanceof PartWriter part) {
-      part.endLine().finish();
+      part.endLine().finish(input);
     }
   }
 }

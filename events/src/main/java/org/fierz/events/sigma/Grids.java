@@ -45,7 +45,7 @@ public final class Grids {
   /** Writes a Les Houches file, whole or not at all; gzipped if its name ends in .gz. */
   public Sample generate(Path file) {
     AtomicReference<Sample> sample = new AtomicReference<>();
-    AtomicFile.write(file, out -> sample.set(generate(out)));
+    AtomicFile.write(file, AtomicFile.Kind.EVENTS, out -> sample.set(generate(out)));
     return Objects.requireNonNull(sample.get());
   }
 

@@ -143,7 +143,7 @@ public final class Integrator {
     if (events == 0) {
       throw wrongCount(events);
     }
-    AtomicFile.requireWritable(file);
+    AtomicFile.requireWritable(file, AtomicFile.Kind.EVENTS);
     return adapt(events).generate(file);
   }
 

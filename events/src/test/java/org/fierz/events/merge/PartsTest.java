@@ -8,10 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
 import org.fierz.InvalidInputException;
 import org.fierz.events.parallel.Shard;
 import org.fierz.io.AtomicFile;
@@ -71,8 +77,8 @@ class PartsTest {
     String whole = Files.readString(third);
     Files.writeString(third, whole.replaceFirst("version \\S+", "version 9.9"));
     assertRefused("a3 is from Fierz 9.9", first, second, third);
-    Files.writeString(third, whole.replace("format 1", "format 2"));
-    assertRefused("a3 has part format 2", first, second, third);
+    Files.writeString(third, whole.replace("format 2", "format 3"));
+    assertRefused("a3 has part format 3", first, second, third);
   }
 
   @Test
@@ -91,5 +97,52 @@ class PartsTest {
         assertRefused("a2", first, second, third);
       }
     }
+  }
+
+  @Test
+  void takesThePartsOfFormat1() throws IOException {
+    String text =
+        "head\n<!-- fierz-part 0123456789abcdef begin format 1 version 0.2.0 command eval shard 1/1 -->\n"
+            + "<!-- fierz-part 0123456789abcdef item 1 -->\nrow\n<!-- fierz-part 0123456789abcdef tail -->\n";
+    CRC32 checksum = new CRC32();
+    checksum.update(text.getBytes(UTF_8));
+    text += "<!-- fierz-part 0123456789abcdef end " + checksum.getValue() + " -->\n";
+    assertEquals("head\nrow\n", merge(Files.writeString(folder.resolve("old"), text)));
+  }
+
+  private Path stretch(int index, String text, String input) {
+    Path path = folder.resolve(index + ".gz");
+    AtomicFile.write(
+        path,
+        out -> {
+          PartWriter part = new PartWriter(out, "generate", "run", new Shard(index, 2));
+          part.begin();
+          part.item(index);
+          part.write(text.getBytes(UTF_8));
+          part.tail();
+          part.finish(input);
+        });
+    return path;
+  }
+
+  @Test
+  void refusesPartsOfDifferentInputs() {
+    assertRefused("different inputs", stretch(1, "a\n", "1:a"), stretch(2, "b\n", "1:b"));
+  }
+
+  @Test
+  void longStretchesAreJoinedWithoutBeingCompressedAgain() throws IOException {
+    String text =
+        new Random(1).longs(30_000).mapToObj(number -> number + "\n").collect(Collectors.joining());
+    List<Path> parts = List.of(stretch(1, text, "x"), stretch(2, text, "x"));
+    Path whole = folder.resolve("whole.gz");
+    AtomicFile.write(whole, Parts.of(parts)::merge);
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(whole))) {
+      assertEquals(text + text, new String(in.readAllBytes(), UTF_8));
+    }
+    String second = Files.readString(parts.get(1), StandardCharsets.ISO_8859_1);
+    assertTrue(
+        Files.readString(whole, StandardCharsets.ISO_8859_1)
+            .contains(second.substring(second.length() / 4, second.length() / 2)));
   }
 }

@@ -164,4 +164,20 @@ class PartonDensitiesTest {
             .getMessage();
     assertTrue(message.contains("cut short"), message);
   }
+
+  @Test
+  void theIndexBeatsASetsOwnIdAndTheConfigurationFillsItsGaps() throws IOException {
+    ToySet.write(folder, ToySet.TABLE);
+    Files.writeString(folder.resolve("pdfsets.index"), "5000 toy 1\n990000 other 1\n");
+    Files.writeString(folder.resolve("lhapdf.conf"), "ForcePositive: 2\nMZ: 90\n");
+    PdfSets sets = new PdfSets(List.of(folder));
+    assertEquals("toy", sets.find("5000").set());
+    assertEquals(5000, sets.find("toy").id());
+    assertEquals(2, sets.find("toy").metadata().number("ForcePositive"));
+    assertEquals(91.188, sets.find("toy").metadata().number("MZ"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> sets.find("990000"))
+            .getMessage()
+            .contains("install other"));
+  }
 }

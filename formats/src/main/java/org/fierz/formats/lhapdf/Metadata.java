@@ -34,6 +34,10 @@ public final class Metadata {
     this.entries = entries;
   }
 
+  static Metadata none() {
+    return new Metadata("", Map.of());
+  }
+
   /** Reads to the end, or past the first line of {@code ---} that follows an entry. */
   static Metadata read(TextInput input) {
     StringBuilder yaml = new StringBuilder();
@@ -56,7 +60,7 @@ public final class Metadata {
   }
 
   private static boolean isInfo(TextInput input) {
-    return input.name().endsWith(".info");
+    return !input.name().endsWith(".dat");
   }
 
   /** The scalars under each top-level key. As in LHAPDF, a repeated key takes its last value. */
@@ -84,7 +88,7 @@ public final class Metadata {
   Metadata over(Metadata weaker) {
     Map<String, Entry> all = new HashMap<>(weaker.entries);
     all.putAll(entries);
-    return new Metadata(weaker.file, all);
+    return new Metadata(file.endsWith(".info") ? file : weaker.file, all);
   }
 
   boolean isEmpty() {

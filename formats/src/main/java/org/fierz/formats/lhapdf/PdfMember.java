@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * One member of an LHAPDF6 set, in the format {@code lhagrid1}.
  *
  * @param set the name of the set
+ * @param id the LHAPDF id of this member; 0 if its set has none
  * @param subgrids in ascending Q, each starting where the last one ends
  * @since 0.2
  */
-public record PdfMember(String set, int member, Metadata metadata, List<Subgrid> subgrids) {
+public record PdfMember(String set, int member, int id, Metadata metadata, List<Subgrid> subgrids) {
   /** The most values in a subgrid. */
   private static final int MAX_VALUES = 1 << 24;
 
@@ -59,11 +60,13 @@ public record PdfMember(String set, int member, Metadata metadata, List<Subgrid>
     }
   }
 
-  /** Reads a member from the folder of its set. */
-  public static PdfMember read(Path folder, int member) {
+  /**
+   * Reads a member from the folder of its set, with the index and the defaults of an installation.
+   */
+  static PdfMember read(Path folder, int member, PdfSets sets) {
     Path info = PdfSets.infoFile(folder);
     String set = info.getFileName().toString().replaceFirst("\\.info$", "");
-    Metadata shared = PdfSets.metadata(info);
+    Metadata shared = PdfSets.metadata(info).over(sets.defaults(info));
     Path file = folder.resolve(String.format(Locale.ROOT, "%s_%04d.dat", set, member));
     if (!Files.exists(file)) {
       throw new InvalidInputException(
@@ -96,13 +99,9 @@ public record PdfMember(String set, int member, Metadata metadata, List<Subgrid>
             "the grids end at Q = %s GeV, but QMax is %s, so the file is cut short; install the set again"
                 .formatted(Digits.brief(last[last.length - 1]), Digits.brief(greatest)));
       }
-      return new PdfMember(set, member, metadata, List.copyOf(subgrids));
+      int first = sets.firstId(set).orElseGet(() -> (int) metadata.number("SetIndex", -member));
+      return new PdfMember(set, member, first + member, metadata, List.copyOf(subgrids));
     }
-  }
-
-  /** The LHAPDF id of this member; 0 if its set has none. */
-  public int id() {
-    return metadata.has("SetIndex") ? (int) metadata.number("SetIndex") + member : 0;
   }
 
   private static Subgrid subgrid(TextInput input, String first) {

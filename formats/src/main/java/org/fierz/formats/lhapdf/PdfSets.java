@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +28,7 @@ import org.fierz.formats.text.TextInput;
  */
 public record PdfSets(List<Path> places) {
   private static final Pattern WITH_MEMBER = Pattern.compile("(.+)/([0-9]{1,4})");
+  private static final Pattern INDEX_LINE = Pattern.compile("\\s*+([0-9]{1,9})\\s++([!-~]++)");
   private static final int MADGRAPH_ID = 247000;
   private static final String MADGRAPH_SET = "NNPDF23_lo_as_0130_qed";
   private static final String UNKNOWN = "NAME";
@@ -75,11 +79,11 @@ public record PdfSets(List<Path> places) {
       int member = split ? Integer.parseInt(parts.group(2)) : 0;
       for (Path place : places) {
         if (!name.isEmpty() && Files.isDirectory(place.resolve(name))) {
-          return PdfMember.read(place.resolve(name), member);
+          return PdfMember.read(place.resolve(name), member, this);
         }
       }
       if (!name.isEmpty() && Files.isDirectory(Path.of(name))) {
-        return PdfMember.read(Path.of(name), member);
+        return PdfMember.read(Path.of(name), member, this);
       }
       if (name.contains(File.separator)) {
         throw new InvalidInputException("there is no folder " + name + " with a PDF set");
@@ -90,49 +94,81 @@ public record PdfSets(List<Path> places) {
     }
   }
 
-  /** Asks LHAPDF's index where there is one, and otherwise each set. */
+  /** Asks LHAPDF's index first, as the library does. A set that it lacks may state its own id. */
   private PdfMember withId(int id) {
-    String indexed = id == MADGRAPH_ID ? MADGRAPH_SET : UNKNOWN;
-    for (Path place : places) {
-      Path index = place.resolve("pdfsets.index");
-      String name = Files.isRegularFile(index) ? lookUp(index, id) : "";
-      if (!name.isEmpty()) {
-        indexed = name;
+    Map.Entry<Integer, String> indexed = index().floorEntry(id);
+    for (int i = 0; indexed != null && i < places.size(); i++) {
+      Path folder = places.get(i).resolve(indexed.getValue());
+      if (Files.isDirectory(folder)
+          && id - indexed.getKey() < metadata(infoFile(folder)).number("NumMembers", 1)) {
+        return PdfMember.read(folder, id - indexed.getKey(), this);
       }
     }
-    for (Path place : places) {
-      Path likely = place.resolve(indexed);
-      for (Path folder : Files.isDirectory(likely) ? List.of(likely) : list(place)) {
-        Path info = folder.resolve(folder.getFileName() + ".info");
-        try {
-          Metadata metadata = Files.isRegularFile(info) ? metadata(info) : null;
-          double member = metadata == null ? -1 : id - metadata.number("SetIndex");
-          if (metadata == null || member < 0 || member >= metadata.number("NumMembers", 1)) {
-            continue;
-          }
-        } catch (InvalidInputException unrelated) {
-          // A broken set must not hide the others.
-          continue;
+    for (Path place : indexed != null && indexed.getKey() == id ? List.<Path>of() : places) {
+      for (Path folder : list(place)) {
+        int member = memberWithId(folder, id);
+        if (member >= 0) {
+          return PdfMember.read(folder, member, this);
         }
-        return PdfMember.read(folder, id - (int) metadata(info).number("SetIndex"));
       }
     }
-    throw missing("the PDF set with the LHAPDF id " + id, indexed);
+    String name = indexed != null ? indexed.getValue() : id == MADGRAPH_ID ? MADGRAPH_SET : UNKNOWN;
+    throw missing("the PDF set with the LHAPDF id " + id, name);
   }
 
-  private static String lookUp(Path index, int id) {
-    String name = "";
-    try (TextInput input = TextInput.open(index)) {
-      for (String line = input.readLine(); line != null; line = input.readLine()) {
-        String[] words = line.strip().split("\\s+", 3);
-        if (words.length > 1
-            && words[0].matches("[0-9]{1,9}")
-            && Integer.parseInt(words[0]) <= id) {
-          name = words[1];
+  /** Negative if the set has none. A broken set must not hide the others. */
+  private static int memberWithId(Path folder, int id) {
+    try {
+      Metadata metadata = metadata(folder.resolve(folder.getFileName() + ".info"));
+      double member = id - metadata.number("SetIndex");
+      return member < metadata.number("NumMembers", 1) ? (int) member : -1;
+    } catch (InvalidInputException unrelated) {
+      return -1;
+    }
+  }
+
+  /** The id that the index gives a set's first member. */
+  Optional<Integer> firstId(String set) {
+    return index().entrySet().stream()
+        .filter(entry -> entry.getValue().equals(set))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /**
+   * What lhapdf.conf says where a set is silent. It may also lie beside a set that is in no place.
+   */
+  Metadata defaults(Path info) {
+    return Stream.concat(places.stream(), Stream.of(info.resolveSibling("..")))
+        .map(place -> place.resolve("lhapdf.conf"))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(
+            file -> {
+              try (TextInput input = TextInput.open(file)) {
+                return Metadata.read(input);
+              }
+            })
+        .orElse(Metadata.none());
+  }
+
+  /** The sets by the ids of their first members; an earlier place beats a later one. */
+  private NavigableMap<Integer, String> index() {
+    TreeMap<Integer, String> names = new TreeMap<>();
+    for (Path place : places) {
+      Path index = place.resolve("pdfsets.index");
+      if (Files.isRegularFile(index)) {
+        try (TextInput input = TextInput.open(index)) {
+          for (String line = input.readLine(); line != null; line = input.readLine()) {
+            Matcher entry = INDEX_LINE.matcher(line);
+            if (entry.lookingAt()) {
+              names.putIfAbsent(Integer.valueOf(entry.group(1)), entry.group(2));
+            }
+          }
         }
       }
     }
-    return name;
+    return names;
   }
 
   private InvalidInputException missing(String what, String name) {

@@ -138,6 +138,11 @@ public final class TextInput implements AutoCloseable {
     return file.name();
   }
 
+  /** See {@link InputFile#digest}. */
+  public String digest() {
+    return file.digest();
+  }
+
   /** The number of the line last read, from 1. */
   public long lineNumber() {
     return lineNumber;

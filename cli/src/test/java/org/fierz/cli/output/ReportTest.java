@@ -6,19 +6,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class TableWriterTest {
+class ReportTest {
   private static String table(Format format) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TableWriter table =
-        new TableWriter(
-            new PrintStream(bytes, true, StandardCharsets.UTF_8),
+    PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+    Report table =
+        new Report(
+            new Terminal(out, out, false),
             format,
-            List.of(Column.ofText("name", 6), Column.ofIntegers("n", 100)),
-            "Title\n",
-            Map.of("about", List.of(1, "x")));
+            new Caption().sentence("Title").member("about", List.of(1, "x")),
+            List.of(Column.ofText("name", 6), Column.ofIntegers("n", 100)));
     Rows rows = table.newRows();
     table.write(rows.text("a,\"b\"").integer(-12));
     table.write(rows.text("c").integer(0));
@@ -28,7 +27,7 @@ class TableWriterTest {
 
   @Test
   void textIsAligned() {
-    assertEquals("Title\nname      n\na,\"b\"   -12\nc         0\n", table(Format.TEXT));
+    assertEquals("Title\n\nname      n\na,\"b\"   -12\nc         0\n", table(Format.TEXT));
   }
 
   @Test
