@@ -26,7 +26,8 @@ final class TableFileWriter {
                 new CheckedOutputStream(stream, crc), StandardCharsets.US_ASCII));
   }
 
-  void write(ColourContent content, FlowList flows, OverlapRows rows) throws IOException {
+  /** Returns the checksum. */
+  String write(ColourContent content, FlowList flows, OverlapRows rows) throws IOException {
     out.write(TableFormat.START + TableFormat.VERSION);
     out.write(TableFormat.GLUONS + content.gluons());
     out.write(TableFormat.QUARK_LINES + content.quarkLines());
@@ -53,8 +54,10 @@ final class TableFileWriter {
     out.write("]" + TableFormat.ROWS);
     writeRows(rows);
     out.flush();
-    out.write(TableFormat.CHECKSUM + TableFormat.checksum(crc.getValue()) + TableFormat.END);
+    String checksum = TableFormat.checksum(crc.getValue());
+    out.write(TableFormat.CHECKSUM + checksum + TableFormat.END);
     out.flush();
+    return checksum;
   }
 
   private void writeOverlap(ColourContent content, Overlap overlap) throws IOException {
@@ -63,7 +66,7 @@ final class TableFileWriter {
     out.write(TableFormat.DEGREE + overlap.degree());
     out.write(TableFormat.COEFFICIENTS + TableFormat.list(coefficients));
     out.write(TableFormat.MOD + new Expansion(content, Definition.MOD).order(overlap, 0));
-    out.write(TableFormat.fundOrders(content, overlap));
+    out.write(", \"fund\": " + TableFormat.list(TableFormat.fundOrders(content, overlap)) + "}");
   }
 
   private void writeRows(OverlapRows rows) throws IOException {

@@ -5,20 +5,15 @@ import java.util.HexFormat;
 import java.util.List;
 import org.fierz.colour.internal.Overlap;
 
-/**
- * The text of a table file, shared by its writer and its reader. The file is JSON in one fixed
- * layout; docs/table-format.md describes it.
- */
+/** The one layout in which a table file is written; docs/table-format.md describes it. */
 final class TableFormat {
   static final int VERSION = 1;
 
-  static final String START = "{\"format\": \"fierz-row-table\",\n\"version\": ";
+  static final String NAME = "fierz-row-table";
+  static final String START = "{\"format\": \"" + NAME + "\",\n\"version\": ";
   static final String GLUONS = ",\n\"gluons\": ";
   static final String QUARK_LINES = ",\n\"quark_lines\": ";
   static final String PAIRINGS = ",\n\"pairings\": ";
-
-  /** The start of every key, which a reader passes before it knows the key. */
-  static final String KEY = ",\n\"";
 
   /** Written only if quark lines exchange colour singlets. */
   static final String SINGLETS = ",\n\"singlets\": ";
@@ -52,14 +47,14 @@ final class TableFormat {
         + (", \"shape\": " + flows.shape(index) + "}");
   }
 
-  /** Returns the end of an overlap's line: its order under fund for each u of two flows. */
-  static String fundOrders(ColourContent content, Overlap overlap) {
+  /** Returns an overlap's order under fund for each u of two flows. */
+  static List<Integer> fundOrders(ColourContent content, Overlap overlap) {
     Expansion fund = new Expansion(content, Definition.FUND);
     List<Integer> orders = new ArrayList<>();
     for (int u = 0; u <= 2 * Math.max(content.quarkLines() - 1, 0); u++) {
       orders.add(fund.order(overlap, u));
     }
-    return ", \"fund\": " + list(orders) + "}";
+    return orders;
   }
 
   static String list(List<? extends Number> numbers) {

@@ -48,6 +48,14 @@ class MathematicaExportTest {
   }
 
   @Test
+  void aUsersEAndPiStaySymbols() {
+    String text = "E*tr(a,a) + Pi^2";
+    String export = CommandRun.of("reduce", text, "--nc=3", "--format=mathematica").out().strip();
+    assertEquals("False", symja("NumericQ[" + export + "]"));
+    assertEquals(parse(text).atNc(3), parse(export));
+  }
+
+  @Test
   void anExchangeMatrixHasItsEigenvalues() {
     String export =
         CommandRun.of(

@@ -2,6 +2,7 @@ package org.fierz.colour.expression.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +14,7 @@ public enum Notation {
   MATHEMATICA {
     @Override
     String index(String name) {
-      return name.replace('_', '$');
+      return BUILT_IN.contains(name) ? "Global`" + name : name.replace('_', '$');
     }
 
     @Override
@@ -144,6 +145,14 @@ public enum Notation {
       return "\\left(" + sum + "\\right)";
     }
   };
+
+  /** The names that are constants or single protected letters to Mathematica. */
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          ("C D E K N O Pi Degree EulerGamma GoldenRatio GoldenAngle Catalan Khinchin Glaisher"
+                  + " Infinity ComplexInfinity Indeterminate Undefined True False Null Nothing"
+                  + " MachinePrecision")
+              .split(" "));
 
   String symbol(Symbol symbol) {
     return index(symbol.text());

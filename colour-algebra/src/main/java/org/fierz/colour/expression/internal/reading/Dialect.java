@@ -19,7 +19,7 @@ public enum Dialect {
   private static final Pattern OF_FORM =
       Pattern.compile(
           "\\b(d_\\s*+\\(|cOl\\w++\\s*+\\(|N\\d++_\\?)|(?<![\\w,;])i_(?!\\w)(?!\\s*+[,;])|=|(^|[-+*/(,])\\s*+\\[");
-  private static final Pattern OF_FEYNCALC = Pattern.compile("[A-Za-z]\\s*+\\[|\\w\\$");
+  private static final Pattern OF_FEYNCALC = Pattern.compile("[A-Za-z]\\s*+\\[|\\w\\$|`");
   private static final Pattern OF_MADGRAPH =
       Pattern.compile("[A-Za-z]\\(\\s*+-?\\d|\\b(Epsilon|EpsilonBar|Identity|ColorOne)\\(");
   private static final Pattern OF_LATEX =

@@ -246,8 +246,8 @@ final class FeynCalcReader {
 
   /** Mathematica has no _ in names, so we write $ for it. */
   private String name(MathematicaTerm symbol) {
-    String name = symbol.name().replace('$', '_');
-    if (name.equals("Null")) {
+    String name = symbol.name().replace('$', '_').replaceFirst("^Global`", "");
+    if (symbol.name().equals("Null")) {
       throw error(symbol, "something is missing after this");
     }
     if (!name.matches("[A-Za-z]\\w*") || name.length() > Limits.NAME_LENGTH) {
