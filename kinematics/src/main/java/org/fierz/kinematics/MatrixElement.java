@@ -12,6 +12,7 @@ import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.fast.FastSum;
 import org.fierz.kinematics.internal.fast.Forecast;
+import org.fierz.kinematics.internal.fast.KernelChoice;
 import org.fierz.kinematics.internal.fast.TooLittleMemory;
 import org.fierz.kinematics.internal.reference.ReferenceSum;
 import org.fierz.kinematics.internal.sum.LazyTable;
@@ -38,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MatrixElement {
+  private static final long LARGE_FILE = 1L << 26;
+
   /** A thread's room for one point. It grows to the largest process that the thread meets. */
   private static final class Scratch {
     double[] momenta = {};
@@ -75,6 +78,19 @@ public final class MatrixElement {
    */
   public static Optional<String> whyNotVectorised() {
     return FastSum.whyScalar();
+  }
+
+  /**
+   * Says that a file of this many bytes is about to be evaluated. For a large one the vector
+   * kernels then start at once, and the scalar ones need not be compiled first. No value depends on
+   * it.
+   *
+   * @since 0.3
+   */
+  public static void expectFile(long bytes) {
+    if (bytes > LARGE_FILE) {
+      KernelChoice.changeOver();
+    }
   }
 
   /**

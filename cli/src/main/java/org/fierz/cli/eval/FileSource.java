@@ -8,6 +8,7 @@ import java.util.function.LongPredicate;
 import org.fierz.formats.momenta.MomentaReader;
 import org.fierz.formats.momenta.MomentaReader.Point;
 import org.fierz.formats.text.TextInput;
+import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** The points of a momenta file. */
@@ -21,6 +22,7 @@ final class FileSource implements PointSource {
   /** Only the points whose index, from 0, is {@code wanted}. */
   FileSource(Path file, List<PartonProcess> processes, LongPredicate wanted) {
     input = TextInput.open(file);
+    MatrixElement.expectFile(file.toFile().length());
     reader = new MomentaReader(input, processes);
     this.wanted = wanted;
   }

@@ -44,12 +44,12 @@ public final class Report {
 
   /** A text as a field of CSV. */
   public static String csv(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (",\"\r\n".indexOf(text.charAt(i)) >= 0) {
-        return '"' + text.replace("\"", "\"\"") + '"';
-      }
-    }
-    return text;
+    boolean plain =
+        text.indexOf(',') < 0
+            && text.indexOf('"') < 0
+            && text.indexOf('\n') < 0
+            && text.indexOf('\r') < 0;
+    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** An empty buffer for rows of this report. */

@@ -28,7 +28,7 @@ final class EventBatch {
     final List<String> caveats = new ArrayList<>();
 
     /** What to say of its parameters. */
-    final List<String> notes = new ArrayList<>();
+    List<String> notes = List.of();
 
     @Nullable LheEvent event;
     @Nullable EventResult result;
@@ -95,18 +95,18 @@ final class EventBatch {
       legs = EventLegs.of(event.particles());
       match = file.finder().find(legs, event.process());
       helicities = file.spins().of(legs, match, item.caveats);
-      for (Theory theory : theories) {
-        requireLike(match.process(), theory);
-      }
     } catch (InvalidInputException e) {
       item.unsupported = e.getMessage();
       return;
     }
     Set<Particle> massless = file.points().massless(legs, item.caveats);
     Subprocess subprocess = new Subprocess(match.process(), massless, helicities.length > 0);
+    List<Pending> group = groups.get(subprocess);
+    if (group == null && !admit(item, subprocess)) {
+      return;
+    }
     for (Theory theory : theories) {
       requireFixedCoupling(item.piece, event, match.process(), theory);
-      item.notes.addAll(theory.check(subprocess));
     }
     double alphaS = file.alphaS(event, needsAlphaS || match.process().strongOrders().size() > 1);
     try {
@@ -115,13 +115,27 @@ final class EventBatch {
               .of(legs, match, massless, file.spins().frame(match.process()), item.caveats);
       double[][] values = new double[theories.size()][];
       EventResult result =
-          new EventResult(item.piece, event, legs.text(), match.process(), alphaS, values);
-      groups
-          .computeIfAbsent(subprocess, key -> new ArrayList<>())
-          .add(new Pending(item, momenta, helicities, result));
+          new EventResult(item.piece, event, match.particles(), match.process(), alphaS, values);
+      if (group == null) {
+        group = new ArrayList<>();
+        groups.put(subprocess, group);
+      }
+      group.add(new Pending(item, momenta, helicities, result));
     } catch (InvalidInputException e) {
       item.unsupported = e.getMessage();
     }
+  }
+
+  /** Checks the first event of a subprocess in this batch, for all that follow it. */
+  private boolean admit(Item item, Subprocess subprocess) {
+    try {
+      theories.forEach(theory -> requireLike(subprocess.process(), theory));
+    } catch (InvalidInputException e) {
+      item.unsupported = e.getMessage();
+      return false;
+    }
+    item.notes = theories.stream().flatMap(theory -> theory.check(subprocess).stream()).toList();
+    return true;
   }
 
   private boolean changesCoupling(Theory theory) {

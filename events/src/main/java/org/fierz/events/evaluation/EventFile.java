@@ -20,6 +20,7 @@ import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.InputFile;
+import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -60,6 +61,7 @@ public final class EventFile implements AutoCloseable {
     this.input = input;
     this.options = options;
     this.listener = listener;
+    MatrixElement.expectFile(input.size());
     LheReader reader = new LheReader(input);
     header = reader.header();
     cards = new HeaderCards(header, options);

@@ -34,25 +34,32 @@ record EventLegs(
 
   /** Picks the legs out of an event; refuses particles that are not in the Standard Model. */
   static EventLegs of(List<LheParticle> event) {
-    List<Integer> places = withStatus(event, LheParticle.INCOMING);
-    int incoming = places.size();
+    List<LheParticle> lines = new ArrayList<>(event.size());
+    int incoming = 0;
+    for (LheParticle line : event) {
+      if (line.status() == LheParticle.INCOMING) {
+        lines.add(incoming++, line);
+      } else if (line.status() == LheParticle.OUTGOING) {
+        lines.add(line);
+      }
+    }
     if (incoming != 1 && incoming != 2) {
       throw new InvalidInputException(
           "it has " + incoming + " incoming particles, and only one or two are covered");
     }
-    places.addAll(withStatus(event, LheParticle.OUTGOING));
-    if (places.size() > PartonProcess.MAX_LEGS) {
+    if (lines.size() > PartonProcess.MAX_LEGS) {
       throw new InvalidInputException(
-          "it has " + places.size() + " legs, and the most is " + PartonProcess.MAX_LEGS);
+          "it has " + lines.size() + " legs, and the most is " + PartonProcess.MAX_LEGS);
     }
-    List<LheParticle> lines = new ArrayList<>();
-    List<Particle> particles = new ArrayList<>();
-    for (int place : places) {
-      LheParticle line = event.get(place);
-      lines.add(line);
+    List<Particle> particles = new ArrayList<>(lines.size());
+    for (LheParticle line : lines) {
       particles.add(particle(line));
     }
-    return new EventLegs(lines, particles, incoming, resonances(event, places, incoming));
+    return new EventLegs(
+        lines,
+        particles,
+        incoming,
+        lines.size() == event.size() ? List.of() : resonances(event, incoming));
   }
 
   private static Particle particle(LheParticle line) {
@@ -76,8 +83,9 @@ record EventLegs(
   }
 
   /** A particle that only radiates, and so is among its own daughters, has not decayed. */
-  private static List<Resonance> resonances(
-      List<LheParticle> event, List<Integer> places, int incoming) {
+  private static List<Resonance> resonances(List<LheParticle> event, int incoming) {
+    List<Integer> places = withStatus(event, LheParticle.INCOMING);
+    places.addAll(withStatus(event, LheParticle.OUTGOING));
     List<Integer> listed = withStatus(event, LheParticle.RESONANCE);
     if (listed.isEmpty()) {
       return List.of();

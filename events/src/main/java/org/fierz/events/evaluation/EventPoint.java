@@ -2,7 +2,6 @@ package org.fierz.events.evaluation;
 
 import static org.fierz.kinematics.phasespace.FourMomenta.square;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheParticle;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
-import org.fierz.io.Digits;
 import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -140,8 +138,11 @@ record EventPoint(
 
   /** Whether a leg is off shell by no more than the rounding of an energy with six digits. */
   private static boolean hasSixDigits(LheParticle line, double offShell) {
-    return offShell <= ROUNDING
-        && new BigDecimal(Digits.brief(line.energy())).stripTrailingZeros().precision() <= 7;
+    if (offShell > ROUNDING) {
+      return false;
+    }
+    double seventh = line.energy() / Math.pow(10, Math.floor(Math.log10(line.energy())) - 6);
+    return Math.abs(seventh - Math.rint(seventh)) < 0.005;
   }
 
   private static void toRest(double[] momenta, int legs) {
@@ -199,6 +200,9 @@ record EventPoint(
           "leg " + (leg + 1) + " (" + particle + ") has the energy " + energy + " GeV");
     }
     double mass = parameters.mass(particle);
+    if (Math.abs(square - mass * mass) <= ON_SHELL * energy * energy) {
+      return;
+    }
     double slack = (hasSixDigits(line, 0) ? ROUNDING : ROUNDING / 10) * energy * energy;
     double light = isBottom(particle) ? BOTTOM_MASS : LIGHT_MASS;
     boolean bothLight = mass <= light && square >= -slack && square <= light * light + slack;

@@ -121,6 +121,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       sink.pass(item.piece);
       return;
     }
+    item.notes.forEach(file::note);
     String unsupported = item.unsupported;
     if (unsupported == null && item.result != null) {
       unsupported = sink.accept(item.result).orElse(null);
@@ -145,7 +146,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
   }
 
   private void explain(EventBatch.Item item) {
-    item.notes.forEach(file::note);
+
     for (String caveat : item.caveats) {
       if (file.isNews(caveat)) {
         file.note("event " + item.piece.eventNumber() + " " + caveat);

@@ -12,9 +12,10 @@ import org.fierz.kinematics.process.PartonProcess;
  * A way to read an event as a process.
  *
  * @param places for each leg of the process, the event's
+ * @param particles the event's, as a process line
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record LegMatch(PartonProcess process, int[] places) {
+record LegMatch(PartonProcess process, int[] places, String particles) {
   /** Enough for any chain with its decays listed, and for most without. */
   private static final int MOST = 20_000;
 
@@ -22,14 +23,14 @@ record LegMatch(PartonProcess process, int[] places) {
   static List<LegMatch> all(PartonProcess process, EventLegs event) {
     List<LegMatch> found = new ArrayList<>();
     if (process.legs() == event.particles().size() && process.incoming() == event.incoming()) {
-      new LegMatch(process, new int[process.legs()]).extend(0, 0, event, found);
+      new LegMatch(process, new int[process.legs()], event.text()).extend(0, 0, event, found);
     }
     return found;
   }
 
   private void extend(int leg, int taken, EventLegs event, List<LegMatch> found) {
     if (leg == places.length) {
-      found.add(new LegMatch(process, places.clone()));
+      found.add(new LegMatch(process, places.clone(), particles));
       return;
     }
     boolean incoming = leg < process.incoming();

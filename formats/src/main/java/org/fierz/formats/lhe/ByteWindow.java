@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.text.EightBytes;
 import org.fierz.io.InputFile;
 
 /**
@@ -61,6 +62,22 @@ final class ByteWindow {
     return END;
   }
 
+  /**
+   * The first offset from this one on that may start a tag or a remark, or that is near the end of
+   * what is read.
+   */
+  int skipText(int offset) {
+    int i = start + offset;
+    for (; i + Long.BYTES <= end; i += Long.BYTES) {
+      long bytes = EightBytes.at(buffer, i);
+      long found = EightBytes.matches(bytes, '<') | EightBytes.matches(bytes, '#');
+      if (found != 0) {
+        return i + Long.numberOfTrailingZeros(found) / Byte.SIZE - start;
+      }
+    }
+    return i - start;
+  }
+
   /** Removes bytes that have been peeked at. */
   byte[] take(int count) {
     line = lineAt(count);
@@ -86,7 +103,15 @@ final class ByteWindow {
   /** The line ends from {@code start} up to {@code stop}, in bytes that go on to {@code end}. */
   static int lineEnds(byte[] buffer, int start, int stop, int end) {
     int count = 0;
-    for (int i = start; i < stop; i++) {
+    int i = start;
+    for (; i + Long.BYTES <= stop; i += Long.BYTES) {
+      long bytes = EightBytes.at(buffer, i);
+      if (EightBytes.matches(bytes, '\r') != 0) {
+        break;
+      }
+      count += Long.bitCount(EightBytes.matches(bytes, '\n'));
+    }
+    for (; i < stop; i++) {
       if (buffer[i] == '\n' || (buffer[i] == '\r' && (i + 1 == end || buffer[i + 1] != '\n'))) {
         count++;
       }

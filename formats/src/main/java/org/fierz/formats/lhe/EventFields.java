@@ -10,6 +10,7 @@ final class EventFields {
   private final Piece event;
   private final String file;
   private final byte[] bytes;
+  private final FortranNumbers numbers = new FortranNumbers();
   private int at;
   private int start;
   private boolean onLine;
@@ -55,27 +56,35 @@ final class EventFields {
   }
 
   double number(String what) {
-    String text = word(what);
-    double value = FortranNumbers.parseOrNaN(text);
+    double value = numberOr(Double.NaN, what);
     if (Double.isNaN(value)) {
-      throw error(what + " is " + TextInput.quote(text) + ", which is not a finite number");
+      throw error(what + " is " + TextInput.quote(word()) + ", which is not a finite number");
     }
     return value;
   }
 
   /** For a field that generators fill with anything. */
   double numberOr(double fallback, String what) {
-    double value = FortranNumbers.parseOrNaN(word(what));
-    return Double.isNaN(value) ? fallback : value;
+    start = afterBlanks();
+    double value = numbers.read(bytes, start);
+    endField(numbers.end(), what);
+    return at > numbers.end() || Double.isNaN(value) ? fallback : value;
   }
 
   int integer(String what) {
-    String text = word(what);
-    try {
-      return Integer.parseInt(text);
-    } catch (NumberFormatException e) {
-      throw error(what + " is " + TextInput.quote(text) + ", which is not a whole number");
+    field(what);
+    int first = bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start;
+    long value = first < at ? 0 : -1;
+    for (int i = first; i < at && value >= 0; i++) {
+      value =
+          bytes[i] >= '0' && bytes[i] <= '9' && value < Integer.MAX_VALUE / 10
+              ? 10 * value + (bytes[i] - '0')
+              : -1;
     }
+    if (value < 0) {
+      throw error(what + " is " + TextInput.quote(word()) + ", which is not a whole number");
+    }
+    return (int) (bytes[start] == '-' ? -value : value);
   }
 
   InvalidInputException error(String problem) {
@@ -94,8 +103,7 @@ final class EventFields {
             + problem);
   }
 
-  private String word(String what) {
-    field(what);
+  private String word() {
     return new String(bytes, start, at - start, StandardCharsets.ISO_8859_1);
   }
 
@@ -109,13 +117,24 @@ final class EventFields {
   }
 
   private void field(String what) {
-    while (at < bytes.length && (bytes[at] == ' ' || bytes[at] == '\t')) {
-      at++;
+    start = afterBlanks();
+    endField(start, what);
+  }
+
+  private int afterBlanks() {
+    int i = at;
+    while (i < bytes.length && (bytes[i] == ' ' || bytes[i] == '\t')) {
+      i++;
     }
-    start = at;
-    while (at < bytes.length && !isSpace(bytes[at]) && bytes[at] != '<') {
-      at++;
+    return i;
+  }
+
+  private void endField(int from, String what) {
+    int i = from;
+    while (i < bytes.length && (bytes[i] & 0xff) > ' ' && bytes[i] != '<') {
+      i++;
     }
+    at = i;
     if (at == start) {
       throw error("the line ends before " + what);
     }

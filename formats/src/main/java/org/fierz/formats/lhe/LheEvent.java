@@ -12,6 +12,15 @@ import java.util.List;
  */
 public record LheEvent(int process, double weight, double alphaS, List<LheParticle> particles) {
   static final int MAX_PARTICLES = 10_000;
+  private static final String[] WHOLE_FIELDS = {
+    "the PDG code",
+    "the status",
+    "the first mother",
+    "the second mother",
+    "the colour",
+    "the anticolour"
+  };
+  private static final String[] MOMENTUM_FIELDS = {"px", "py", "pz", "the energy", "the mass"};
 
   /**
    * Reads the event line and the particle lines; whatever follows them is the generator's own.
@@ -40,19 +49,16 @@ public record LheEvent(int process, double weight, double alphaS, List<LhePartic
   }
 
   private static LheParticle particle(EventFields fields) {
-    int pdgCode = fields.integer("the PDG code");
-    int status = fields.integer("the status");
-    int mother = fields.integer("the first mother");
-    fields.integer("the second mother");
-    fields.integer("the colour");
-    fields.integer("the anticolour");
-    double px = fields.number("px");
-    double py = fields.number("py");
-    double pz = fields.number("pz");
-    double energy = fields.number("the energy");
-    double mass = fields.number("the mass");
+    int[] whole = new int[WHOLE_FIELDS.length];
+    for (int i = 0; i < whole.length; i++) {
+      whole[i] = fields.integer(WHOLE_FIELDS[i]);
+    }
+    double[] p = new double[MOMENTUM_FIELDS.length];
+    for (int i = 0; i < p.length; i++) {
+      p[i] = fields.number(MOMENTUM_FIELDS[i]);
+    }
     fields.skip("the lifetime");
     double spin = fields.numberOr(LheParticle.UNKNOWN_SPIN, "the spin");
-    return new LheParticle(pdgCode, status, mother, px, py, pz, energy, mass, spin);
+    return new LheParticle(whole[0], whole[1], whole[2], p[0], p[1], p[2], p[3], p[4], spin);
   }
 }

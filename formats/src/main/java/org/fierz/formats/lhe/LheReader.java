@@ -94,7 +94,9 @@ public final class LheReader {
     Asides asides = new Asides(window);
     int rwgt = END;
     int weights = END;
-    for (int i = eventTag + 1; i <= MAX_EVENT_BYTES; i++) {
+    for (int i = eventTag + 1;
+        i <= MAX_EVENT_BYTES;
+        i = asides.outside() ? window.skipText(i + 1) : i + 1) {
       int c = window.peek(i);
       if (c == END) {
         throw window.error(

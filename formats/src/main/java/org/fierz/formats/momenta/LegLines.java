@@ -97,7 +97,7 @@ final class LegLines {
       return withMarksLast(fields, gap);
     }
     int start = momentumStart(fields);
-    List<Tag> tags = new ArrayList<>();
+    List<Tag> tags = start == 0 ? List.of() : new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       if (i >= start || !fields.isName(i)) {
         number(fields, i);

@@ -1,6 +1,7 @@
 package org.fierz.formats.momenta;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
@@ -29,6 +30,8 @@ public final class MomentaReader {
   private final LegLines lines;
   private final List<Line> ahead = new ArrayList<>();
   private long points;
+  private List<List<Tag>> lastTags = List.of();
+  private int[] order = {};
 
   /** Reads points for some processes with equally many legs. The caller closes the input. */
   public MomentaReader(TextInput input, List<PartonProcess> processes) {
@@ -54,14 +57,14 @@ public final class MomentaReader {
       return point(first, first.momenta(), first.tags());
     }
     double[] momenta = new double[4 * legs];
-    List<List<Tag>> tags = new ArrayList<>();
+    List<List<Tag>> tags = new ArrayList<>(legs);
     for (int leg = 0; leg < legs; leg++) {
       Line line = peek(leg);
       if (line == null || line.momenta().length > 4) {
         throw wrongLegs(first, leg);
       }
       System.arraycopy(line.momenta(), 0, momenta, 4 * leg, 4);
-      tags.addAll(line.tags());
+      tags.add(line.tags().get(0));
     }
     if (!balances(legs) && !isReordered(tags)) {
       refuseOtherMultiplicity(first);
@@ -72,8 +75,8 @@ public final class MomentaReader {
 
   private boolean isReordered(List<List<Tag>> tags) {
     try {
-      int[] order = legTags.order(tags, points == 0);
-      return IntStream.range(0, legs).anyMatch(leg -> order[leg] != leg);
+      int[] marked = legTags.order(tags, points == 0);
+      return IntStream.range(0, legs).anyMatch(leg -> marked[leg] != leg);
     } catch (InvalidInputException contradiction) {
       return false;
     }
@@ -81,12 +84,15 @@ public final class MomentaReader {
 
   /** Puts the legs in the order of the process. */
   private Point point(Line first, double[] momenta, List<List<Tag>> tags) {
-    if (tags.stream().allMatch(List::isEmpty)) {
+    if (Collections.frequency(tags, List.of()) == tags.size()) {
       return new Point(++points, first.number(), momenta);
     }
-    int[] order;
     try {
-      order = legTags.order(tags, points == 0);
+      // The first point has a rule of its own, and most others are marked like the one before.
+      if (points < 2 || !tags.equals(lastTags)) {
+        order = legTags.order(tags, points == 0);
+        lastTags = tags;
+      }
     } catch (InvalidInputException e) {
       throw input.error(first.number(), "point " + (points + 1) + ": " + e.getMessage());
     }
@@ -118,16 +124,18 @@ public final class MomentaReader {
   /** Roughly: the matrix element makes the exact check. */
   private boolean balances(int count) {
     double energy = ahead.get(0).momenta()[0] + ahead.get(1).momenta()[0];
-    for (int component = 0; component < 4; component++) {
-      double sum = 0;
-      for (int leg = 0; leg < count; leg++) {
-        sum += (leg < incoming ? -1 : 1) * ahead.get(leg).momenta()[component];
-      }
-      if (Math.abs(sum) > 1e-5 * Math.abs(energy)) {
-        return false;
+    double[] sum = new double[4];
+    for (int leg = 0; leg < count; leg++) {
+      double[] p = ahead.get(leg).momenta();
+      for (int k = 0; k < 4; k++) {
+        sum[k] += leg < incoming ? -p[k] : p[k];
       }
     }
-    return true;
+    double worst =
+        Math.max(
+            Math.max(Math.abs(sum[0]), Math.abs(sum[1])),
+            Math.max(Math.abs(sum[2]), Math.abs(sum[3])));
+    return worst <= 1e-5 * Math.abs(energy);
   }
 
   private @Nullable Line peek(int index) {

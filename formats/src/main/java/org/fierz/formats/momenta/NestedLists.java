@@ -58,6 +58,11 @@ final class NestedLists {
         endList();
         return ready.poll();
       }
+      Fields fields = new Fields(line);
+      if (!open && fields.isOneRow()) {
+        comment = "";
+        return fields;
+      }
       // Mathematica breaks long lines with a backslash, even inside a number.
       StringBuilder whole = new StringBuilder(line);
       while (line != null && line.endsWith("\\") && whole.length() < Fields.MAX_FIELDS * 1000) {

@@ -19,7 +19,7 @@ public final class Scientific {
   private static final @Nullable Power[] POWERS = new Power[2 * LARGEST_POWER + 1];
 
   /** A power of ten, rounded down to (high 2^63 + low) 2^exponent with high of 63 bits. */
-  private record Power(long high, long low, int exponent) {}
+  record Power(long high, long low, int exponent) {}
 
   private Scientific() {}
 
@@ -87,7 +87,7 @@ public final class Scientific {
     return rest > half || (rest == half && (inexact || (whole & 1) == 1)) ? whole + 1 : whole;
   }
 
-  private static long highWord(long a, long b) {
+  static long highWord(long a, long b) {
     return (Math.multiplyHigh(a, b) << 1) | ((a * b) >>> 63);
   }
 
@@ -96,7 +96,7 @@ public final class Scientific {
   }
 
   /** Made on first use. Threads may race here, since a record's fields are final. */
-  private static Power power(int decades) {
+  static Power power(int decades) {
     Power power = POWERS[decades + LARGEST_POWER];
     if (power == null) {
       BigInteger tens = BigInteger.TEN.pow(Math.abs(decades));

@@ -30,6 +30,11 @@ public final class TextInput implements AutoCloseable {
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
+
+  /** The buffer as a string, which is quick to search; empty if some character needs care. */
+  private String ascii = "";
+
+  private int nextReturn;
   private int position;
   private int limit;
   private boolean afterReturn;
@@ -94,6 +99,28 @@ public final class TextInput implements AutoCloseable {
 
   /** As {@link #readLine}, but a very long line comes in parts that end in one of these marks. */
   public @Nullable String readUpTo(String marks) {
+    if (afterReturn && position < limit && buffer[position] == '\n') {
+      afterReturn = false;
+      position++;
+    }
+    // Most lines are ASCII, and lie whole in the buffer.
+    int end = ascii.indexOf('\n', position);
+    if (nextReturn < position) {
+      int found = ascii.indexOf('\r', position);
+      nextReturn = found < 0 ? Integer.MAX_VALUE : found;
+    }
+    end = Math.min(end, nextReturn);
+    if (inLine || end < 0) {
+      return assemble(marks);
+    }
+    String whole = ascii.substring(position, end);
+    afterReturn = buffer[end] == '\r';
+    position = end + 1;
+    lineNumber++;
+    return whole;
+  }
+
+  private @Nullable String assemble(String marks) {
     line.setLength(0);
     boolean started = inLine;
     inLine = false;
@@ -127,6 +154,11 @@ public final class TextInput implements AutoCloseable {
     try {
       position = 0;
       limit = reader.read(buffer);
+      String text = new String(buffer, 0, Math.max(limit, 0));
+      boolean plain =
+          text.getBytes(StandardCharsets.UTF_8).length == limit && text.indexOf('\032') < 0;
+      ascii = plain ? text : "";
+      nextReturn = -1;
       return limit > 0;
     } catch (IOException e) {
       throw file.unreadable(e);

@@ -9,7 +9,7 @@ import org.fierz.kinematics.internal.fast.kernel.Machine;
  * slow until it has been compiled, so a program starts with the scalar kernels and changes over for
  * good once it has asked for enough work to repay that wait.
  */
-final class KernelChoice {
+public final class KernelChoice {
   // In multiplications: the most for one request, and the sum after which more is surely to come.
   private static final long SMALL_REQUEST = 1_000_000_000;
   private static final long SMALL_TOTAL = 200_000_000;
@@ -26,7 +26,8 @@ final class KernelChoice {
     return multiplications <= SMALL_REQUEST ? Machine.SCALAR : Machine.best();
   }
 
-  static void changeOver() {
+  /** For a program that knows that enough work is to come. */
+  public static void changeOver() {
     DONE.addAndGet(SMALL_TOTAL + 1);
   }
 }

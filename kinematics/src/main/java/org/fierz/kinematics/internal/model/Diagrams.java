@@ -51,6 +51,7 @@ public final class Diagrams {
   private final LegClasses classes;
   private final Shared shared;
   private @Nullable Pairings pairings;
+  private volatile @Nullable List<Integer> strongPowers;
 
   /** Takes the orders as they stand: a step without any has all. */
   private Diagrams(Step core, List<CouplingOrder> overall, BitSet vertices) {
@@ -185,6 +186,15 @@ public final class Diagrams {
 
   /** The distinct powers of g_s^2 in the square, ascending. */
   public List<Integer> strongPowers() {
+    List<Integer> known = strongPowers;
+    if (known == null) {
+      known = findStrongPowers();
+      strongPowers = known;
+    }
+    return known;
+  }
+
+  private List<Integer> findStrongPowers() {
     TreeSet<Integer> powers = new TreeSet<>();
     for (int a = 0; a < currents().parts(); a++) {
       for (int b = 0; b <= a; b++) {
