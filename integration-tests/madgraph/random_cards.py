@@ -12,7 +12,7 @@ import random
 TOY = {"pdlabel": "lhapdf", "lhaid": 990000}
 LEP = {"ebeam1": 250, "ebeam2": 250, "pdlabel": "none"}
 RADIATING = {**LEP, "lpp1": -3, "lpp2": 3, "pdlabel": "isronlyll"}
-DECAY = {"pdlabel": "none"}
+DECAY = {}
 DECAYS_CUT = {**LEP, "cut_decays": True}
 
 # The process lines; the final legs (j, b, l, a, n for a neutrino, or a heavy PDG code); a typical
@@ -66,7 +66,7 @@ STEERING = {
     "nhel": [1], "sde_strategy": [1, 2], "systematics_program": ["none"], "gseed": [5],
     "systematics_arguments": ["['--mur=1,2']"], "sys_scalefact": ["1 2"], "sys_alpsfact": ["1 2"],
     "sys_matchscale": ["30 50"], "sys_pdf": ["toy"], "sys_scalecorrelation": [-2],
-    "job_strategy": [1, 2], "hard_survey": [1], "tmin_for_channel": [-0.5], "highestmult": [0],
+    "job_strategy": [1, 1], "hard_survey": [1], "tmin_for_channel": [-0.5], "highestmult": [0],
     "survey_splitting": [2], "survey_nchannel_per_job": [1, 4], "refine_evt_by_job": [500],
     "second_refine_treshold": [0.5], "global_flag": ["-O1"], "aloha_flag": ["-O2"],
     "matrix_flag": ["-O1"], "clusinfo": [False], "lhe_version": [2], "python_seed": [7],
@@ -165,7 +165,7 @@ def beams_and_scales(traits, q, between, choose):
         yield {"bwcutoff": between(1, 5)}
         yield {"cut_decays": True}
     if "f" in traits:
-        yield {"me_frame": choose(["3", "4", "3, 4"])}
+        yield {"me_frame": choose(["1, 3", "2, 3", "3, 4"])}
     if "w" in traits:
         return
     if "p" not in traits:

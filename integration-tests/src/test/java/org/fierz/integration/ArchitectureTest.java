@@ -144,14 +144,15 @@ class ArchitectureTest {
   }
 
   /**
-   * The libraries share the permutations, kinematics asks for the size of a row table, and the
-   * studies have one probe, with its clock.
+   * The libraries share the permutations, kinematics asks for the size of a row table, events take
+   * a matrix element apart, and the studies have one probe, with its clock.
    */
   private static boolean isOpenTo(String module, JavaClass used) {
     String where = used.getPackageName();
     return !where.contains(".internal")
         || (!module.matches("cli|bindings") && where.equals("org.fierz.internal"))
         || (module.equals("kinematics") && used.getSimpleName().equals("Layout"))
+        || (module.equals("events") && where.endsWith(".sampling"))
         || (module.equals("studies")
             && (where.endsWith(".probe") || used.getName().contains(".StageClock")));
   }

@@ -246,7 +246,6 @@ public final class MatrixElement {
     private @Nullable Helicities helicities;
     private Method method = Method.FAST;
     private @Nullable RowTable table;
-    private boolean withOrderings;
     private int threads = 1;
 
     private Builder(PartonProcess process) {
@@ -293,17 +292,6 @@ public final class MatrixElement {
     /** Sets the method. The default is {@link Method#FAST}. */
     public Builder method(Method method) {
       this.method = method;
-      return this;
-    }
-
-    /**
-     * In a batch, gives each point one more value after its orders: the sum of {@link
-     * SquaredOrdering} over all colour orderings. Only the fast method has it.
-     *
-     * @since 0.2
-     */
-    public Builder withSumOfOrderings() {
-      withOrderings = true;
       return this;
     }
 
@@ -378,17 +366,13 @@ public final class MatrixElement {
     SumRequest request(Function<PartonProcess, RowTable> tables) {
       PartonProcess inModel = process.in(parameters);
       requireRoom();
-      if (method != Method.FAST && withOrderings) {
-        throw new InvalidInputException("the sum of orderings needs the fast method");
-      }
       if (table != null) {
         requireFit(table, inModel);
       }
       LazyTable rows =
           table != null ? LazyTable.of(table) : new LazyTable(() -> tables.apply(inModel));
       List<ColourOrder> wanted = orders != null ? orders : rows.get().orders(definition);
-      return new SumRequest(
-          inModel, parameters, rows, definition, wanted, helicities, withOrderings, threads);
+      return new SumRequest(inModel, parameters, rows, definition, wanted, helicities, threads);
     }
   }
 }

@@ -76,7 +76,6 @@ public final class MatrixElementCache {
             request.definition(),
             request.orders(),
             helicities,
-            request.withOrderings(),
             request.threads(),
             method);
     SquaredSum shared =
@@ -94,7 +93,6 @@ public final class MatrixElementCache {
                       request.definition(),
                       request.orders(),
                       helicities,
-                      request.withOrderings(),
                       request.threads()),
                   method);
             });

@@ -54,14 +54,6 @@ final class EventLaunches {
       throw launch.statement().error("events need the recursion; set optimization 3");
     }
     RunCard card = overCard.over(card(run.settings()));
-    // As in MadGraph, a further run of one output does not repeat a seed.
-    long seed = options.hasSeed() ? options.seed() : Math.max(1, (long) card.number("iseed"));
-    boolean chosen = options.hasSeed() || card.number("iseed") > 0;
-    Path runs = run.folder().resolveSibling(".");
-    Set<Long> saved = chosen ? Set.of() : EarlierRuns.seeds(runs, FILE);
-    while (saved.contains(seed) || !seeds.add(List.of(runs, seed))) {
-      seed++;
-    }
     Integrator.Builder builder =
         Integrator.builder()
             .parameters(parameters)
@@ -69,9 +61,16 @@ final class EventLaunches {
             .protons()
             .orders(List.of(colour.order()))
             .definition(colour.definition())
-            .seed(seed)
             .threads(threads)
             .monitor(monitor);
+    // As in MadGraph, a further run of one output does not repeat a seed.
+    long seed = options.hasSeed() ? options.seed() : (long) card.number("iseed");
+    if (options.hasSeed() || seed > 0) {
+      while (!seeds.add(List.of(run.folder().resolveSibling("."), seed))) {
+        seed++;
+      }
+      builder.seed(seed);
+    }
     launch.lines().forEach(line -> builder.add(line.process(), line.labels()));
     if (colour.colorOrdering() == 1) {
       builder.modForGluons();

@@ -123,7 +123,9 @@ public final class GenerateCommand implements Runnable, Preflight {
   }
 
   private Integrator.Builder builder() {
-    if (earlier == null || command == null) {
+    Path recorded =
+        earlier != null || options.hasProcesses() ? earlier : jobs.savedGrids().orElse(null);
+    if (recorded == null || command == null) {
       return options.builder();
     }
     List<ArgSpec> settled = CommandSpec.forAnnotatedObject(new RunOptions()).args();
@@ -135,9 +137,13 @@ public final class GenerateCommand implements Runnable, Preflight {
                   .anyMatch(
                       arg ->
                           arg instanceof OptionSpec option && option.longestName().equals(name)))) {
-        throw new InvalidInputException("--rerun takes all from the file, so leave out " + name);
+        throw new InvalidInputException(
+            (earlier != null ? "--rerun" : "--grids without a process")
+                + " takes all from the file, so leave out "
+                + name);
       }
     }
-    return options.withSeedAndPdf(Integrator.rerun(earlier));
+    return options.withSeedAndPdf(
+        earlier != null ? Integrator.rerun(recorded) : Integrator.ofGrids(recorded));
   }
 }

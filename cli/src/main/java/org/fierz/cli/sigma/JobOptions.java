@@ -21,13 +21,13 @@ final class JobOptions {
   @Option(
       names = "--save-grids",
       paramLabel = "FILE",
-      description = "Only adapt the grids, and save them for the jobs of a sharded run.")
+      description = "Only adapt the grids, and save them for later runs or for shards.")
   private @Nullable Path toSave;
 
   @Option(
       names = "--grids",
       paramLabel = "FILE",
-      description = "Take saved grids in place of adapting; all else must be as it was then.")
+      description = "Take saved grids in place of adapting; the seed and -n can differ.")
   private @Nullable Path saved;
 
   int threads() {
@@ -37,6 +37,10 @@ final class JobOptions {
   /** Nothing if the output is that of a whole run, not a part. */
   Optional<Shard> shard() {
     return shard.isGiven() ? Optional.of(shard.get()) : Optional.empty();
+  }
+
+  Optional<Path> savedGrids() {
+    return Optional.ofNullable(saved);
   }
 
   boolean onlySaves() {
@@ -51,6 +55,10 @@ final class JobOptions {
             "--save-grids comes before --grids and --shard, in a run of its own");
       }
       AtomicFile.requireWritable(toSave);
+    }
+    if (events > 0 && saved == null && shard().isPresent() && !integrator.hasSeed()) {
+      throw new InvalidInputException(
+          "the shards of a run must share a seed; give --grids or --seed");
     }
     Grids grids = saved != null ? integrator.readGrids(saved, events) : integrator.adapt(events);
     if (toSave != null) {

@@ -37,6 +37,10 @@ public final class RunCaption {
 
   /** For a run without events. */
   public static Caption of(Integrator run, CrossSections result) {
+    return of(run, result, run.seed());
+  }
+
+  private static Caption of(Integrator run, CrossSections result, long seed) {
     Parameters parameters = run.parameters();
     RunCard card = run.card();
     Caption caption = of(result);
@@ -58,22 +62,14 @@ public final class RunCaption {
     caption.colour(result.orders(), run.definition(), parameters.nc());
     Set<ModelInput> used = ModelInput.neededBy(run.subprocesses(), parameters);
     used.remove(ModelInput.ALPHA_S);
-    caption
-        .parameters(used, parameters)
-        .line("Seed", Long.toString(run.seed()))
-        .member("seed", run.seed());
-    if (run.clustersByKt()) {
-      caption.remark(
-          "partons are clustered by kT among the pairs that their flavours allow; MadGraph clusters"
-              + " along its channels, so its value can differ");
-    }
+    caption.parameters(used, parameters).line("Seed", Long.toString(seed)).member("seed", seed);
     Widths.remarks(run.subprocesses(), parameters).forEach(caption::remark);
     return caption;
   }
 
   /** For a run with events, which went to a place of this name. */
   public static Caption of(Integrator run, Sample sample, String place) {
-    return of(run, sample.crossSections())
+    return of(run, sample.crossSections(), sample.seed())
         .line("Events", events(sample, place))
         .line("Overweight", overweight(sample))
         .member(
@@ -105,16 +101,26 @@ public final class RunCaption {
   }
 
   private static String beam(RunCard card, int beam) {
-    double type = card.number("lpp" + beam);
-    String kind = type > 0 ? "protons" : type < 0 ? "antiprotons" : "leg " + beam;
-    return kind + " at " + card.text("ebeam" + beam) + " GeV";
+    String kind =
+        switch ((int) card.number("lpp" + beam)) {
+          case 1 -> "protons";
+          case -1 -> "antiprotons";
+          case 3 -> "radiating electrons";
+          case -3 -> "radiating positrons";
+          default -> "leg " + beam;
+        };
+    String polarised =
+        card.number("polbeam" + beam) == 0
+            ? ""
+            : " (" + card.text("polbeam" + beam) + "% polarised)";
+    return kind + polarised + " at " + card.text("ebeam" + beam) + " GeV";
   }
 
   private static String scales(RunCard card) {
     int choice = (int) card.number("dynamical_scale_choice");
     String dynamic =
         (card.number("scalefact") == 1 ? "" : card.text("scalefact") + " times ")
-            + (choice == -1 ? "that of the 2 -> 2 core" : SCALES.get(choice - 1));
+            + (choice == -1 ? "the clustering's scale" : SCALES.get(choice - 1));
     String renormalisation = card.flag("fixed_ren_scale") ? card.text("scale") + " GeV" : dynamic;
     String[] factorisation = new String[2];
     for (int beam = 1; beam <= 2; beam++) {

@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunMonitor implements Monitor, AutoCloseable {
   private static final int STEPS = 100;
+  private static final long NANOS_TO_FIRST_LINE = 3_000_000_000L;
   private static final long NANOS_BETWEEN_LINES = 20_000_000_000L;
 
   private final Terminal terminal;
   private @Nullable Stage current;
   private @Nullable Progress bar;
-  private long lastLine = System.nanoTime();
+  private long nextLine = System.nanoTime() + NANOS_TO_FIRST_LINE;
+  private long stageStart;
   private long percent;
 
   public RunMonitor(Terminal terminal) {
@@ -31,6 +33,7 @@ public final class RunMonitor implements Monitor, AutoCloseable {
       close();
       current = stage;
       percent = -1;
+      stageStart = System.nanoTime();
       bar = terminal.progress(stage.toString(), STEPS);
     }
     long before = percent;
@@ -38,9 +41,21 @@ public final class RunMonitor implements Monitor, AutoCloseable {
     if (terminal.interactive() && percent != before) {
       bar.advanceTo(percent);
       bar.remark(words(total));
-    } else if (!terminal.interactive() && System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
-      lastLine = System.nanoTime();
-      note(stage + ", " + percent + "%" + (total.isEmpty() ? "" : ": ") + words(total));
+    } else if (!terminal.interactive() && System.nanoTime() - nextLine > 0 && done > 0) {
+      nextLine = System.nanoTime() + NANOS_BETWEEN_LINES;
+      long left =
+          (long)
+              Math.ceil(
+                  (double) (System.nanoTime() - stageStart) * 1e-9 * Math.max(0, 1 - done) / done);
+      note(
+          stage
+              + ", "
+              + percent
+              + "%, about "
+              + left
+              + " s left"
+              + (total.isEmpty() ? "" : ": ")
+              + words(total));
     }
   }
 

@@ -33,12 +33,19 @@ final class RunOptions {
 
   @Mixin private final RunCardOptions card = new RunCardOptions();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed (default: iseed, or else 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed (default: iseed, or else a new one for events and 1 for sums).")
   private @Nullable Long seed;
 
   @Mixin private final OrderOption order = new OrderOption();
   @Mixin private final DefinitionOption definition = new DefinitionOption();
   @Mixin private final ParameterOptions model = new ParameterOptions();
+
+  boolean hasProcesses() {
+    return !processes.isEmpty();
+  }
 
   Integrator.Builder builder() {
     if (processes.isEmpty()) {

@@ -61,8 +61,8 @@ class CrossSectionCommandsTest {
     Path single = folder.resolve("single.lhe");
     Path other = folder.resolve("other.lhe");
     Path grids = folder.resolve("grids");
-    assertTrue(pairs("generate", "-n", 50, "-o", single).err().contains("efficiency"));
-    assertEquals("", pairs("generate", "-n", 50, "--save-grids", grids).out());
+    assertTrue(pairs("generate", "-n", 50, "--seed", 7, "-o", single).err().contains("efficiency"));
+    assertEquals("", pairs("generate", "-n", 50, "--seed", 7, "--save-grids", grids).out());
     for (int part = 1; part <= 2; part++) {
       pairs(
               "generate",
@@ -131,9 +131,9 @@ class CrossSectionCommandsTest {
             folder.resolve("card.txt"),
             "generate u u~ > j j\noutput %s\nlaunch\nshower=OFF\n%s\nset ptj 100\nlaunch\n"
                 .formatted(output, runCard));
-    CommandRun run = CommandRun.of("run", card, "--format", "csv");
+    CommandRun run = CommandRun.of("run", card, "--seed", 7, "--format", "csv");
     assertEquals(
-        pairs("generate", "-n", 50, "-o", folder.resolve("own.lhe.gz")).rows(),
+        pairs("generate", "-n", 50, "--seed", 7, "-o", folder.resolve("own.lhe.gz")).rows(),
         run.rows().subList(0, 3));
     assertEquals(
         -1,
@@ -152,12 +152,13 @@ class CrossSectionCommandsTest {
         Files.writeString(
             folder.resolve("card.txt"),
             "generate e+ e- > mu+ mu-\noutput %s\nlaunch\nset nevents 5\n".formatted(output));
-    Path foreign = Files.createDirectories(output.resolve("Events/foreign"));
-    Files.writeString(foreign.resolve("unweighted_events.lhe.gz"), "no events");
-    assertTrue(CommandRun.of("run", card).out().contains("Seed        1\n"));
-    assertTrue(CommandRun.of("run", card).out().contains("Seed        2\n"));
+    assertNotEquals(seed(CommandRun.of("run", card)), seed(CommandRun.of("run", card)));
     assertTrue(CommandRun.of("run", card, "--seed", 1).out().contains("Seed        1\n"));
     assertTrue(CommandRun.of("run", card, "--set", "iseed=2").out().contains("Seed        2\n"));
+  }
+
+  private static String seed(CommandRun run) {
+    return run.out().lines().filter(line -> line.startsWith("Seed ")).findFirst().orElseThrow();
   }
 
   @Test
@@ -170,7 +171,7 @@ class CrossSectionCommandsTest {
     CommandRun run = CommandRun.of("run", card, "--set", "ptj=100", "--format", "csv");
     assertEquals(pairs("integrate").rows(), run.rows());
     assertEquals(1, run.err().lines().count(), run.err());
-    assertTrue(run.err().contains("madspin, shower, use_syst"), run.err());
+    assertTrue(run.err().contains("madspin, shower"), run.err());
     Files.writeString(card, "generate u u~ > j j\noutput standalone\nlaunch\n");
     CommandRun.of("run", card, "--set", "ptj=100").assertRefused("need cross sections");
   }
@@ -183,7 +184,7 @@ class CrossSectionCommandsTest {
 
   @Test
   void badInputNamesItsPlace() throws IOException {
-    pairs("integrate", "--set", "polbeam1=80").assertRefused("--set \"polbeam1=80\"", "lacks it");
+    pairs("integrate", "--set", "nb_proton1=2").assertRefused("--set \"nb_proton1=2\"", "lacks it");
     pairs("integrate", "--set", "mt=172").assertRefused("a parameter of the model");
     pairs("integrate", "--set", "ptj", 30).assertRefused("NAME=VALUE");
     pairs("integrate", "--set", "ebeam1=100", "--energy", 500).assertRefused("give one");

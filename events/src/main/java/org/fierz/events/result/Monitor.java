@@ -14,6 +14,8 @@ public interface Monitor {
 
   /** The stages of a run, in their order. */
   enum Stage {
+    SORTING,
+    PLANNING,
     ADAPTING,
     INTEGRATING,
     REFINING,

@@ -20,26 +20,31 @@ import org.fierz.io.AtomicFile;
  */
 public final class Grids {
   private final Sampler sampler;
-  private final Sampler.Adapted adapted;
+  private final long events;
+  private final long seed;
+  private final long shardSeed;
 
-  Grids(Sampler sampler, Sampler.Adapted adapted) {
+  /** For so many events, with one seed for a whole run and one that all its shards know. */
+  Grids(Sampler sampler, long events, long seed, long shardSeed) {
     this.sampler = sampler;
-    this.adapted = adapted;
+    this.events = events;
+    this.seed = seed;
+    this.shardSeed = shardSeed;
   }
 
   /** Saves them for {@link Integrator#readGrids}, whole or not at all. */
   public void save(Path file) {
-    AtomicFile.write(file, out -> sampler.write(adapted, out));
+    AtomicFile.write(file, sampler::write);
   }
 
   /** Adds the points that the precision still needs. */
   public CrossSections integrate() {
-    return sampler.integrate(adapted).result();
+    return sampler.integrate().result();
   }
 
   /** Writes a part with one shard of those points, for {@link Integrator#merge}. */
   public void integrate(Shard shard, OutputStream out) throws IOException {
-    sampler.integrate(adapted, shard, out);
+    sampler.integrate(shard, out);
   }
 
   /** Writes a Les Houches file, whole or not at all; gzipped if its name ends in .gz. */
@@ -52,17 +57,17 @@ public final class Grids {
   /** Writes a Les Houches file to a stream, which stays open. */
   public Sample generate(OutputStream out) throws IOException {
     requireEvents();
-    return sampler.generate(adapted, Shard.WHOLE, false, out);
+    return sampler.generate(events, seed, Shard.WHOLE, false, out);
   }
 
   /** Writes a part with one shard of the events. It is a Les Houches file too. */
   public Sample generate(Shard shard, OutputStream out) throws IOException {
     requireEvents();
-    return sampler.generate(adapted, shard, true, out);
+    return sampler.generate(events, shardSeed, shard, true, out);
   }
 
   private void requireEvents() {
-    if (adapted.events() == 0) {
+    if (events == 0) {
       throw new InvalidInputException("the grids were adapted for a cross section, not for events");
     }
   }

@@ -3,6 +3,7 @@ package org.fierz.events.sigma;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,22 +12,19 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.events.internal.beams.Beams;
+import org.fierz.events.internal.sampler.GridFile;
 import org.fierz.events.internal.sampler.Sampler;
 import org.fierz.events.internal.sampler.Sums;
-import org.fierz.events.internal.setup.Beams;
 import org.fierz.events.internal.setup.CardDefaults;
-import org.fierz.events.internal.setup.CutReader;
 import org.fierz.events.internal.setup.Job;
-import org.fierz.events.internal.setup.Scales;
 import org.fierz.events.merge.Parts;
 import org.fierz.events.pdf.PartonDensities;
-import org.fierz.events.pdf.StrongCoupling;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Monitor;
 import org.fierz.events.result.Sample;
 import org.fierz.formats.card.RunCard;
 import org.fierz.io.AtomicFile;
-import org.fierz.io.InputFile;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -50,14 +48,24 @@ import org.jspecify.annotations.Nullable;
 public final class Integrator {
   private static final long MAX_EVENTS = 1_000_000_000_000L;
 
+  /** A card's iseed has at most fifteen digits. */
+  private static final long FRESH_SEEDS = 1_000_000_000_000_000L;
+
+  /** The seed and the number of events that grids are adapted for. */
+  private record Origin(long seed, long events) {}
+
   private final Job job;
+  private final boolean hasSeed;
+  private final @Nullable Origin origin;
   private final int threads;
   private final Monitor monitor;
 
-  private Integrator(Job job, int threads, Monitor monitor) {
+  private Integrator(Job job, boolean hasSeed, Builder builder) {
     this.job = job;
-    this.threads = threads;
-    this.monitor = monitor;
+    this.hasSeed = hasSeed;
+    origin = builder.origin;
+    threads = builder.threads;
+    monitor = builder.monitor;
   }
 
   /** For lines of MadGraph's {@code generate}, with its default labels. */
@@ -77,6 +85,16 @@ public final class Integrator {
    */
   public static Builder rerun(Path events) {
     return RecordedRun.read(events);
+  }
+
+  /**
+   * The choices of the run that saved some grids, but for its seed.
+   *
+   * @throws InvalidInputException if the file is damaged, or from Fierz 0.2, which did not keep
+   *     them
+   */
+  public static Builder ofGrids(Path grids) {
+    return RecordedRun.ofGrids(grids);
   }
 
   /** The run card, with the defaults that depend on the processes filled in. */
@@ -101,24 +119,24 @@ public final class Integrator {
 
   /** The entries of {@link #card} that cut some subprocess. */
   public List<String> cuts() {
-    return CutReader.inForce(job);
+    return job.cuts();
   }
 
-  /** Whether the result depends on how partons are clustered, which MadGraph does differently. */
-  public boolean clustersByKt() {
-    return job.scales().clusters()
-        && subprocesses().stream()
-            .anyMatch(process -> CutReader.isClusteringAmbiguous(job, process));
-  }
-
-  /** The seed in use. */
+  /**
+   * The seed that was given, or else the 1 that cross sections take. Events then draw their own.
+   */
   public long seed() {
     return job.seed();
   }
 
+  /** Whether the builder or the card gave a seed. */
+  public boolean hasSeed() {
+    return hasSeed;
+  }
+
   /** The subprocesses of all lines. */
   public List<PartonProcess> subprocesses() {
-    return job.lines().stream().flatMap(line -> line.subprocesses().stream()).toList();
+    return job.subprocesses();
   }
 
   /**
@@ -153,11 +171,17 @@ public final class Integrator {
    * @param events how many the whole run is to make; 0 for cross sections alone
    */
   public Grids adapt(long events) {
+    long seed = seedFor(events);
+    Origin own = origin != null ? origin : new Origin(seed, events);
+    return new Grids(
+        new Sampler(job.withSeed(own.seed), own.events, threads, monitor), events, seed, seed);
+  }
+
+  private long seedFor(long events) {
     if (events < 0 || events > MAX_EVENTS) {
       throw wrongCount(events);
     }
-    Sampler sampler = new Sampler(job, threads, monitor);
-    return new Grids(sampler, sampler.adapt(events));
+    return hasSeed || events == 0 ? job.seed() : new SecureRandom().nextLong(1, FRESH_SEEDS);
   }
 
   private static InvalidInputException wrongCount(long events) {
@@ -165,15 +189,17 @@ public final class Integrator {
   }
 
   /**
-   * Reads what {@link #adapt} gave and {@link Grids#save} saved.
+   * Reads what {@link #adapt} gave and {@link Grids#save} saved, for any seed and number of events.
+   * Without a seed, a whole run draws one, and shards take that of the grids. Grids of another
+   * release are adapted again.
    *
-   * @throws InvalidInputException if the file is damaged, or from another run or release
+   * @throws InvalidInputException if the file is damaged, or from another run
    */
   public Grids readGrids(Path file, long events) {
-    Sampler sampler = new Sampler(job, threads, monitor);
-    try (InputFile input = InputFile.open(file)) {
-      return new Grids(sampler, sampler.read(input, events));
-    }
+    long seed = seedFor(events);
+    GridFile saved = GridFile.read(file);
+    return new Grids(
+        new Sampler(job, saved, threads, monitor), events, seed, hasSeed ? seed : saved.seed());
   }
 
   /** The result of the single run, from the parts that {@link Grids#integrate} wrote. */
@@ -207,6 +233,7 @@ public final class Integrator {
     private Definition definition = Definition.FUND;
     private boolean modForGluons;
     private @Nullable Long seed;
+    private @Nullable Origin origin;
     private double precision = 0.005;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Monitor monitor = Monitor.NONE;
@@ -303,9 +330,17 @@ public final class Integrator {
       return this;
     }
 
-    /** Sets the seed. The default is the card's iseed, or 1 if that is 0. */
+    /**
+     * Sets the seed, in place of the card's iseed. With neither, events draw one, and sums take 1.
+     */
     public Builder seed(long seed) {
       this.seed = seed;
+      return this;
+    }
+
+    /** Adapts as an earlier run did, whatever the seed and the number of events. */
+    Builder adaptedFor(long gridSeed, long gridEvents) {
+      origin = new Origin(gridSeed, gridEvents);
       return this;
     }
 
@@ -369,22 +404,20 @@ public final class Integrator {
         CardDefaults.noteUnusedCoupling(parameters, densities, monitor::note);
       }
       long own = seed != null ? seed : Math.max(1, (long) whole.number("iseed"));
+      boolean hasSeed = seed != null || whole.number("iseed") > 0;
       whole = CardDefaults.recording(whole, densities, own);
-      StrongCoupling coupling =
-          densities != null ? densities.coupling() : StrongCoupling.twoLoop(parameters.alphaS());
       Job job =
           new Job(
               lines,
               labels,
               parameters,
               new Beams(whole, densities),
-              new Scales(whole, coupling),
               orders != null ? orders : everyOrder(lines),
               definition,
               modForGluons && definition != Definition.MOD,
               own,
               precision);
-      return new Integrator(job, threads, monitor);
+      return new Integrator(job, hasSeed, this);
     }
 
     private List<ColourOrder> everyOrder(List<ProcessLine> lines) {

@@ -1,5 +1,7 @@
 package org.fierz.events.sigma;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.events.internal.sampler.GridFile;
 import org.fierz.formats.card.CardReader;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.RunCard;
@@ -32,11 +35,22 @@ final class RecordedRun {
 
   static Integrator.Builder read(Path path) {
     try (InputFile file = InputFile.open(path)) {
-      return new RecordedRun(file.name(), new LheReader(file).header()).builder();
+      return new RecordedRun(file.name(), new LheReader(file).header()).builder(true);
     }
   }
 
-  private Integrator.Builder builder() {
+  static Integrator.Builder ofGrids(Path path) {
+    byte[] header = GridFile.read(path).header().getBytes(StandardCharsets.UTF_8);
+    if (header.length == 0) {
+      throw new InvalidInputException(
+          path + " is from Fierz 0.2, and needs the process and the options that it was made with");
+    }
+    try (InputFile file = InputFile.of(path.toString(), new ByteArrayInputStream(header))) {
+      return new RecordedRun(file.name(), new LheReader(file).header()).builder(false);
+    }
+  }
+
+  private Integrator.Builder builder(boolean withSeed) {
     TextInput own = open(LheHeader.Block.FIERZ);
     for (String line = own.readLine(); line != null; line = own.readLine()) {
       String[] sides = line.split("=", 2);
@@ -56,17 +70,26 @@ final class RecordedRun {
         choices = choices.withWidth(particle, choices.parameters().width(particle));
       }
     }
+    RunCard card =
+        RunCard.read(open(LheHeader.Block.MGRUNCARD))
+            .over(RunCard.defaults().with("use_syst", "False"));
     Integrator.Builder builder =
         Integrator.builder()
             .parameters(choices.parameters())
-            .card(RunCard.read(open(LheHeader.Block.MGRUNCARD)))
+            .card(withSeed ? card : card.with("iseed", "0"))
             .pdfName(setting("pdf", name -> name))
             .orders(
                 setting(
                     "colour_orders",
                     list -> Arrays.stream(list.split(",", -1)).map(ColourOrder::parse).toList()))
-            .seed(setting("seed", Long::valueOf))
             .precision(setting("precision", Double::valueOf));
+    if (withSeed) {
+      builder.seed(setting("seed", Long::valueOf));
+    }
+    if (settings.containsKey("grid_seed")) {
+      builder.adaptedFor(
+          setting("grid_seed", Long::valueOf), setting("grid_events", Long::parseUnsignedLong));
+    }
     processes.lines().forEach(line -> builder.add(line.process(), line.labels()));
     return setting(
         "definition",

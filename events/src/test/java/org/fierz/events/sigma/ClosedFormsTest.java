@@ -93,8 +93,8 @@ class ClosedFormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-1, 1", "1, 2", "2, 2", "3, 1", "4, 0"})
-  void gluonScatteringWithARunningCoupling(int choice, double timesPt) {
+  @CsvSource({"-1, 0, 0.5", "1, 2, 0", "2, 2, 0", "3, 1, 0", "4, 0, 1"})
+  void gluonScatteringWithARunningCoupling(int choice, double timesPt, double timesEnergy) {
     double s = 1e6;
     StrongCoupling coupling = StrongCoupling.twoLoop(0.118);
     double expected =
@@ -105,7 +105,7 @@ class ClosedFormsTest {
               double t = -(1 - cos) / 2;
               double u = -1 - t;
               double alpha =
-                  coupling.at(0.5 * Math.sqrt(s) * (choice == 4 ? 1 : timesPt * Math.sqrt(t * u)));
+                  coupling.at(0.5 * Math.sqrt(s) * (timesEnergy + timesPt * Math.sqrt(t * u)));
               return 9
                   * Math.PI
                   * alpha
@@ -168,11 +168,11 @@ class ClosedFormsTest {
         total(run("u d~ > w+", "").pdf(pdf)));
   }
 
-  /** In a thin slice of pT, with densities at a fixed scale, merging changes only alpha_s. */
+  /** In a thin slice of pT, with fixed densities and no ratios, merging changes only alpha_s. */
   @Test
   void aMergedJetBesideABosonHasItsOwnCoupling() {
     PartonDensities pdf = ToySet.in(folder);
-    String slice = "fixed_ren_scale=F xqcut=20 ptjmax=20.2 ickkw=";
+    String slice = "fixed_ren_scale=F pdfwgt=F xqcut=20 ptjmax=20.2 ickkw=";
     Estimate plain = run("u d~ > w+ g", slice + 0).pdf(pdf).build().integrate().total();
     double ratio = pdf.coupling().at(20.1) / pdf.coupling().at(Math.hypot(W_MASS, 20.1));
     assertAgrees(

@@ -55,6 +55,11 @@ class ErrorsTest {
   }
 
   @Test
+  void aChainWithASurrogate() {
+    assertHonest(run("g g > g g g", "ptj=50").pdf(ToySet.in(folder)));
+  }
+
+  @Test
   void aRatioThatVariesFromPointToPoint() {
     assertHonest(run("u u~ > g g g", "ptj=50").allOrders());
   }

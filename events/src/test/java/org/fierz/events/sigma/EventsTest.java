@@ -15,6 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.fierz.events.pdf.ToySet;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -48,7 +53,7 @@ class EventsTest {
     text = Files.readString(file);
     List<double[][]> events = new ArrayList<>();
     for (String piece : text.substring(text.indexOf("<event>") + 7).split("<event>")) {
-      events.add(numbers(piece.substring(0, piece.indexOf("</event>"))));
+      events.add(numbers(piece.substring(0, piece.indexOf('<'))));
     }
     assertEquals(count, events.size());
     return events;
@@ -64,9 +69,13 @@ class EventsTest {
         .toArray(double[][]::new);
   }
 
+  private static double weight(Stream<double[][]> events) {
+    return events.mapToDouble(event -> event[0][2]).sum();
+  }
+
   private static void assertShare(
       double expected, List<double[][]> events, Predicate<double[][]> kind) {
-    double share = (double) events.stream().filter(kind).count() / events.size();
+    double share = weight(events.stream().filter(kind)) / weight(events.stream());
     assertEquals(expected, share, 4.5 * Math.sqrt(expected * (1 - expected) / events.size()));
   }
 
@@ -84,7 +93,7 @@ class EventsTest {
       throws IOException {
     for (double[][] event : generate(run(process, entries).pdf(ToySet.in(folder)), 300)) {
       assertEquals(event.length - 1, event[0][0]);
-      assertEquals(sample.crossSections().total().value(), event[0][2], 1e-9 * event[0][2]);
+      assertTrue(event[0][2] > 0.998 * sample.crossSections().total().value());
       assertTrue(event[1][PZ] > 0 && event[2][PZ] < 0);
       for (int mother = 1; mother < event.length; mother++) {
         double[] p = event[mother];
@@ -144,8 +153,9 @@ class EventsTest {
   @Test
   void theSharesOfSubprocessesAndOfATighterCutAreThoseOfTheCrossSection() throws IOException {
     List<double[][]> events = generate(run("p p > t t~ j", "ptj=30").pdf(ToySet.in(folder)), 5000);
-    assertTrue(
-        sample.overweight() < 0.01 && sample.excess() <= sample.overweight(), sample.toString());
+    double common = events.stream().mapToDouble(event -> event[0][2]).min().orElseThrow();
+    assertEquals(1 - common * events.size() / weight(events.stream()), sample.excess(), 1e-12);
+    assertTrue(sample.excess() > 0 && sample.excess() < 0.003, sample.toString());
     CrossSections all =
         run("p p > t t~ j", "ptj=30").pdf(ToySet.in(folder)).precision(0.003).build().integrate();
     double total = all.total().value();
@@ -164,6 +174,77 @@ class EventsTest {
   }
 
   @Test
+  void aGluonBetweenQuarkLinesLeavesNoSingletFlow() throws IOException {
+    assertShare(
+        1, generate(run("u u~ > t t~", ""), 500), event -> event[1][COLOUR] == event[3][COLOUR]);
+  }
+
+  /** The chain mapping draws the hardest objects apart from the others, so each tail is a test. */
+  @Test
+  void theTailsOfFourJetsAreTheIntegralsOfTheirOwnCuts() throws IOException {
+    String jets = "ptj=30 ebeam=1000 ";
+    List<double[][]> events = generate(run("g g > 4g", jets).pdf(ToySet.in(folder)), 20_000);
+    Map<String, Predicate<double[][]>> tails =
+        Map.of(
+            "ptj1min=200", event -> jets(event, EventsTest::pt).max().orElseThrow() > 200,
+            "ptj4min=60", event -> jets(event, EventsTest::pt).min().orElseThrow() > 60,
+            "htjmin=500", event -> jets(event, EventsTest::pt).sum() > 500,
+            "etajmin=1.5",
+                event ->
+                    jets(event, p -> Math.abs(p[PZ]) / pt(p)).min().orElseThrow() > Math.sinh(1.5));
+    Estimate total = sample.crossSections().total();
+    tails.forEach(
+        (cut, holds) -> {
+          Estimate own =
+              run("g g > 4g", jets + cut)
+                  .pdf(ToySet.in(folder))
+                  .precision(0.01)
+                  .build()
+                  .integrate()
+                  .total();
+          assertShare(own.value() / total.value(), events, holds);
+        });
+  }
+
+  private static double pt(double[] particle) {
+    return Math.hypot(particle[PX], particle[PX + 1]);
+  }
+
+  private static DoubleStream jets(double[][] event, ToDoubleFunction<double[]> measure) {
+    return Arrays.stream(event).skip(3).mapToDouble(measure);
+  }
+
+  @Test
+  void theAzimuthOfAChainIsUniform() throws IOException {
+    List<double[][]> events = generate(run("g g > t t~ g", "ptj=30").pdf(ToySet.in(folder)), 3000);
+    assertShare(0.25, events, event -> event[5][PX] > Math.abs(event[5][PX + 1]));
+  }
+
+  /** A top has no scale of its own, so it gets the beams' energy. */
+  @Test
+  void mergedEventsTellTheShowerEachJetsScale() throws IOException {
+    List<double[][]> events =
+        generate(run("g g > t t~ g", "ickkw=1 xqcut=30").pdf(ToySet.in(folder)), 200);
+    List<MatchResult> tags =
+        Pattern.compile(
+                "<scales pt_clust_3=\"(.*)\" pt_clust_4=\".*\" pt_clust_5=\"(.*)\"></scales>")
+            .matcher(text)
+            .results()
+            .toList();
+    assertEquals(events.size(), tags.size());
+    int soft = 0;
+    for (int i = 0; i < tags.size(); i++) {
+      assertEquals(13_000, Double.parseDouble(tags.get(i).group(1)), 1e-3);
+      // A jet that is softer than the top's mass is the first to go into a beam.
+      if (pt(events.get(i)[5]) < 173) {
+        assertEquals(pt(events.get(i)[5]), Double.parseDouble(tags.get(i).group(2)), 1e-3);
+        soft++;
+      }
+    }
+    assertTrue(soft > 100);
+  }
+
+  @Test
   void aResonanceIsListedOnlyInItsWindow() throws IOException {
     List<double[][]> events =
         generate(run("e+ e- > mu+ mu- h", "bwcutoff=1 ptl=0 etal=-1 drll=0").energy(250), 2000);
@@ -178,8 +259,7 @@ class EventsTest {
   @Test
   void weightsFollowEventNormAndKeepTheirSign() throws IOException {
     List<double[][]> events = generate(run("e+ e- > mu+ mu- QED^2==4", "event_norm=sum"), 10);
-    double sum = events.stream().mapToDouble(event -> event[0][2]).sum();
-    assertAgrees(sum, sample.crossSections().total());
+    assertAgrees(weight(events.stream()), sample.crossSections().total());
     events = generate(run("u u > u u QCD^2==2 QED<=2", "ptj=100 event_norm=unity"), 10);
     assertTrue(
         events.stream()

@@ -14,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
@@ -37,6 +39,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Defaults, refusals, and that a result depends on its seed alone. */
 class IntegratorTest {
@@ -78,6 +81,46 @@ class IntegratorTest {
     assertEquals(single, merged.toString(StandardCharsets.UTF_8));
   }
 
+  private static String body(String events) {
+    return events.substring(events.indexOf("<event>"));
+  }
+
+  @Test
+  void eventsWithoutASeedDrawOneAndRecordIt() throws IOException {
+    Integrator.Builder run = Integrator.builder("u u~ > t t~").precision(0.1);
+    String first = events(run);
+    String second = events(run);
+    assertNotEquals(body(first), body(second));
+    assertEquals(second, events(Integrator.rerun(folder.resolve("events.lhe"))));
+    assertEquals(run.build().integrate(), run.build().integrate());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 101})
+  void gridsServeAnySeedAndNumberWithOneInit(long adaptedFor) throws IOException {
+    Path saved = folder.resolve("grids");
+    Path file = folder.resolve("more.lhe");
+    tops().build().adapt(adaptedFor).save(saved);
+    Set<String> inits = new HashSet<>();
+    Set<String> events = new HashSet<>();
+    for (long count : new long[] {7, 40, 101}) {
+      Integrator.ofGrids(saved).build().readGrids(saved, count).generate(file);
+      String text = Files.readString(file);
+      inits.add(text.substring(text.indexOf("<init>"), text.indexOf("</init>")));
+      events.addAll(
+          List.of(body(text).replace("</LesHouchesEvents>\n", "").substring(7).split("<event>")));
+    }
+    assertEquals(List.of(1, 148), List.of(inits.size(), events.size()));
+    assertEquals(Files.readString(file), events(Integrator.rerun(file)));
+  }
+
+  @Test
+  void anInterferenceThatColourForbidsIsZeroAndHasNoEvents() {
+    Integrator.Builder run = run("u u~ > d d~ QCD^2==2 / w+", "ptj=100");
+    assertEquals(new Estimate(0, 0), run.build().integrate().total());
+    assertRefused("there are no events", () -> events(run));
+  }
+
   @Test
   void shardsOfAnIntegralAddUpToItsLastDigit() {
     Integrator run = tops().precision(0.002).allOrders().build();
@@ -98,8 +141,8 @@ class IntegratorTest {
     Path saved = folder.resolve("grids");
     Integrator run = tops().build();
     run.adapt(0).save(saved);
-    assertRefused("it has \"1 = iseed\"", () -> tops().seed(2).build().readGrids(saved, 0));
-    assertRefused("not for 5 events", () -> run.readGrids(saved, 5));
+    assertRefused(
+        "it has \"precision = 0.02\"", () -> tops().precision(0.1).build().readGrids(saved, 0));
     byte[] whole = Files.readAllBytes(saved);
     for (int at = 0; at < whole.length; at += 1 + at / 3) {
       byte[] changed = whole.clone();
@@ -214,9 +257,9 @@ class IntegratorTest {
 
   @Test
   void harmlessEntriesGetOneNote() {
-    List<String> notes = notes(run("u u~ > g g", "use_syst=F nhel=1"));
+    List<String> notes = notes(run("u u~ > g g", "sde_strategy=1 nhel=1"));
     assertEquals(1, notes.size(), notes.toString());
-    assertTrue(notes.get(0).endsWith("nhel, use_syst"), notes.get(0));
+    assertTrue(notes.get(0).endsWith("nhel, sde_strategy"), notes.get(0));
   }
 
   @ParameterizedTest
@@ -231,9 +274,7 @@ class IntegratorTest {
         "e+ e- > u u~ a | draj=0 | the cut draj",
         "e+ e- > z h, z > u u~ g | lpp=0 | cut_decays",
         "t > b w+ g | lpp=0 | the cut ptj",
-        "u u~ > e+ e- g | ptl=0 | the e- and the e+ are soft; it needs the cut ptl",
         "mu- > e- ve~ vm | lpp=0 | the mu- is massless in sm",
-        "g g > b b~ g | ickkw=1 asrwgtflavor=5 | asrwgtflavor over maxjetflavor",
         "g g > t t~ | ebeam=100 | no phase space",
         "g g > g g | ptj=100 ptjmax=50 | no point passes the cuts",
         "u u~ > z | lpp=0 | no cross section at a fixed energy",

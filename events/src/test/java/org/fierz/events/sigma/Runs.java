@@ -26,6 +26,7 @@ final class Runs {
   static Integrator.Builder run(String process, String entries) {
     return Integrator.builder(process)
         .card(card(entries).over(card("fixed_scale=91.188")))
+        .seed(1)
         .threads(2);
   }
 

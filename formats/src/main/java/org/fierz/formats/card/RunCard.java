@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.text.FortranNumbers;
@@ -35,6 +37,9 @@ public final class RunCard {
   private static final String NO_CUTS = "no_parton_cut";
 
   private final Map<String, String> values;
+
+  /** Each subprocess of a run asks for them again. */
+  private final Map<String, Double> numbers = new ConcurrentHashMap<>();
 
   private RunCard(Map<String, String> values) {
     this.values = values;
@@ -202,12 +207,25 @@ public final class RunCard {
 
   /** The value of a numeric entry. */
   public double number(String name) {
-    return Double.parseDouble(text(name));
+    return numbers.computeIfAbsent(name, own -> Double.valueOf(text(own)));
   }
 
   /** The value of an entry that is True or False. */
   public boolean flag(String name) {
     return text(name).equals("True");
+  }
+
+  /** The value for one particle of an entry such as {@code mxx_only_part_antipart}. */
+  public boolean flag(String name, int pdgCode) {
+    String text = text(name);
+    return text.matches(".*\\b" + pdgCode + ": .*")
+        ? text.matches(".*\\b" + pdgCode + ": True.*")
+        : text.contains("'default': True");
+  }
+
+  /** The numbers of an entry that lists some, such as {@code me_frame}. */
+  public List<Integer> list(String name) {
+    return Stream.of(text(name).split(", ", -1)).map(Integer::valueOf).toList();
   }
 
   /** The cuts of an entry such as {@code pt_min_pdg}. */

@@ -21,12 +21,15 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
   /** What a value looks like. */
   enum Type {
     NUMBER,
+    /** A number that no_parton_cut sets so that all passes. */
+    CUT,
     POSITIVE,
     COUNT,
     FLAG,
     WORD,
     LEGS,
     BY_PDG_CODE,
+    FLAG_BY_PDG_CODE,
     /** One of the tools that MadGraph runs after the partons. */
     SWITCH
   }
@@ -47,60 +50,61 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
   static {
     obeyed(Type.COUNT, "10000", "nevents");
     obeyed(Type.COUNT, "0", "iseed");
-    choice(Type.NUMBER, "1 0 -1", "lpp1 lpp2");
-    obeyed(Type.POSITIVE, "6500", "ebeam1 ebeam2");
-    choice(Type.WORD, "nn23lo1 lhapdf none nn23lo nn23nlo cteq6l1", "pdlabel");
-    choice(Type.WORD, "none lhapdf nn23lo1 nn23lo nn23nlo cteq6l1", "pdlabel1 pdlabel2");
+    choice(Type.NUMBER, "1 0 -1 3 -3", "lpp1 lpp2");
+    obeyed(Type.NUMBER, "6500", "ebeam1 ebeam2");
+    obeyed(Type.NUMBER, "0", "polbeam1 polbeam2");
+    choice(Type.WORD, "nn23lo1 lhapdf none nn23lo nn23nlo cteq6l1 isronlyll", "pdlabel");
+    choice(Type.WORD, "none lhapdf nn23lo1 nn23lo nn23nlo cteq6l1 isronlyll", "pdlabel1 pdlabel2");
     obeyed(Type.COUNT, "230000", "lhaid");
     obeyed(Type.FLAG, "False", "fixed_ren_scale fixed_fac_scale1 fixed_fac_scale2 cut_decays");
     obeyed(Type.POSITIVE, "91.188", "scale dsqrt_q2fact1 dsqrt_q2fact2");
     choice(Type.NUMBER, "-1 1 2 3 4", "dynamical_scale_choice");
-    obeyed(Type.POSITIVE, "1", "scalefact alpsfact");
+    obeyed(Type.POSITIVE, "1", "scalefact alpsfact d");
     choice(Type.WORD, "average sum unity", "event_norm");
     obeyed(Type.LEGS, "1, 2", "me_frame");
-    choice(Type.NUMBER, "0 1", "ickkw");
-    obeyed(Type.FLAG, "True", "pdfwgt auto_ptj_mjj");
+    choice(Type.NUMBER, "0 1", "ickkw cutuse");
+    obeyed(Type.FLAG, "True", "pdfwgt auto_ptj_mjj isoem use_syst");
+    obeyed(Type.FLAG, "False", "chcluster");
     obeyed(Type.POSITIVE, "15", "bwcutoff");
-    choice(Type.NUMBER, "4 0 1 2 3 5 6", "maxjetflavor asrwgtflavor");
-    obeyed(Type.NUMBER, "20", "ptj");
-    obeyed(Type.NUMBER, "10", "pta ptl");
-    obeyed(Type.NUMBER, "5", "etaj");
-    obeyed(Type.NUMBER, "2.5", "etaa etal");
-    obeyed(Type.NUMBER, "0.4", "drjj drll draa draj drjl dral");
-    obeyed(Type.POSITIVE, "0.4", "dparameter");
+    choice(Type.NUMBER, "4 0 1 2 3 5 6", "maxjetflavor");
+    choice(Type.NUMBER, "5 0 1 2 3 4 6", "asrwgtflavor");
+    obeyed(Type.CUT, "20", "ptj");
+    obeyed(Type.CUT, "10", "pta ptl");
+    obeyed(Type.CUT, "5", "etaj");
+    obeyed(Type.CUT, "2.5", "etaa etal");
+    obeyed(Type.CUT, "0.4", "drjj drll draa draj drjl dral");
+    obeyed(Type.POSITIVE, "0.4", "dparameter r0gamma");
+    obeyed(Type.NUMBER, "1", "xn epsgamma");
     obeyed(
-        Type.NUMBER,
+        Type.CUT,
         "0",
         """
         xqcut ptb misset ptheavy ej eb ea el etajmin etabmin etaamin etalmin drbb drbj drab drbl
         mmjj mmbb mmaa mmll mmnl xptj xptb xpta xptl ptj1min ptj2min ptj3min ptj4min ptl1min ptl2min
-        ptl3min ptl4min htjmin ihtmin ht2min ht3min ht4min dsqrt_shat\
+        ptl3min ptl4min htjmin ihtmin ht2min ht3min ht4min dsqrt_shat ptllmin ptgmin xetamin deltaeta
+        xmtcentral\
         """);
     obeyed(
-        Type.NUMBER,
+        Type.CUT,
         "-1",
         """
         ktdurham etab ptjmax ptbmax ptamax ptlmax missetmax ejmax ebmax eamax elmax drjjmax drbbmax
         drllmax draamax drbjmax drajmax drjlmax drabmax drblmax dralmax mmjjmax mmbbmax mmaamax
         mmllmax mmnlmax ptj1max ptj2max ptj3max ptj4max ptl1max ptl2max ptl3max ptl4max htjmax ihtmax
-        ht2max ht3max ht4max dsqrt_shatmax\
+        ht2max ht3max ht4max dsqrt_shatmax ptllmax ptlund\
         """);
     obeyed(
         Type.BY_PDG_CODE,
         "{}",
         "pt_min_pdg pt_max_pdg e_min_pdg e_max_pdg eta_min_pdg eta_max_pdg mxx_min_pdg");
-    lacking(
-        Type.NUMBER,
-        "0",
-        "polbeam1 polbeam2 nb_neutron1 nb_neutron2 cutuse ptgmin xetamin deltaeta xmtcentral"
-            + " ptllmin");
+    obeyed(Type.FLAG_BY_PDG_CODE, "{'default': False}", "mxx_only_part_antipart");
+    obeyed(Type.LEGS, "1, 2, 3, 4, 5, 6, 21", "pdgs_for_merging_cut");
+    lacking(Type.NUMBER, "0", "nb_neutron1 nb_neutron2");
     lacking(Type.NUMBER, "1", "nb_proton1 nb_proton2 ktscheme");
-    lacking(Type.NUMBER, "-1", "mass_ion1 mass_ion2 ptlund ptllmax");
-    lacking(Type.FLAG, "False", "chcluster boost_event do_kt_durham do_pt_pythia");
+    lacking(Type.NUMBER, "-1", "mass_ion1 mass_ion2");
+    lacking(Type.FLAG, "False", "boost_event do_kt_durham do_pt_pythia");
     lacking(Type.WORD, "", "custom_fcts");
     lacking(Type.WORD, "none", "bias_module");
-    lacking(Type.WORD, "{default:false}", "mxx_only_part_antipart");
-    lacking(Type.LEGS, "1, 2, 3, 4, 5, 6, 21", "pdgs_for_merging_cut");
     add(
         Type.SWITCH,
         Effect.HARMLESS,
@@ -112,14 +116,14 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         List.of(""),
         """
         run_tag gridpack gseed keep_log bypass_check
-        time_of_flight nhel sde_strategy use_syst systematics_program
+        time_of_flight nhel sde_strategy systematics_program
         systematics_arguments sys_scalefact sys_alpsfact sys_matchscale sys_pdf sys_scalecorrelation
         job_strategy hard_survey tmin_for_channel survey_splitting survey_nchannel_per_job
         refine_evt_by_job second_refine_treshold global_flag aloha_flag matrix_flag vector_size nb_warp
         cudacpp_backend highestmult clusinfo lhe_version python_seed hel_recycling hel_filtering
         hel_splitamp hel_zeroamp limhel small_width_treatment mc_grouped_subproc gridrun issgridfile
-        bias_parameters r0gamma xn epsgamma isoem ptonium etaonium ievo_eva fixed_extra_scale
-        mue_ref_fixed mue_over_ref fixed_couplings d kt_durham d_parameter pt_pythia njets_requested\
+        bias_parameters ptonium etaonium ievo_eva fixed_extra_scale
+        mue_ref_fixed mue_over_ref fixed_couplings kt_durham d_parameter pt_pythia njets_requested\
         """);
   }
 
@@ -145,12 +149,10 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
 
   /** The value at which a cut lets all pass; nothing if the entry is no cut. */
   Optional<String> withoutCut() {
-    if (effect != Effect.OBEYED
-        || !choices.isEmpty()
-        || (type != Type.NUMBER && type != Type.BY_PDG_CODE)) {
+    if (type != Type.CUT && type != Type.BY_PDG_CODE) {
       return Optional.empty();
     }
-    boolean isOn = type == Type.NUMBER && Double.parseDouble(usual) > 0;
+    boolean isOn = type == Type.CUT && Double.parseDouble(usual) > 0;
     return Optional.of(!isOn ? usual : name.startsWith("eta") ? "-1" : "0");
   }
 
@@ -163,7 +165,7 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     String word = text.replaceAll("['\"]", "").strip().toLowerCase(Locale.ROOT);
     String value =
         switch (type) {
-          case NUMBER, POSITIVE, COUNT -> number(word);
+          case NUMBER, CUT, POSITIVE, COUNT -> number(word);
           case FLAG -> flag(word);
           case WORD -> word.replaceAll("\\s|^\\[]$", "");
           case LEGS -> legs(word);
@@ -177,6 +179,14 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
           case BY_PDG_CODE -> {
             StringJoiner pairs = new StringJoiner(", ", "{", "}");
             byPdgCode(word).forEach((code, cut) -> pairs.add(code + ": " + spell(cut)));
+            yield pairs.toString();
+          }
+          case FLAG_BY_PDG_CODE -> {
+            StringJoiner pairs = new StringJoiner(", ", "{", "}");
+            pairs(word, "default|[0-9]{1,9}", "like {'default': False, 6: True}")
+                .forEach(
+                    (key, on) ->
+                        pairs.add((key.equals("default") ? "'default'" : key) + ": " + flag(on)));
             yield pairs.toString();
           }
         };
@@ -233,19 +243,30 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
   }
 
   Map<Integer, Double> byPdgCode(String word) {
+    String form = "like {6: 100, 25: 50}, with positive PDG codes";
     Map<Integer, Double> cuts = new TreeMap<>();
+    pairs(word, "[0-9]{1,9}", form)
+        .forEach((code, cut) -> cuts.put(Integer.valueOf(code), FortranNumbers.parseOrNaN(cut)));
+    if (cuts.containsValue(Double.NaN)) {
+      throw wrong(form, word);
+    }
+    return cuts;
+  }
+
+  /** The keys and values of a Python dictionary that has lost its quotes. */
+  private Map<String, String> pairs(String word, String keys, String form) {
+    Map<String, String> pairs = new TreeMap<>();
     for (String pair : word.replaceAll("^\\{|}$", "").split(",", -1)) {
       String[] parts = pair.split(":", -1);
       if (pair.isBlank()) {
         continue;
       }
-      double cut = parts.length == 2 ? FortranNumbers.parseOrNaN(parts[1].strip()) : Double.NaN;
-      if (Double.isNaN(cut) || !parts[0].strip().matches("[0-9]{1,9}")) {
-        throw wrong("like {6: 100, 25: 50}, with positive PDG codes", word);
+      if (parts.length != 2 || !parts[0].strip().matches(keys)) {
+        throw wrong(form, word);
       }
-      cuts.put(Integer.valueOf(parts[0].strip()), cut);
+      pairs.put(parts[0].strip(), parts[1].strip());
     }
-    return cuts;
+    return pairs;
   }
 
   private InvalidInputException wrong(String wanted, String text) {

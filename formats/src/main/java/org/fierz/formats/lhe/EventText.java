@@ -1,18 +1,19 @@
 package org.fierz.formats.lhe;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import org.fierz.formats.text.Scientific;
 
 /**
- * Writes one new event of a Les Houches file, with all the digits of its numbers.
+ * Collects the text of new events of a Les Houches file, with all the digits of their numbers.
  *
  * @since 0.2
  */
 public final class EventText {
   private static final int LONGEST_LINE = 256;
 
-  private final byte[] text;
+  private byte[] text = new byte[1 << 14];
   private int length;
 
   /**
@@ -21,9 +22,9 @@ public final class EventText {
    * @param process IDPRUP
    * @param scale SCALUP, in GeV
    */
-  public EventText(
+  public void begin(
       int particles, int process, double weight, double scale, double alphaQed, double alphaS) {
-    text = new byte[LONGEST_LINE * (particles + 2)];
+    reserve(particles + 2);
     word("<event>\n");
     whole(particles, 2);
     whole(process, 4);
@@ -51,10 +52,34 @@ public final class EventText {
     word("\n");
   }
 
-  /** The whole event, with its closing tag and line end. */
-  public byte[] finish() {
+  /** Adds the scale by which a shower matches each particle; 0 leaves one out. */
+  public void addMatchingScales(double[] scales) {
+    reserve(scales.length + 2);
+    word("<scales");
+    for (int row = 0; row < scales.length; row++) {
+      if (scales[row] > 0) {
+        word(" pt_clust_" + (row + 1) + "=\"");
+        length = Scientific.write(scales[row], text, length);
+        word("\"");
+      }
+    }
+    word("></scales>\n");
+  }
+
+  /** Closes the event. */
+  public void end() {
     word("</event>\n");
-    return Arrays.copyOf(text, length);
+  }
+
+  /** Writes all events so far. */
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(text, 0, length);
+  }
+
+  private void reserve(int lines) {
+    if (length + LONGEST_LINE * lines > text.length) {
+      text = Arrays.copyOf(text, 2 * (length + LONGEST_LINE * lines));
+    }
   }
 
   private void whole(int value, int width) {
@@ -66,13 +91,13 @@ public final class EventText {
   }
 
   private void number(double value) {
-    word(value < 0 ? " " : "  ");
-    length = Scientific.write(value, text, length);
+    word(value < 0 ? " " : value == 0 ? "  0" : "  ");
+    length = value == 0 ? length : Scientific.write(value, text, length);
   }
 
   private void word(String word) {
-    byte[] bytes = word.getBytes(StandardCharsets.US_ASCII);
-    System.arraycopy(bytes, 0, text, length, bytes.length);
-    length += bytes.length;
+    for (int i = 0; i < word.length(); i++) {
+      text[length++] = (byte) word.charAt(i);
+    }
   }
 }

@@ -49,7 +49,7 @@ class RunCardTest {
     assertEquals("lhapdf", card.text("pdlabel"));
     assertEquals(30, card.number("ptj"));
     assertEquals(Map.of(6, 100.0, 25, 50.5), card.byPdgCode("pt_min_pdg"));
-    assertEquals(List.of("run_tag", "systematics_arguments", "use_syst"), card.harmless());
+    assertEquals(List.of("run_tag", "systematics_arguments"), card.harmless());
   }
 
   @Test
@@ -77,8 +77,8 @@ class RunCardTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "80 = polbeam1 | would change the result",
-        "3 = lpp1 | one of 1, 0, -1",
+        "2 = nb_proton1 | would change the result",
+        "2 = lpp1 | one of 1, 0, -1",
         "10 = dynamical_scale_choice | one of -1, 1, 2, 3, 4",
         "30 = ptjj | did you mean ptj",
         "ptj = 30 | VALUE = NAME",

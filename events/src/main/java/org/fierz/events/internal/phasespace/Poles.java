@@ -16,6 +16,15 @@ public interface Poles {
   /** One over which it vanishes; it may be infinite. */
   double greatestMass(int set);
 
+  /** A pT of the sum of some final legs under which the integrand vanishes. */
+  double leastPt(int set);
+
+  /**
+   * About how near its pole the propagator comes that joins leg 1 and some final legs to the
+   * others, in GeV^2; 0 if nothing is known.
+   */
+  double leastTransfer(int set);
+
   /** A transverse momentum that is typical of the cuts; 0 without any. */
   double softScale();
 }

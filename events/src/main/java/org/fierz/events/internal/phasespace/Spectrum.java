@@ -1,28 +1,39 @@
 package org.fierz.events.internal.phasespace;
 
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A VEGAS grid: the density of one variable, constant in each bin. It is a function of the variable
  * itself, not of a random number, and each point cuts it to the range that its kinematics leave. So
  * a peak or a cut stays in the same bins whatever that range is.
  */
-final class Spectrum {
-  /** Its place among the spectra of its phase space. */
-  final int index;
+final class Spectrum implements Grid {
+  /**
+   * In typical points: the trust in a bin's present height, and how many are enough to judge by.
+   */
+  private static final double PRIOR = 2;
+
+  private static final double ENOUGH = 30;
 
   final Bins bins;
 
   /** Whether neighbouring bins are alike; those of a discrete choice are not. */
-  final boolean smooth;
+  private final boolean smooth;
 
   /** Floats, so that a saved grid gives the same points. */
   final float[] heights;
 
   private final double[] integrals;
 
-  Spectrum(int index, Bins bins, boolean smooth, DoubleUnaryOperator prior) {
-    this.index = index;
+  /** The weight that fell in each bin. */
+  private double @Nullable [] seen;
+
+  /** What would have, if weights did not depend on x: as steps, per unit of a bin's integral. */
+  private double @Nullable [] due;
+
+  Spectrum(Bins bins, boolean smooth, DoubleUnaryOperator prior) {
     this.bins = bins;
     this.smooth = smooth;
     heights = new float[bins.size()];
@@ -35,7 +46,7 @@ final class Spectrum {
   }
 
   /** Sets the heights in proportion to these. No bin is left out, so no region can be missed. */
-  void reshape(double[] shape) {
+  private void reshape(double[] shape) {
     double total = 0;
     for (int bin = 0; bin < shape.length; bin++) {
       total += shape[bin] * width(bin);
@@ -47,7 +58,7 @@ final class Spectrum {
     integrate();
   }
 
-  void integrate() {
+  private void integrate() {
     for (int bin = 0; bin < heights.length; bin++) {
       integrals[bin + 1] = integrals[bin] + heights[bin] * width(bin);
     }
@@ -71,9 +82,85 @@ final class Spectrum {
     return integrals[heights.length];
   }
 
-  /** The x of an integral. */
-  double inverse(double integral) {
-    int bin = Bins.search(integrals, 0, heights.length - 1, integral);
-    return bins.edges[bin] + (integral - integrals[bin]) / heights[bin];
+  /** Draws from a range; NaN if that is empty. */
+  double draw(double low, double high, SplittableRandom random, Point point) {
+    double below = integral(low);
+    double integral = integral(high) - below;
+    if (!(integral > 0)) {
+      return Double.NaN;
+    }
+    double target = below + integral * random.nextDouble();
+    int bin = Bins.search(integrals, 0, heights.length - 1, target);
+    double x = bins.edges[bin] + (target - integrals[bin]) / heights[bin];
+    if (point.lesson > 0) {
+      record(bin, low, high, point.lesson, integral);
+    }
+    return x < low ? low : x > high ? high : x;
+  }
+
+  private void record(int bin, double low, double high, double weight, double integral) {
+    if (seen == null || due == null) {
+      seen = new double[heights.length];
+      due = new double[heights.length + 1];
+    }
+    seen[bin] += weight;
+    step(due, low, weight / integral);
+    step(due, high, -weight / integral);
+  }
+
+  private void step(double[] steps, double x, double size) {
+    int bin = bins.find(x);
+    double below = (x - bins.edges[bin]) / width(bin);
+    steps[bin] += size * (1 - below);
+    steps[bin + 1] += size * below;
+  }
+
+  @Override
+  public void refine(boolean squared, double typical) {
+    double[] found = seen;
+    double[] expected = due;
+    if (found == null || expected == null) {
+      return;
+    }
+    double level = 0;
+    for (int bin = 0; bin < found.length; bin++) {
+      level += expected[bin];
+      expected[bin] = Math.max(level, 0) * heights[bin] * width(bin);
+    }
+    double[] shape = new double[found.length];
+    for (int bin = 0; bin < shape.length; bin++) {
+      double ratio = ratio(found, expected, bin, typical);
+      shape[bin] = heights[bin] * (squared ? Math.sqrt(ratio) : ratio);
+    }
+    reshape(shape);
+    seen = null;
+    due = null;
+  }
+
+  /** Takes in neighbours, with falling weights, until there are points enough to judge by. */
+  private double ratio(double[] found, double[] expected, int bin, double typical) {
+    double above = found[bin];
+    double below = expected[bin];
+    double share = 1;
+    for (int off = 1; smooth && off <= 6 && above + below < ENOUGH * typical; off++) {
+      share *= 0.75;
+      for (int neighbour = bin - off; neighbour <= bin + off; neighbour += 2 * off) {
+        if (neighbour >= 0 && neighbour < found.length) {
+          above += share * found[neighbour];
+          below += share * expected[neighbour];
+        }
+      }
+    }
+    return (above + PRIOR * typical) / (below + PRIOR * typical);
+  }
+
+  @Override
+  public float[] values() {
+    return heights;
+  }
+
+  @Override
+  public void update() {
+    integrate();
   }
 }

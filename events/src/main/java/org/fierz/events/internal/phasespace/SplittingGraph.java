@@ -39,6 +39,9 @@ final class SplittingGraph {
     /** That of the momentum transfer from leg 1, if a spacelike splitting leaves this node. */
     @Nullable Spectrum transfer;
 
+    /** No momentum transfer t is above this; its spectrum is in this less t. */
+    double greatestTransfer;
+
     private Node(int set, double mass, double leastMass, double greatestMass) {
       this.set = set;
       threshold = mass * mass;
@@ -60,13 +63,7 @@ final class SplittingGraph {
   /** Each after its parts. */
   final List<Node> nodes = new ArrayList<>();
 
-  final List<Spectrum> spectra = new ArrayList<>();
-
-  /** Null if no tree reaches the legs, so that the integrand vanishes. */
-  final @Nullable Node root;
-
-  /** No momentum transfer t is above this; spectra are in this less t. */
-  final double greatestTransfer;
+  final List<Grid> spectra = new ArrayList<>();
 
   private final Collision collision;
   private final double[] masses;
@@ -81,18 +78,26 @@ final class SplittingGraph {
     this.masses = masses;
     this.poles = poles;
     finals = (1 << masses.length) - (1 << collision.incoming());
-    greatestTransfer = Math.pow(Math.max(masses[0], masses[1]), 2);
     double smallest =
         Math.max(Math.pow(poles.softScale(), 2) / 64, Math.min(collision.s() * 1e-5, 0.5));
     for (double mass : masses) {
       smallest = mass > 0 ? Math.min(smallest, mass * mass) : smallest;
     }
     floor = smallest;
-    root = make(finals, true, collision.incoming() == 2);
+  }
+
+  /** Adds all final legs; null if no tree reaches them, so that the integrand vanishes. */
+  @Nullable Node whole() {
+    return make(finals, true, collision.incoming() == 2);
+  }
+
+  /** Adds some of them as a cluster; null if no tree reaches them. */
+  @Nullable Node cluster(int set) {
+    return node(set, false);
   }
 
   Spectrum spectrum(Bins bins, boolean smooth, DoubleUnaryOperator prior) {
-    Spectrum spectrum = new Spectrum(spectra.size(), bins, smooth, prior);
+    Spectrum spectrum = new Spectrum(bins, smooth, prior);
     spectra.add(spectrum);
     return spectrum;
   }
@@ -107,15 +112,25 @@ final class SplittingGraph {
     return node.orElse(null);
   }
 
+  private double mass(int set) {
+    double mass = 0;
+    for (int leg = 0; leg < masses.length; leg++) {
+      mass += (set >> leg & 1) * masses[leg];
+    }
+    return mass;
+  }
+
+  /** The power by which a spectrum starts out falling. Over many decades it must starve none. */
+  private static double falling(double from, double to) {
+    return 1 + Math.min(0.25, 3 / Math.log1p(to / from));
+  }
+
   private boolean isCluster(int set) {
     return Integer.bitCount(set) == 1 || poles.joins(set);
   }
 
   private @Nullable Node make(int set, boolean timelike, boolean spacelike) {
-    double mass = 0;
-    for (int leg = 0; leg < masses.length; leg++) {
-      mass += (set >> leg & 1) * masses[leg];
-    }
+    double mass = mass(set);
     boolean single = Integer.bitCount(set) == 1;
     double least = single ? mass : Math.max(mass, poles.leastMass(set));
     if (set == finals && !single && collision.incoming() == 2) {
@@ -134,7 +149,7 @@ final class SplittingGraph {
       }
       int count = node.splits.length;
       node.choice = count == 1 ? null : spectrum(Bins.uniform(count, count), false, x -> 1);
-      if (set != finals || collision.varies()) {
+      if (set != finals) {
         List<Resonance> peaks = decays ? poles.resonances(set) : List.of();
         node.resonant = !peaks.isEmpty();
         node.invariant = invariant(node, peaks);
@@ -173,23 +188,32 @@ final class SplittingGraph {
 
   private Spectrum transfer(Node node) {
     if (node.transfer == null) {
-      double soft = Math.max(Math.pow(poles.softScale(), 2), node.threshold / 8 + 16 * floor);
-      Bins bins = bins(floor, collision.s() + greatestTransfer, 0, List.of());
-      node.transfer = spectrum(bins, true, u -> Math.pow(u + soft, -1.25));
+      // A transfer is positive only if a beam is heavier than all that it gives off.
+      double lost =
+          masses[0] - Math.max(mass(finals ^ node.set), poles.leastMass(finals ^ node.set));
+      node.greatestTransfer = Math.pow(Math.max(0, Math.max(lost, masses[1] - node.leastMass)), 2);
+      double known = poles.leastTransfer(node.set);
+      double soft = Math.max(known > 0 ? known : 16 * floor, 1e-14 * collision.s());
+      double high = collision.s() + node.greatestTransfer;
+      double power = falling(soft, high);
+      Bins bins = bins(Math.min(soft, high) / 16, high, 0, List.of());
+      node.transfer = spectrum(bins, true, u -> Math.pow(u + soft, -power));
     }
     return node.transfer;
   }
 
-  private Spectrum invariant(Node node, List<Resonance> peaks) {
+  /** The spectrum of a node's invariant, less its threshold. */
+  Spectrum invariant(Node node, List<Resonance> peaks) {
     double low = node.leastMass * node.leastMass - node.threshold;
     double high = node.greatestMass * node.greatestMass - node.threshold;
-    double soft = Math.max(Math.pow(poles.softScale(), 2), node.threshold / 8 + 16 * floor);
-    Bins bins = bins(Math.max(floor, low), high, node.threshold, peaks);
+    double soft = node.threshold / 8 + 16 * floor;
+    double power = falling(low + soft, high);
+    Bins bins = bins(Math.min(Math.max(floor, low), high / 2), high, node.threshold, peaks);
     return spectrum(
         bins,
         true,
         x -> {
-          double height = 0.25 * Math.pow((x + soft) / (low + soft), -1.25) / (low + soft);
+          double height = (power - 1) * Math.pow((x + soft) / (low + soft), -power) / (low + soft);
           for (Resonance peak : peaks) {
             height += peak.density(x + node.threshold);
           }

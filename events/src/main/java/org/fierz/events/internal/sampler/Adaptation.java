@@ -1,46 +1,91 @@
 package org.fierz.events.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.fierz.InvalidInputException;
-import org.fierz.events.internal.phasespace.Vegas;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Channels;
+import org.fierz.events.internal.channel.Family;
+import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Adapts the grids, and measures each channel's weights. A channel gets points in proportion to the
- * work that it is later to do. None of them counts towards a result.
+ * Adapts the grids and the surrogates, and measures each channel's weights. A channel gets points
+ * by the work that it is later to do. None of them counts towards a result.
  */
 final class Adaptation {
-  static final int ROUNDS = 12;
-  static final double P1 = 1;
-  static final double P2 = 2;
-  static final double EFFORT = 0.04;
+  static final int ROUNDS = Integer.getInteger("rounds", 10);
 
-  private static final int FEWEST_POINTS = 250;
+  /** A round has at most this share of the later points, and this many times their root. */
+  private static final double EFFORT = Double.parseDouble(System.getProperty("effort", "0.03"));
+
+  private static final double ROOT_EFFORT = Double.parseDouble(System.getProperty("root", "28"));
+  private static final double POWER = Double.parseDouble(System.getProperty("power", "2"));
+
+  private static final int FEWEST_POINTS = Integer.getInteger("fewest", 500);
 
   /** In one round, over all channels. */
-  private static final int FEWEST_IN_ALL = 8000;
+  private static final int FEWEST_IN_ALL = 6000;
 
   private static final int MOST_IN_ALL = 8_000_000;
+
+  /** From so many points in a round, a channel can teach grids of its own. */
+  private static final int ALONE = Integer.getInteger("alone", 10_000);
 
   /** A guess at the greatest weight over the root mean square. */
   private static final double USUAL_PEAK = 12;
 
-  /** What a channel's points gave. */
+  /** In points, the trust in what is usual before a channel's or a family's own are seen. */
+  private static final double TRUST = 3;
+
+  /** What a channel's points gave, with earlier rounds fading. */
   private static final class Tally {
     double points;
     double passed;
-    double sum;
-    double squares;
-    @Nullable Vegas vegas;
 
-    /** The weighted sums of the ratios, then of the last one's size, then of 1. */
-    double[] ratios = {};
+    /** The sums of the weights, their squares and their fourth powers. */
+    double sum;
+
+    double squares;
+    double fourths;
+
+    /** The sum of the cubes of weight over guess, and the count that it is over. */
+    double cubes;
+
+    double guesses;
+
+    void fade(double memory) {
+      points *= memory;
+      sum *= memory;
+      squares *= memory;
+      fourths *= memory * memory;
+      cubes = 0;
+      guesses = 0;
+    }
+
+    void add(Trial trial) {
+      double square = trial.weight * trial.weight / trial.chance;
+      sum += trial.weight / trial.chance;
+      squares += square;
+      fourths += square * square;
+      if (trial.guess > 0) {
+        double count = Math.min(1, trial.weight / (trial.chance * trial.channel.scale));
+        double ratio = trial.weight / trial.guess;
+        cubes += count * ratio * ratio * ratio;
+        guesses += count;
+      }
+    }
   }
+
+  private record Part(List<Trial> trials, int passed) {}
 
   private final Channels channels;
   private final long events;
@@ -48,6 +93,9 @@ final class Adaptation {
   private final Monitor monitor;
   private final Tally[] tallies;
   private final long[] points;
+
+  /** For each family: the weighted sums of the ratios and of 1, and then their count. */
+  private final Map<Family, double[]> ratios = new HashMap<>();
 
   Adaptation(Channels channels, long events, int threads, Monitor monitor) {
     this.channels = channels;
@@ -57,117 +105,122 @@ final class Adaptation {
     tallies = new Tally[channels.all.size()];
     Arrays.setAll(tallies, channel -> new Tally());
     points = new long[tallies.length];
-    Arrays.fill(points, Math.max(2 * FEWEST_POINTS, FEWEST_IN_ALL / points.length));
+    Arrays.fill(points, fewest());
+    channels.families.forEach(
+        family -> ratios.put(family, new double[family.meanRatios.length + 2]));
+  }
+
+  private long fewest() {
+    return Math.max(FEWEST_POINTS, FEWEST_IN_ALL / tallies.length);
   }
 
   void run() {
     Optional<Estimate> estimate = Optional.empty();
     for (int round = 0; round < ROUNDS; round++) {
-      run(round, estimate);
+      List<Lessons> lessons = run(round, estimate);
       estimate = Optional.of(measure());
-      allot();
+      if (Boolean.getBoolean("trace")) {
+        System.err.printf(
+            "round %d points %d sigma %s rms/mean %.2f t=%.2f%n",
+            round,
+            Arrays.stream(points).sum(),
+            estimate.get(),
+            channels.all.stream().mapToDouble(c -> c.scale).sum() / estimate.get().value(),
+            java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+      }
+      if (round < ROUNDS - 1) {
+        teach(lessons, round < ROUNDS / 3 ? 1 : POWER);
+        allot(round < ROUNDS - 3);
+      }
     }
     if (!(estimate.orElseThrow().value() > 0)) {
       throw new InvalidInputException(
           Arrays.stream(tallies).anyMatch(tally -> tally.passed > 0)
-              ? "the matrix element is zero at every point"
+              ? "every point that passes the cuts has a weight of zero"
               : "no point passes the cuts; loosen them");
     }
+    settle();
   }
 
-  private void run(int round, Optional<Estimate> soFar) {
+  /** The last round changes no grid, and finds the ratios. */
+  private List<Lessons> run(int round, Optional<Estimate> soFar) {
     boolean last = round == ROUNDS - 1;
-    // Plain weights are steadier while the grids are poor; squared ones then lower the variance.
-    double power = round < ROUNDS / 3 ? P1 : P2;
-    for (Tally tally : tallies) {
-      double memory = round < ROUNDS / 2 ? 0 : 0.6;
-      tally.points *= memory;
-      tally.sum *= memory;
-      tally.squares *= memory;
+    List<Lessons> lessons = new ArrayList<>();
+    for (int index = 0; index < tallies.length; index++) {
+      tallies[index].fade(round < ROUNDS / 2 ? 0.1 : 0.6);
+      lessons.add(new Lessons(channels.all.get(index), points[index]));
     }
-    double[][] ratios = new double[channels.families.size()][channels.job.orders().size() + 2];
-    long[] left = points.clone();
     new Round(channels.job.seed(), round, points)
         .run(
             threads,
             Shard.WHOLE,
-            task -> last ? withRatios(task) : withGrids(task, power),
+            task -> new Part(task.weigh(channels, last), Trials.ofThread().passed),
             (task, part) -> {
               Tally tally = tallies[task.channel()];
               tally.points += task.points();
               tally.passed += part.passed;
-              tally.sum += part.sum;
-              tally.squares += part.squares;
-              if (tally.vegas == null) {
-                tally.vegas = part.vegas;
-              } else if (part.vegas != null) {
-                tally.vegas.add(part.vegas);
-              }
-              // A channel's tasks are handed on in order, so no thread uses its grids any more.
-              left[task.channel()] -= task.points();
-              if (left[task.channel()] == 0 && tally.vegas != null) {
-                tally.vegas.refine(1 / power);
-                tally.vegas = null;
-              }
-              for (int i = 0; i < part.ratios.length; i++) {
-                int family = channels.families.indexOf(channels.all.get(task.channel()).family);
-                ratios[family][i] += part.ratios[i] / points[task.channel()];
-              }
+              part.trials.forEach(tally::add);
+              part.trials.forEach(last ? this::addRatios : lessons.get(task.channel())::add);
               monitor.progress(Monitor.Stage.ADAPTING, (round + task.done()) / ROUNDS, soFar);
             });
-    for (int family = 0; last && family < ratios.length; family++) {
-      double[] means = channels.families.get(family).meanRatios;
-      double weight = ratios[family][means.length];
-      for (int i = 0; i < means.length; i++) {
-        means[i] = weight > 0 ? ratios[family][i] / weight : 1;
+    return lessons;
+  }
+
+  private void teach(List<Lessons> lessons, double power) {
+    Map<Object, List<Lessons>> byKin = new LinkedHashMap<>();
+    for (int index = 0; index < tallies.length; index++) {
+      byKin
+          .computeIfAbsent(channels.all.get(index).mapping.kin(), kin -> new ArrayList<>())
+          .add(lessons.get(index));
+    }
+    List<List<Lessons>> groups = List.copyOf(byKin.values());
+    Pipeline.run(
+        threads,
+        groups.size(),
+        group -> {
+          Lessons.teach(groups.get((int) group), power);
+          return group;
+        },
+        group -> Round.stopIfInterrupted());
+  }
+
+  private void addRatios(Trial trial) {
+    if (trial.isChosen()) {
+      double[] sums = Objects.requireNonNull(ratios.get(trial.channel.family));
+      double weight = trial.chosenWeight() / (double) points[trial.channel.index];
+      for (int column = 0; column < sums.length - 1; column++) {
+        sums[column] += weight * (column < sums.length - 2 ? trial.ratio(column) : 1);
       }
+      sums[sums.length - 1]++;
     }
   }
 
-  private static Tally tally(Trials trials) {
-    Tally tally = new Tally();
-    tally.passed = trials.passed;
-    for (int i = 0; i < trials.passed; i++) {
-      tally.sum += trials.weights[i];
-      tally.squares += trials.weights[i] * trials.weights[i];
+  /** Sets what only the last round tells. */
+  private void settle() {
+    int columns = channels.job.orders().size() + 1;
+    double[] all = new double[columns + 1];
+    for (Family family : channels.families) {
+      double[] sums = Objects.requireNonNull(ratios.get(family));
+      Arrays.setAll(all, column -> all[column] + sums[column]);
     }
-    return tally;
-  }
-
-  private Tally withGrids(Round.Task task, double power) {
-    Channel channel = channels.all.get(task.channel());
-    Trials trials = task.weigh(channels);
-    Tally tally = tally(trials);
-    Vegas vegas = new Vegas(channel.space);
-    for (int i = 0; i < trials.passed; i++) {
-      if (trials.weights[i] > 0) {
-        vegas.weigh(Math.pow(trials.weights[i], power));
-        channel.space.generate(
-            new SplittableRandom(trials.seeds[trials.origins[i]]), trials.point, vegas);
+    for (Family family : channels.families) {
+      double[] sums = Objects.requireNonNull(ratios.get(family));
+      double count = sums[columns + 1];
+      double[] known = count > 0 ? sums : all;
+      Arrays.setAll(
+          family.meanRatios, column -> known[columns] > 0 ? known[column] / known[columns] : 1);
+      double usual = all[columns - 1] > 0 ? all[columns - 1] / all[columns] : 1;
+      family.ratioScale =
+          (count * family.meanRatios[columns - 1] + TRUST * usual) / (count + TRUST);
+    }
+    for (Channel channel : channels.all) {
+      Tally tally = tallies[channel.index];
+      if (channel.slack > 0) {
+        channel.slack =
+            Math.cbrt(
+                (tally.cubes + TRUST * Math.pow(Channel.USUAL_SLACK, 3)) / (tally.guesses + TRUST));
       }
     }
-    tally.vegas = vegas;
-    return tally;
-  }
-
-  private Tally withRatios(Round.Task task) {
-    Channel channel = channels.all.get(task.channel());
-    Trials trials = task.weigh(channels);
-    Tally tally = tally(trials);
-    double[] chances = trials.chooseByChance(channel, task.random());
-    int orders = channels.job.orders().size();
-    tally.ratios = new double[orders + 2];
-    for (int i = 0; i < trials.passed; i++) {
-      if (chances[i] > 0) {
-        double weight = trials.weights[i] / chances[i];
-        for (int order = 0; order < orders; order++) {
-          tally.ratios[order] += weight * trials.ratios[orders * i + order];
-        }
-        tally.ratios[orders] += weight * Math.abs(trials.ratios[orders * i + orders - 1]);
-        tally.ratios[orders + 1] += weight;
-      }
-    }
-    return tally;
   }
 
   /** Sets each channel's scale and mean, and estimates the total at leading colour. */
@@ -176,15 +229,16 @@ final class Adaptation {
     int[] counts = new int[channels.classes];
     double total = 0;
     double variance = 0;
-    for (int index = 0; index < tallies.length; index++) {
-      Channel channel = channels.all.get(index);
-      channel.mean = tallies[index].sum / tallies[index].points;
-      channel.scale = Math.sqrt(tallies[index].squares / tallies[index].points);
+    for (Channel channel : channels.all) {
+      Tally tally = tallies[channel.index];
+      channel.mean = tally.sum / tally.points;
+      double square = tally.squares / tally.points;
+      // A mean square that rests on few points is more often too low than too high.
+      channel.scale = Math.sqrt(square + 2 * Math.sqrt(tally.fourths) / tally.points);
       sums[channel.family.row] += channel.scale;
       counts[channel.family.row]++;
       total += channel.mean;
-      variance +=
-          (channel.scale * channel.scale - channel.mean * channel.mean) / tallies[index].points;
+      variance += (square - channel.mean * channel.mean) / tally.points;
     }
     // A channel that seems small may only have missed its peak.
     for (Channel channel : channels.all) {
@@ -194,7 +248,7 @@ final class Adaptation {
     return new Estimate(total, Math.sqrt(Math.max(variance, 0)));
   }
 
-  private void allot() {
+  private void allot(boolean mayPart) {
     double[] sizes = new double[channels.classes];
     double[] scales = new double[channels.classes];
     for (Channel channel : channels.all) {
@@ -206,17 +260,20 @@ final class Adaptation {
     for (int row = 0; total > 0 && row < work.length; row++) {
       work[row] += events * USUAL_PEAK * scales[row] / total;
     }
-    double effort = Math.min(EFFORT, MOST_IN_ALL / Arrays.stream(work).sum());
-    long fewest = Math.max(FEWEST_POINTS, FEWEST_IN_ALL / points.length);
-    for (int index = 0; index < points.length; index++) {
-      Channel channel = channels.all.get(index);
+    double[] due = new double[points.length];
+    for (Channel channel : channels.all) {
       int row = channel.family.row;
-      if (tallies[index].passed < 10) {
-        points[index] =
-            Math.max(fewest, Math.min(4 * points[index], MOST_IN_ALL / 8 / points.length));
-      } else {
-        double due = scales[row] > 0 ? effort * work[row] * channel.scale / scales[row] : 0;
-        points[index] = Math.max(fewest, (long) Math.min(due, 2.0 * points[index]));
+      double later = scales[row] > 0 ? work[row] * channel.scale / scales[row] : 0;
+      due[channel.index] = Math.min(EFFORT * later, ROOT_EFFORT * Math.sqrt(later));
+    }
+    double cut = Math.min(1, MOST_IN_ALL / Arrays.stream(due).sum());
+    for (Channel channel : channels.all) {
+      int index = channel.index;
+      double wanted =
+          tallies[index].passed < 10 ? MOST_IN_ALL / 8.0 / points.length : cut * due[index];
+      points[index] = Math.max(fewest(), (long) Math.min(wanted, 4.0 * points[index]));
+      if (mayPart && points[index] >= ALONE) {
+        channel.standAlone();
       }
     }
   }

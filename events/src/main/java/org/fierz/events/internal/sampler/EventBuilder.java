@@ -4,73 +4,98 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
+import org.fierz.events.internal.channel.Family;
+import org.fierz.events.internal.channel.Ordering;
 import org.fierz.events.internal.phasespace.Point;
+import org.fierz.events.internal.scales.PointScales;
+import org.fierz.events.internal.setup.Job;
 import org.fierz.formats.lhe.EventText;
 import org.fierz.formats.lhe.LheParticle;
 import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.process.Decay;
 import org.fierz.kinematics.process.Particle;
 
-/**
- * Gives a kept point its flavours, helicities, colour flow and resonances. Threads can share it.
- */
+/** Gives a kept point its flavours, azimuth, colour flow and resonances. Threads can share it. */
 final class EventBuilder {
   private static final int FIRST_TAG = 501;
 
   /** A line of an event, for a leg or for the resonance that decays into a set of legs. */
   private record Entry(int set, Particle particle) {}
 
-  private final Channels channels;
   private final double weight;
   private final double bwcutoff;
-  private final Map<Family, HelicityDraw> spins = new ConcurrentHashMap<>();
+  private final boolean merged;
 
-  /** Every event has this weight, or its negative. */
-  EventBuilder(Channels channels, double weight) {
-    this.channels = channels;
+  /** An event within the bounds has this weight, or its negative. */
+  EventBuilder(Job job, double weight) {
     this.weight = weight;
-    bwcutoff = channels.job.card().number("bwcutoff");
+    bwcutoff = job.card().number("bwcutoff");
+    merged = job.incoming() == 2 && job.card().number("ickkw") > 0;
   }
 
-  /** An index from 0, in proportion to the sizes of some terms. */
-  static int draw(double[] terms, int start, int count, SplittableRandom random) {
-    double left = 0;
-    for (int i = 0; i < count; i++) {
-      left += Math.abs(terms[start + i]);
-    }
-    left *= random.nextDouble();
+  /** An index from 0, in proportion to the sizes of some shares. */
+  private static int draw(double[] shares, SplittableRandom random) {
+    double left = random.nextDouble();
     int index = 0;
-    while (index < count - 1 && (left -= Math.abs(terms[start + index])) >= 0) {
+    while (index < shares.length - 1 && (left -= Math.abs(shares[index])) >= 0) {
       index++;
     }
     return index;
   }
 
-  /** The text of a point that passed. */
-  byte[] build(Channel channel, Trials trials, int index, double sign, SplittableRandom random) {
-    Family family = channel.family;
-    trials.locate(channel, trials.seeds[trials.origins[index]]);
-    Point point = trials.point;
-    int members = family.members.size();
-    int drawn = draw(trials.shares, members * index, members, random);
+  /** Adds the event of a chosen point, with so many times the common weight. */
+  void add(Trial trial, double load, EventText text) {
+    Family family = trial.channel.family;
+    Trials trials = Trials.ofThread();
+    SplittableRandom random = trials.locate(trial);
+    PointScales scales = trials.scales;
+    int drawn = draw(trial.shares, random);
     Family.Member member = family.members.get(drawn);
-    int[] helicities = spins.computeIfAbsent(family, this::findSpins).draw(trials, random);
-    List<int[]> lines = channel.ordering.lines();
-    List<Entry> entries = entries(family, member, point, lines, random);
+    List<int[]> lines = trial.channel.ordering.lines();
+    List<Entry> entries = entries(family, member, trials.point, lines, random);
+    text.begin(
+        entries.size(),
+        family.line,
+        Math.copySign(weight * load, trial.ratios[trial.ratios.length - 1] * trial.shares[drawn]),
+        Math.max(scales.factorisation[0], scales.factorisation[1]),
+        1 / family.parameters.inverseAlpha(),
+        scales.alphaS);
+    addParticles(
+        trial,
+        entries,
+        lines,
+        member.flavours().mirrored(),
+        2 * Math.PI * random.nextDouble(),
+        text);
+    if (merged) {
+      scales.findMatchingScales(family.masses.length, Math.sqrt(family.collision.s()), trials.room);
+      double[] byRow = new double[entries.size()];
+      for (int row = 2; row < byRow.length; row++) {
+        int set = entries.get(row).set;
+        byRow[row] =
+            Integer.bitCount(set) == 1 ? trials.room[Integer.numberOfTrailingZeros(set)] : 0;
+      }
+      text.addMatchingScales(byRow);
+    }
+    text.end();
+  }
+
+  private static void addParticles(
+      Trial trial,
+      List<Entry> entries,
+      List<int[]> lines,
+      boolean mirrored,
+      double azimuth,
+      EventText text) {
+    Family family = trial.channel.family;
+    Point point = Trials.ofThread().point;
     int incoming = family.process.incoming();
-    EventText text =
-        new EventText(
-            entries.size(),
-            family.job.number(family.line),
-            Math.copySign(weight, sign * trials.shares[members * index + drawn]),
-            Math.max(trials.scales.factorisation[0], trials.scales.factorisation[1]),
-            1 / family.parameters.inverseAlpha(),
-            trials.scales.alphaS);
-    double boost = Math.exp(point.rapidity);
-    double turn = member.flavours().mirrored() ? -1 : 1;
+    double boost =
+        Math.exp(family.collision.rapidity()) * Math.sqrt(point.fractions[0] / point.fractions[1]);
+    double turn = mirrored ? -1 : 1;
+    double cosine = Math.cos(azimuth);
+    double sine = Math.sin(azimuth);
     double[] p = new double[4];
     for (int place = 0; place < entries.size(); place++) {
       Entry entry = entries.get(place);
@@ -100,25 +125,16 @@ final class EventBuilder {
               entry.particle.pdgCode(),
               comesIn ? LheParticle.INCOMING : isLeg ? LheParticle.OUTGOING : LheParticle.RESONANCE,
               comesIn ? 0 : Math.max(mother, 1),
-              p[1],
-              turn * p[2],
+              cosine * p[1] - sine * p[2],
+              turn * (sine * p[1] + cosine * p[2]),
               turn * (plus - minus) / 2,
               (plus + minus) / 2,
               mass,
-              isLeg ? helicities[leg] : LheParticle.UNKNOWN_SPIN),
+              isLeg ? trial.helicities[leg] : LheParticle.UNKNOWN_SPIN),
           comesIn ? 0 : mother > 0 ? mother : incoming == 2 ? 2 : 0,
           tags[0],
           tags[1]);
     }
-    return text.finish();
-  }
-
-  private HelicityDraw findSpins(Family family) {
-    return new HelicityDraw(
-        channels.all.stream()
-            .filter(channel -> channel.family == family)
-            .findFirst()
-            .orElseThrow());
   }
 
   /** The incoming legs, the resonances with the outer first, and the final legs as written. */
@@ -156,6 +172,7 @@ final class EventBuilder {
     others.removeIf(
         entry ->
             !(widthsOff(family, point, entry) <= bwcutoff)
+                || family.process.isKeptOffShell(entry.set, entry.particle)
                 || !Ordering.carries(entry.particle, Ordering.crossing(lines, entry.set)));
     others.sort(Comparator.comparingDouble(entry -> widthsOff(family, point, entry)));
     for (Entry other : others) {
@@ -173,6 +190,6 @@ final class EventBuilder {
 
   private static double widthsOff(Family family, Point point, Entry entry) {
     return Math.abs(Math.sqrt(point.invariant(entry.set)) - family.parameters.mass(entry.particle))
-        / family.parameters.width(entry.particle);
+        / family.sampled.width(entry.particle);
   }
 }

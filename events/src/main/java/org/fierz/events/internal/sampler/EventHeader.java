@@ -3,7 +3,8 @@ package org.fierz.events.internal.sampler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fierz.events.Release;
-import org.fierz.events.internal.setup.Beams;
+import org.fierz.events.internal.beams.Beams;
+import org.fierz.events.internal.channel.Channels;
 import org.fierz.events.internal.setup.Job;
 import org.fierz.events.result.Estimate;
 import org.fierz.formats.slha.ParamCard;
@@ -13,31 +14,36 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** The start of an event file: the cards under MadGraph's tags, and the cross sections. */
 final class EventHeader {
-
   private EventHeader() {}
 
-  /** The weight of each event, as event_norm has it. */
-  static double weight(Job job, Sums sums, long events) {
-    double size = sums.total(sums.sizes()).value();
+  /** The weight of an event within the bounds, so that the mean is as event_norm has it. */
+  static double weight(Job job, Sums sums, Bounds bounds, long events) {
+    double size = sums.total(sums.sizes()).value() * (1 - bounds.excess());
     return switch (job.card().text("event_norm")) {
       case "average" -> size;
-      case "sum" -> size / events;
+      case "sum" -> size / Math.max(1, events);
       default -> 1;
     };
   }
 
-  /** Up to the end of {@code <init>}. */
-  static String text(Channels channels, Sums sums, long events) {
-    Job job = channels.job;
+  /**
+   * Up to the end of {@code <init>}.
+   *
+   * @param job with the events' seed
+   * @param origin further settings, if the grids were adapted for another seed or number
+   */
+  static String text(
+      Channels channels, Job job, String origin, Sums sums, double weight, long events) {
     Map<Integer, Estimate> byNumber = new LinkedHashMap<>();
     for (int row = 0; row < channels.classes; row++) {
-      int own = row;
-      Family family =
-          channels.families.stream().filter(each -> each.row == own).findFirst().orElseThrow();
-      byNumber.merge(job.number(family.line), sums.estimate(row, sums.sizes() - 1), Estimate::plus);
+      byNumber.merge(
+          job.number(channels.lines.get(row)),
+          sums.estimate(row, sums.sizes() - 1),
+          Estimate::plus);
     }
     StringBuilder text = new StringBuilder("<LesHouchesEvents version=\"3.0\">\n<header>\n");
-    text.append(element("fierz", "version = " + Release.version() + "\n" + job.settings()));
+    text.append(
+        element("fierz", "version = " + Release.version() + "\n" + job.settings() + origin));
     text.append(element("MG5ProcCard", job.processCard()));
     text.append(element("MGRunCard", job.card().with("nevents", Long.toString(events)).toString()));
     text.append(element("slha", ParamCard.text(job.parameters())));
@@ -48,7 +54,7 @@ final class EventHeader {
         (number, sigma) ->
             text.append(
                     Scientific.format(sigma.value()) + " " + Scientific.format(sigma.error()) + " ")
-                .append(Scientific.format(weight(job, sums, events)) + " " + number + "\n"));
+                .append(Scientific.format(weight) + " " + number + "\n"));
     text.append("<generator name=\"Fierz\" version=\"" + Release.version() + "\"></generator>\n");
     return text.append("</init>\n").toString();
   }
@@ -66,7 +72,7 @@ final class EventHeader {
     int[] codes = new int[2];
     int[] sets = new int[2];
     for (int beam = 0; beam < 2; beam++) {
-      boolean hadron = beams.type(beam) != 0;
+      boolean hadron = Beams.isHadron(job.card(), beam);
       codes[beam] = hadron ? beams.type(beam) * Beams.PROTON : first.particle(beam).pdgCode();
       sets[beam] = hadron && beams.densities() != null ? beams.densities().id() : 0;
     }

@@ -1,10 +1,14 @@
 package org.fierz.events.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Channels;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
 
@@ -17,16 +21,22 @@ final class Round {
    * @param done the share of this shard's tasks that is done with this one
    */
   record Task(int channel, int points, SplittableRandom random, double done) {
-    /** Takes the first step in this thread's room. */
-    Trials weigh(Channels channels) {
-      Trials trials = Trials.ofThread();
-      for (int i = 0; i < points; i++) {
-        trials.seeds[i] = random.nextLong();
-      }
-      trials.weigh(channels.all.get(channel), points);
+    /** Gives those with a first weight, at the thresholds that make a sum cheapest. */
+    List<Trial> weigh(Channels channels, boolean withRatios) {
+      Channel own = channels.all.get(channel);
+      double threshold =
+          own.scale * Math.min(3, 0.8 * Math.sqrt(own.weightCost() / own.trialCost()));
+      double guess = own.slack > 0 ? threshold * Math.min(1, Channel.USUAL_SLACK / own.slack) : 0;
+      double weight = withRatios ? 2 * threshold : Double.POSITIVE_INFINITY;
+      List<Trial> trials = new ArrayList<>();
+      Trials.ofThread()
+          .weigh(own, points, new Trials.Thresholds(guess, weight), random, trials::add);
+      Trials.findRatios(own.family, trials);
       return trials;
     }
   }
+
+  private static final int MOST_IN_TASK = 8192;
 
   private record Done<R>(Task task, R result) {}
 
@@ -44,7 +54,7 @@ final class Round {
     this.points = points;
     starts = new long[points.length + 1];
     for (int channel = 0; channel < points.length; channel++) {
-      starts[channel + 1] = starts[channel] + (points[channel] + Trials.MOST - 1) / Trials.MOST;
+      starts[channel + 1] = starts[channel] + (points[channel] + MOST_IN_TASK - 1) / MOST_IN_TASK;
     }
   }
 

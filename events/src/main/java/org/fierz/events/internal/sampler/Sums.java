@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
+import org.fierz.events.internal.channel.Channels.Row;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
 
@@ -24,13 +25,6 @@ import org.fierz.events.result.Estimate;
  * times.
  */
 public final class Sums {
-  /**
-   * A row.
-   *
-   * @param parent the row whose points it is made from: itself, unless it is a subprocess
-   */
-  record Row(String process, int quarkLines, int parent) {}
-
   private static final int LONGEST_NUMBER = 2000;
 
   private final String unit;
@@ -69,10 +63,10 @@ public final class Sums {
     for (int index = 0; index < rows.size(); index++) {
       int own = index;
       Row row = rows.get(index);
-      (row.parent == index ? classes : subprocesses)
+      (row.parent() == index ? classes : subprocesses)
           .add(
               new CrossSections.Row(
-                  row.process, row.quarkLines, byOrder(order -> estimate(own, order))));
+                  row.process(), row.quarkLines(), byOrder(order -> estimate(own, order))));
     }
     return new CrossSections(unit, orders, byOrder(this::total), classes, subprocesses);
   }
@@ -91,13 +85,13 @@ public final class Sums {
 
   void add(int row, double[] terms) {
     for (int i = 0; i < terms.length; i++) {
-      sums[row][i] = sums[row][i].add(new BigDecimal(terms[i]));
+      sums[row][i] = terms[i] == 0 ? sums[row][i] : sums[row][i].add(new BigDecimal(terms[i]));
     }
   }
 
   /** One row at one order. */
   Estimate estimate(int row, int column) {
-    double count = Math.max(1, points[rows.get(row).parent]);
+    double count = Math.max(1, points[rows.get(row).parent()]);
     return new Estimate(
         sums[row][2 * column].doubleValue() / count,
         Math.sqrt(sums[row][2 * column + 1].doubleValue()) / count);
@@ -106,7 +100,7 @@ public final class Sums {
   /** The sum of the classes, whose points are independent. */
   Estimate total(int column) {
     Estimate total = new Estimate(0, 0);
-    for (int row = 0; row < rows.size() && rows.get(row).parent == row; row++) {
+    for (int row = 0; row < rows.size() && rows.get(row).parent() == row; row++) {
       total = total.plus(estimate(row, column));
     }
     return total;
@@ -123,8 +117,8 @@ public final class Sums {
     orders.forEach(order -> text.append(' ').append(order));
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
-      text.append("\nrow " + row.parent + " " + row.quarkLines + " " + points[index] + " ");
-      text.append(row.process.replaceAll("\\R", " "));
+      text.append("\nrow " + row.parent() + " " + row.quarkLines() + " " + points[index] + " ");
+      text.append(row.process().replaceAll("\\R", " "));
     }
     return text.append('\n').append(terms()).toString();
   }
@@ -204,7 +198,7 @@ public final class Sums {
     public Sums sums() {
       if (sums.rows.isEmpty()) {
         boolean orphans =
-            rows.stream().anyMatch(row -> row.parent < 0 || row.parent >= rows.size());
+            rows.stream().anyMatch(row -> row.parent() < 0 || row.parent() >= rows.size());
         if (rows.isEmpty() || orders.isEmpty() || orphans) {
           throw new InvalidInputException("the saved sums are damaged");
         }

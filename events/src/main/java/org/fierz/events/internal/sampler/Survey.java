@@ -1,8 +1,14 @@
 package org.fierz.events.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Channels;
+import org.fierz.events.internal.channel.Family;
 import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
@@ -11,8 +17,8 @@ import org.fierz.events.result.Monitor;
  * Sums the weights on frozen grids, in rounds. A round's size is fixed before it starts, and is its
  * weight in the mean, so no point is weighted by its own error.
  *
- * <p>Most points have only their first weight w, which counts as w times the mean ratio. A point
- * that is chosen, with the chance p, adds w (ratio - mean ratio) / p. That has no bias.
+ * <p>A point that stands for the first weight w counts as w times the mean ratio. If it is chosen,
+ * with the chance p, it adds w (ratio - mean ratio) / p. That has no bias.
  */
 final class Survey {
   /** Finer than this, the points still needed are planned in one round that jobs can share. */
@@ -26,39 +32,38 @@ final class Survey {
 
   private static final int FEWEST_IN_CHANNEL = 16;
 
-  /** The shares of the integral that may lie over the bounds on the weight and on the ratio. */
-  private static final double OVER_WEIGHT = 0.004;
+  /** The tail is measured on points that would give a share of the events, within these limits. */
+  private static final double TAIL_SHARE = 0.08;
 
-  private static final double OVER_RATIO = 0.001;
-
-  /** The tail is measured on as many points as would give so many events. */
-  private static final int TAIL_EVENTS = 4000;
+  private static final double FEWEST_TAIL_EVENTS = 2000;
+  private static final double MOST_TAIL_EVENTS = 15_000;
 
   /** What one task adds. The terms are as [class, then members][column][sum, variance]. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  private record Part(double[][] terms, Tail weights, Tail ratios, int passed, int lost) {}
+  private record Part(double[][] terms, List<Tail.Load> loads, int weighed, int lost) {}
 
   private final Channels channels;
   private final int threads;
   private final double[] scales;
-  private final Tail[] weights;
-  private final Tail[] ratios;
-  private long passed;
+  private final Tail tail;
+  private final double tailEvents;
+  private long weighed;
   private long lost;
 
-  Survey(Channels channels, int threads) {
+  /** For a run of so many events; 0 for a cross section alone. */
+  Survey(Channels channels, long events, int threads) {
     this.channels = channels;
     this.threads = threads;
     scales = new double[channels.classes];
     channels.all.forEach(channel -> scales[channel.family.row] += channel.bound());
-    weights = new Tail[channels.classes];
-    ratios = new Tail[channels.classes];
-    Arrays.setAll(weights, row -> new Tail());
-    Arrays.setAll(ratios, row -> new Tail());
+    tail = new Tail(channels);
+    tailEvents =
+        Math.min(
+            events, Math.max(FEWEST_TAIL_EVENTS, Math.min(TAIL_SHARE * events, MOST_TAIL_EVENTS)));
   }
 
   /** Adds rounds until the coarse goal is met and, for events, the weights' tail is known. */
-  Sums run(long events, Monitor monitor) {
+  Sums run(Monitor monitor) {
     Sums sums =
         new Sums(channels.job.incoming() == 1 ? "GeV" : "pb", channels.job.orders(), channels.rows);
     Goal goal = new Goal(Math.max(FINEST, channels.job.precision()));
@@ -80,26 +85,36 @@ final class Survey {
           points,
           Shard.WHOLE,
           sums,
+          tail::add,
           part ->
               monitor.progress(
                   Monitor.Stage.INTEGRATING, (before + part * size) / expected, estimate));
       done += size;
       double[] needed = isMet(goal, sums) ? new double[more.length] : needed(goal, sums);
-      double perEvent = events == 0 ? 0 : bounds(sums).weight() / sums.total(sums.sizes()).value();
+      double perEvent = trialsPerEvent(sums);
       boolean enough = isMet(goal, sums);
       for (int row = 0; row < more.length; row++) {
-        double forTail = Math.min(events, TAIL_EVENTS) * perEvent * scales[row];
-        enough &= sums.points(row) >= 0.5 * forTail;
+        double forTail = tailEvents * perEvent * scales[row];
+        enough &= sums.points(row) >= 0.8 * forTail;
         more[row] =
             Math.min(
-                3.0 * sums.points(row),
-                Math.max(1.1 * needed[row], 0.7 * forTail) - sums.points(row));
+                3.0 * sums.points(row), Math.max(1.1 * needed[row], forTail) - sums.points(row));
       }
       if (enough) {
         break;
       }
     }
     return sums;
+  }
+
+  /** For each unit of a channel's bound. */
+  private double trialsPerEvent(Sums sums) {
+    double size = sums.total(sums.sizes()).value();
+    if (tailEvents == 0 || !(size > 0)) {
+      return 0;
+    }
+    Bounds bounds = bounds(sums);
+    return bounds.weight() * bounds.ratio() / size;
   }
 
   boolean isMet(Goal goal, Sums sums) {
@@ -153,10 +168,16 @@ final class Survey {
 
   /** Adds a shard of the planned round to some sums. */
   void sumPlanned(long[] points, Shard shard, Sums sums, DoubleConsumer done) {
-    sum(PLANNED_ROUND, points, shard, sums, done);
+    sum(PLANNED_ROUND, points, shard, sums, loads -> {}, done);
   }
 
-  private void sum(int round, long[] points, Shard shard, Sums sums, DoubleConsumer done) {
+  private void sum(
+      int round,
+      long[] points,
+      Shard shard,
+      Sums sums,
+      Consumer<List<Tail.Load>> loads,
+      DoubleConsumer done) {
     Sums counts = sums.empty();
     count(points, counts);
     new Round(channels.job.seed(), round, points)
@@ -173,9 +194,8 @@ final class Survey {
               for (int index = 0; index < family.subprocessRows.length; index++) {
                 sums.add(family.subprocessRows[index], part.terms[1 + index]);
               }
-              weights[family.row].add(part.weights, 1);
-              ratios[family.row].add(part.ratios, 1);
-              passed += part.passed;
+              loads.accept(part.loads);
+              weighed += part.weighed;
               lost += part.lost;
               done.accept(task.done());
             });
@@ -184,36 +204,29 @@ final class Survey {
   private Part part(Round.Task task, double factor) {
     Channel channel = channels.all.get(task.channel());
     Family family = channel.family;
-    Trials trials = task.weigh(channels);
-    double[] chances = trials.chooseByChance(channel, task.random());
+    List<Trial> trials = task.weigh(channels, true);
     int orders = channels.job.orders().size();
-    int members = family.members.size();
     double[][] terms = new double[1 + family.subprocessRows.length][2 * (orders + 1)];
-    Part part = new Part(terms, new Tail(), new Tail(), trials.passed, trials.lost);
+    Part part = new Part(terms, new ArrayList<>(), trials.size(), Trials.ofThread().lost);
     double[] shares = new double[terms.length];
-    for (int i = 0; i < trials.passed; i++) {
+    for (Trial trial : trials) {
       Arrays.fill(shares, 0);
-      for (int member = 0; member < members; member++) {
-        shares[0] += trials.shares[members * i + member];
-        shares[1 + family.subprocessOf[member]] += trials.shares[members * i + member];
+      for (int member = 0; member < trial.shares.length; member++) {
+        shares[0] += trial.shares[member];
+        shares[1 + family.subprocessOf[member]] += trial.shares[member];
       }
       for (int column = 0; column <= orders; column++) {
         double ratio = family.meanRatios[column];
-        if (chances[i] > 0) {
-          double own = trials.ratios[orders * i + Math.min(column, orders - 1)];
-          ratio += ((column == orders ? Math.abs(own) : own) - ratio) / chances[i];
-        }
+        ratio += trial.isChosen() ? (trial.ratio(column) - ratio) / trial.secondChance : 0;
+        double whole = factor * ratio * trial.weight / trial.chance;
         for (int row = 0; row < (column == orders ? 1 : terms.length); row++) {
-          double weight = factor * trials.weights[i] * ratio * (column == orders ? 1 : shares[row]);
+          double weight = whole * (column == orders ? 1 : shares[row]);
           terms[row][2 * column] += weight;
           terms[row][2 * column + 1] += weight * weight;
         }
       }
-      if (chances[i] > 0) {
-        double ratio = Math.abs(trials.ratios[orders * i + orders - 1]);
-        double weight = trials.weights[i] * ratio;
-        part.weights.add(weight / channel.bound(), factor * weight / chances[i]);
-        part.ratios.add(ratio / family.meanSize(), factor * weight / chances[i]);
+      if (trial.isChosen()) {
+        part.loads.add(Tail.Load.of(trial, factor));
       }
     }
     double count = task.points();
@@ -226,18 +239,12 @@ final class Survey {
   }
 
   /** From all the points so far. */
-  Unweighting.Bounds bounds(Sums sums) {
-    Tail weight = new Tail();
-    Tail ratio = new Tail();
-    for (int row = 0; row < scales.length; row++) {
-      weight.add(weights[row], 1.0 / Math.max(1, sums.points(row)));
-      ratio.add(ratios[row], 1.0 / Math.max(1, sums.points(row)));
-    }
-    return new Unweighting.Bounds(weight.bound(OVER_WEIGHT), ratio.bound(OVER_RATIO));
+  Bounds bounds(Sums sums) {
+    return tail.bounds(sums, Math.max(1, tailEvents));
   }
 
-  /** The share of the points that passed the cuts but had no value. */
+  /** The share of the points that came to a matrix element but had no value. */
   double lostShare() {
-    return (double) lost / Math.max(1, passed);
+    return (double) lost / Math.max(1, weighed + lost);
   }
 }

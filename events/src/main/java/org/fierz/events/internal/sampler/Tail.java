@@ -1,36 +1,140 @@
 package org.fierz.events.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Channels;
+import org.fierz.events.internal.channel.Family;
 
-/** How an integral is spread over the values of a ratio, in bins of its logarithm. */
+/** How the cross section is spread over the three loads that {@link Bounds} limit. */
 final class Tail {
-  private static final int PER_UNIT = 24;
-  private static final int REACH = 12;
+  /**
+   * The most excess that bounds are chosen for, less so many events' share, for what a sample
+   * misses.
+   */
+  private static final double MOST_EXCESS =
+      Double.parseDouble(System.getProperty("excess", "0.0014"));
 
-  private final double[] bins = new double[2 * REACH * PER_UNIT];
+  private static final double UNSEEN = 1.5;
 
-  void add(double ratio, double part) {
-    double place = (Math.log(ratio) + REACH) * PER_UNIT;
-    bins[(int) Math.max(0, Math.min(bins.length - 1, place))] += part;
-  }
+  /** An excess of 0.1% must save at least 3% of the time. */
+  private static final double PRICE = 30;
 
-  void add(Tail other, double factor) {
-    for (int bin = 0; bin < bins.length; bin++) {
-      bins[bin] += factor * other.bins[bin];
+  /** About the nanoseconds that an event's text takes for each leg, with gzip. */
+  private static final double TEXT_COST = 2500;
+
+  private static final double STEP = 0.94;
+
+  /** A chosen point: its loads, and its part of the sum in its class's row. */
+  record Load(float weight, float guess, float ratio, int row, double part) {
+    static Load of(Trial trial, double factor) {
+      Channel channel = trial.channel;
+      double ratio = trial.ratio(trial.ratios.length);
+      return new Load(
+          (float) (trial.weight / channel.scale),
+          (float) (channel.slack > 0 ? trial.weight / (trial.guess * channel.slack) : 0),
+          (float) (ratio / channel.family.ratioScale),
+          channel.family.row,
+          factor * trial.chosenWeight() * ratio);
     }
   }
 
-  private static double top(int bin) {
-    return Math.exp((bin + 1.0) / PER_UNIT - REACH);
+  private final List<Load> loads = new ArrayList<>();
+
+  /** The time of trials, first weights, ratios and text, if all bounds were 1. */
+  private final double[] costs = new double[4];
+
+  Tail(Channels channels) {
+    for (Channel channel : channels.all) {
+      Family family = channel.family;
+      double size = channel.mean * family.ratioScale;
+      costs[0] +=
+          channel.bound()
+              * (channel.trialCost() + (channel.slack > 0 ? 0 : channel.weightCost() / 2));
+      costs[1] += 1.3 * size * channel.slack * channel.weightCost();
+      costs[2] += size * family.ratioCost();
+      costs[3] += size * TEXT_COST * family.masses.length;
+    }
   }
 
-  /** The least bound over which the ratio has at most this share of the integral. */
-  double bound(double share) {
-    double left = share * Arrays.stream(bins).sum();
-    int bin = bins.length - 1;
-    while (bin > 0 && bins[bin] <= left) {
-      left -= bins[bin--];
+  void add(List<Load> more) {
+    loads.addAll(more);
+  }
+
+  private double cost(double[] bounds) {
+    return bounds[2] * (bounds[0] * costs[0] + bounds[1] * costs[1] + costs[2]) + costs[3];
+  }
+
+  /**
+   * Lowers the bounds from the greatest loads, each time the one that saves most for its excess.
+   *
+   * @param events about how many the points would have given
+   */
+  Bounds bounds(Sums sums, double events) {
+    double[] bounds = {1, 1, 1};
+    double[] table = new double[4 * loads.size()];
+    double total = 0;
+    for (int i = 0; i < loads.size(); i++) {
+      Load load = loads.get(i);
+      table[4 * i] = load.weight;
+      table[4 * i + 1] = load.guess;
+      table[4 * i + 2] = load.ratio;
+      table[4 * i + 3] = load.part / (double) sums.points(load.row);
+      total += table[4 * i + 3];
+      for (int step = 0; step < bounds.length; step++) {
+        bounds[step] = Math.max(bounds[step], table[4 * i + step] / STEP);
+      }
     }
-    return top(bin);
+    double budget = Math.max(MOST_EXCESS / 4, MOST_EXCESS - UNSEEN / events);
+    double excess = 0;
+    while (total > 0) {
+      double[] best = bounds;
+      double bestExcess = excess;
+      double bestRate = PRICE;
+      for (int step = 0; step < bounds.length; step++) {
+        double[] lower = bounds.clone();
+        lower[step] *= STEP;
+        double over = excess(table, lower) / total;
+        double rate = Math.log(cost(bounds) / cost(lower)) / Math.max(over - excess, 1e-5);
+        if (over <= budget && rate > bestRate) {
+          best = lower;
+          bestExcess = over;
+          bestRate = rate;
+        }
+      }
+      if (Arrays.equals(best, bounds)) {
+        break;
+      }
+      bounds = best;
+      excess = bestExcess;
+    }
+    if (Boolean.getBoolean("trace")) {
+      System.err.printf(
+          "bounds %s excess %.5f loads %d us/event: trials %.1f weights %.1f ratios %.1f t=%.2f%n",
+          Arrays.toString(bounds),
+          excess,
+          loads.size(),
+          bounds[2] * bounds[0] * costs[0] / total / 1e3,
+          bounds[2] * bounds[1] * costs[1] / total / 1e3,
+          bounds[2] * costs[2] / total / 1e3,
+          java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    }
+    return new Bounds(bounds[0], bounds[1], bounds[2], excess);
+  }
+
+  private static double excess(double[] table, double[] bounds) {
+    double perWeight = 1 / bounds[0];
+    double perGuess = 1 / bounds[1];
+    double sum = 0;
+    for (int at = 0; at < table.length; at += 4) {
+      double first = table[at] * perWeight;
+      double second = table[at + 1] * perGuess;
+      if (first > 1 || second > 1 || table[at + 2] > bounds[2]) {
+        double load = Math.max(1, Math.max(first, second)) * table[at + 2] / bounds[2];
+        sum += load > 1 ? table[at + 3] * (1 - 1 / load) : 0;
+      }
+    }
+    return sum;
   }
 }

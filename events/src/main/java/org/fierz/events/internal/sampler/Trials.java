@@ -1,57 +1,53 @@
 package org.fierz.events.internal.sampler;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.fierz.InvalidInputException;
+import java.util.function.Consumer;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Family;
+import org.fierz.events.internal.channel.Surrogate;
+import org.fierz.events.internal.phasespace.Mapping;
 import org.fierz.events.internal.phasespace.Point;
+import org.fierz.events.internal.scales.PointScales;
 import org.fierz.events.internal.setup.Job;
-import org.fierz.events.internal.setup.Scales;
-import org.fierz.events.pdf.PartonDensities;
-import org.fierz.kinematics.Batch;
 
 /**
- * Weighs some points of one channel, in two steps. The first weight has the square of one ordering,
- * at a cost that is polynomial in the legs. Chosen points then get the ratio of each order to the
- * sum of all orderings' squares, which is near 1. A point is a function of its seed. For one
- * thread.
+ * Takes points through steps that each cost more than the one before: the mapping, the cuts and the
+ * surrogate; the scales, the densities and one ordering; and the ratios of the colour orders. A
+ * point under a step's threshold goes on by chance, and then stands for those that did not. Sums
+ * and events differ only in their thresholds. For one thread.
  */
 final class Trials {
-  /** The most points at a time. */
-  static final int MOST = 2048;
+  /**
+   * The weights from which a point is sure to go on.
+   *
+   * @param guess to its first weight
+   * @param weight to its ratios
+   */
+  record Thresholds(double guess, double weight) {}
+
+  /** The most points of a matrix element at a time. */
+  private static final int BATCH = 256;
 
   private static final ThreadLocal<Trials> OF_THREAD = ThreadLocal.withInitial(Trials::new);
 
-  /** The seeds to try. */
-  final long[] seeds = new long[MOST];
+  final Point point = new Point(Job.MAX_LEGS);
+  final PointScales scales = new PointScales();
+  final double[] room = new double[Surrogate.ROOM];
 
-  /** How many passed the cuts. What follows is about those. */
+  /** How many points of the last call passed the cuts. */
   int passed;
 
-  /** The place of each among the seeds. */
-  final int[] origins = new int[MOST];
-
-  /** The first weights, with the size of each subprocess's luminosity. */
-  final double[] weights = new double[MOST];
-
-  /** Each subprocess's signed share of a weight, as [point][member]. */
-  double[] shares = {};
-
-  /** As [point][order], for the chosen points. */
-  double[] ratios = {};
-
-  /** How many points had no value, being on a pole as far as their digits tell. */
+  /** How many had no value, being on a pole as far as their digits tell. */
   int lost;
 
-  final Point point = new Point(Job.MAX_LEGS);
-  final Scales.Values scales = new Scales.Values();
-  final Batch batch = new Batch();
-
-  private final double[] room = new double[Math.max(Job.MAX_LEGS, PartonDensities.FLAVOURS)];
-  private final double[] momenta = new double[4 * Job.MAX_LEGS * MOST];
-  private final double[] couplings = new double[MOST];
-  private final double[] chosenMomenta = new double[momenta.length];
-  private final double[] chosenCouplings = new double[MOST];
-  private final int[] chosen = new int[MOST];
-  private int chosenCount;
+  private final List<Trial> waiting = new ArrayList<>();
+  private final double[] momenta = new double[4 * Job.MAX_LEGS * BATCH];
+  private final double[] couplings = new double[BATCH];
+  private final double[] chances = new double[BATCH];
+  private final int[] helicities = new int[Job.MAX_LEGS * BATCH];
 
   private Trials() {}
 
@@ -68,122 +64,127 @@ final class Trials {
     return new SplittableRandom(state);
   }
 
-  /** Puts a seed's point and its scales in place; false if it fails the cuts. */
-  boolean locate(Channel channel, long seed) {
+  /** Tries so many points, and hands on those that get a first weight other than 0. */
+  void weigh(
+      Channel channel,
+      long count,
+      Thresholds thresholds,
+      SplittableRandom random,
+      Consumer<Trial> results) {
     Family family = channel.family;
-    return channel.space.generate(new SplittableRandom(seed), point, null)
-        && family.cuts.pass(point, room)
-        && family
-            .job
-            .scales()
-            .evaluate(family.rules, family.process.incoming(), family.masses.length, point, scales);
-  }
-
-  /** The first step, for so many of the seeds. */
-  void weigh(Channel channel, int count) {
-    Family family = channel.family;
-    int members = family.members.size();
-    if (shares.length < members * count) {
-      shares = new double[members * MOST];
-    }
+    Mapping mapping = channel.mapping;
     passed = 0;
     lost = 0;
-    chosenCount = 0;
-    for (int trial = 0; trial < count; trial++) {
-      if (!locate(channel, seeds[trial])) {
+    waiting.clear();
+    for (long i = 0; i < count; i++) {
+      long seed = random.nextLong();
+      SplittableRandom own = new SplittableRandom(seed);
+      if (!mapping.generate(own, point) || !family.cuts.passes(point, room)) {
         continue;
       }
-      if (!(scales.alphaS * scales.couplingRatio < Double.POSITIVE_INFINITY)) {
-        throw new InvalidInputException(
-            "the cuts let "
-                + family.process
-                + " reach a scale at which alpha_s is infinite; "
-                + "tighten them, or fix the scale");
-      }
-      double luminosity = share(family, members * passed);
-      if (luminosity > 0) {
-        weights[passed] =
-            luminosity
-                * scales.couplingRatio
-                * family.inverseFlux(point)
-                / channel.space.density(point);
-        family.frame(point, momenta, 4 * family.masses.length * passed);
-        couplings[passed] = scales.alphaS;
-        origins[passed++] = trial;
+      passed++;
+      double measure = family.inverseFlux(point) / mapping.density(point);
+      double guess =
+          channel.slack > 0 ? measure * channel.surrogate.value(point, room) + channel.floor() : 0;
+      double chance = guess < thresholds.guess ? guess / thresholds.guess : 1;
+      if (random.nextDouble() < chance && family.findScales(point, own, scales)) {
+        queue(
+            new Trial(channel, seed, measure, guess, chance, new double[family.members.size()]),
+            random);
+        if (waiting.size() == BATCH) {
+          findWeights(channel, thresholds, random, results);
+        }
       }
     }
-    if (passed == 0) {
+    if (!waiting.isEmpty()) {
+      findWeights(channel, thresholds, random, results);
+    }
+  }
+
+  private void queue(Trial trial, SplittableRandom random) {
+    Family family = trial.channel.family;
+    family.luminosity.evaluate(point, scales, room, trial.shares);
+    double luminosity = 0;
+    for (double share : trial.shares) {
+      luminosity += Math.abs(share);
+    }
+    if (!(luminosity > 0)) {
       return;
     }
-    channel.element().evaluate(batch.momenta(momenta, passed).alphaS(couplings).helicities(null));
-    double[] values = batch.values();
-    for (int i = 0; i < passed; i++) {
-      weights[i] *= channel.ordering.copies() * values[i];
-      if (!Double.isFinite(weights[i])) {
-        weights[i] = 0;
+    for (int member = 0; member < trial.shares.length; member++) {
+      trial.shares[member] *= 1 / luminosity;
+    }
+    trial.weight =
+        luminosity * scales.couplingRatio * trial.measure * trial.channel.ordering.copies();
+    int place = waiting.size();
+    family.frame(point, momenta, 4 * family.masses.length * place);
+    couplings[place] = scales.alphaS;
+    chances[place] = random.nextDouble();
+    waiting.add(trial);
+  }
+
+  private void findWeights(
+      Channel channel, Thresholds thresholds, SplittableRandom random, Consumer<Trial> results) {
+    channel.amplitude.evaluate(
+        momenta,
+        couplings,
+        chances,
+        waiting.size(),
+        helicities,
+        (place, value) -> {
+          Trial trial = waiting.get(place);
+          trial.weight *= value;
+          double chance = Math.min(1, trial.weight / (trial.chance * thresholds.weight));
+          boolean chosen = random.nextDouble() < chance && Double.isFinite(trial.weight);
+          trial.secondChance = chosen ? chance : 0;
+          return chosen;
+        });
+    int legs = channel.family.masses.length;
+    for (int place = 0; place < waiting.size(); place++) {
+      Trial trial = waiting.get(place);
+      if (trial.isChosen()) {
+        trial.momenta = Arrays.copyOfRange(momenta, 4 * legs * place, 4 * legs * (place + 1));
+        trial.helicities = Arrays.copyOfRange(helicities, legs * place, legs * (place + 1));
+        trial.alphaS = couplings[place];
+      }
+      if (!Double.isFinite(trial.weight)) {
         lost++;
+      } else if (trial.weight > 0) {
+        results.accept(trial);
       }
     }
+    waiting.clear();
   }
 
-  /** Sets the shares of the point that is in place, and returns the sum that they are shares of. */
-  double share(Family family, int at) {
-    int end = at + family.members.size();
-    family.luminosity.evaluate(point, scales, room, shares, at);
-    double sum = 0;
-    for (int i = at; i < end; i++) {
-      sum += Math.abs(shares[i]);
-    }
-    for (int i = at; i < end; i++) {
-      shares[i] /= sum;
-    }
-    return sum;
-  }
-
-  /** Chooses a point that passed for the second step. */
-  void choose(int index) {
-    chosen[chosenCount++] = index;
-  }
-
-  /**
-   * Takes the second step for a sum: for the heavy points, and for light ones by chance.
-   *
-   * @return the chance that each chosen point had, and 0 for the others
-   */
-  double[] chooseByChance(Channel channel, SplittableRandom random) {
-    double[] chances = new double[passed];
-    for (int i = 0; i < passed; i++) {
-      double chance = weights[i] > 0 ? channel.chanceOfRatio(weights[i]) : 0;
-      if (random.nextDouble() < chance) {
-        chances[i] = chance;
-        choose(i);
-      }
-    }
-    findRatios(channel.family);
-    return chances;
-  }
-
-  /** The second step. */
-  void findRatios(Family family) {
-    int orders = family.job.orders().size();
-    if (ratios.length < orders * MOST) {
-      ratios = new double[orders * MOST];
-    }
-    if (chosenCount == 0) {
+  /** The last step, for those of a family's points that are chosen. */
+  static void findRatios(Family family, List<Trial> trials) {
+    List<Trial> chosen = new ArrayList<>(trials);
+    chosen.removeIf(trial -> !trial.isChosen());
+    if (chosen.isEmpty()) {
       return;
     }
-    int stride = 4 * family.masses.length;
-    for (int k = 0; k < chosenCount; k++) {
-      System.arraycopy(momenta, stride * chosen[k], chosenMomenta, stride * k, stride);
-      chosenCouplings[k] = couplings[chosen[k]];
+    int legs = family.masses.length;
+    int orders = family.meanRatios.length - 1;
+    double[] momenta = new double[4 * legs * chosen.size()];
+    int[] helicities = new int[legs * chosen.size()];
+    double[] couplings = new double[chosen.size()];
+    for (int i = 0; i < couplings.length; i++) {
+      System.arraycopy(chosen.get(i).momenta, 0, momenta, 4 * legs * i, 4 * legs);
+      System.arraycopy(chosen.get(i).helicities, 0, helicities, legs * i, legs);
+      couplings[i] = chosen.get(i).alphaS;
     }
-    batch.momenta(chosenMomenta, chosenCount).alphaS(chosenCouplings).helicities(null);
-    family.element().evaluate(batch);
-    for (int k = 0; k < chosenCount; k++) {
-      for (int order = 0; order < orders; order++) {
-        double ratio = batch.value(k, order) / batch.value(k, orders);
-        ratios[orders * chosen[k] + order] = Double.isFinite(ratio) ? ratio : 0;
-      }
+    double[] ratios = new double[orders * couplings.length];
+    family.sampled.ratios(momenta, helicities, couplings, couplings.length, ratios);
+    for (int i = 0; i < couplings.length; i++) {
+      chosen.get(i).ratios = Arrays.copyOfRange(ratios, orders * i, orders * (i + 1));
     }
+  }
+
+  /** Puts a point and its scales in place again, and returns the rest of its random numbers. */
+  SplittableRandom locate(Trial trial) {
+    SplittableRandom own = new SplittableRandom(trial.seed);
+    trial.channel.mapping.generate(own, point);
+    trial.channel.family.findScales(point, own, scales);
+    return own;
   }
 }

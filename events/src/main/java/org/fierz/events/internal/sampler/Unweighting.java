@@ -1,54 +1,61 @@
 package org.fierz.events.internal.sampler;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.IntToLongFunction;
+import org.fierz.events.internal.channel.Channel;
+import org.fierz.events.internal.channel.Channels;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
+import org.fierz.formats.lhe.EventText;
 
 /**
- * Makes unweighted events. A trial takes a channel in proportion to its greatest weight. It is kept
- * or not by its first weight, and only then gets its ratio and is kept or not by that.
+ * Makes unweighted events. Each channel's trials come at random times, at a rate in proportion to
+ * its greatest weight, so events in the order of their times are independent. A span of time is
+ * worked off channel by channel, so that the matrix elements get batches.
  *
- * <p>The events of a run are cut into stretches of a fixed length, each with its own sequence of
- * trials. So they depend on neither threads nor shards, and memory does not grow with their number.
+ * <p>The events of a run are cut into stretches of a fixed length, each with its own trials. So
+ * they depend on neither threads nor shards, and memory does not grow with their number.
  */
 final class Unweighting {
   /**
-   * The bounds that trials are held against.
+   * Consecutive events.
    *
-   * @param weight on the whole weight, in units of {@link Channel#bound()}
-   * @param ratio on the ratio, in units of its family's mean
+   * @param trials how many they took
+   * @param overweight the sum of the loads of those that were over the bounds
+   * @param excess the sum of those loads less 1
    */
-  record Bounds(double weight, double ratio) {}
+  record Yield(long events, double trials, double overweight, double excess) {
+    static final Yield NONE = new Yield(0, 0, 0, 0);
 
-  /**
-   * An event.
-   *
-   * @param trial the number of the trial that gave it, in its stretch
-   * @param load its weight over the bound; under 1, it is 1
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  record Event(long trial, double load, byte[] text) {}
+    Yield plus(Yield other) {
+      return new Yield(
+          events + other.events,
+          trials + other.trials,
+          overweight + other.overweight,
+          excess + other.excess);
+    }
+  }
 
-  /** Consecutive events, and the trials that they took. */
-  record Stretch(List<Event> events, long trials) {}
+  record Stretch(Yield counts, EventText text) {}
 
-  /** Trials are sorted by channel in blocks, so that the matrix elements get batches. */
-  private static final int BLOCK = 1 << 16;
+  /** An event. Its time is in trials. */
+  private record Kept(double time, Trial trial, double load) {}
 
-  private static final double TRIALS_IN_STRETCH = 1 << 19;
-  private static final int LONGEST_STRETCH = 1000;
+  private static final double MOST_TRIALS = 1 << 21;
+  private static final int LONGEST_STRETCH = 2048;
+
+  /** A mean whose chance of no trial is far from underflow. */
+  private static final double LARGEST_MEAN = 500;
 
   private final Channels channels;
   private final Bounds bounds;
   private final EventBuilder builder;
   private final long events;
-  private final double[] cumulative;
+  private final long seed;
+  private final double allTrials;
   private final double efficiency;
   private final int length;
 
@@ -57,23 +64,19 @@ final class Unweighting {
    *
    * @param size the integral of the size of the weight
    */
-  Unweighting(Channels channels, Bounds bounds, double size, long events, EventBuilder builder) {
+  Unweighting(
+      Channels channels, Bounds bounds, double size, long events, long seed, EventBuilder builder) {
     this.channels = channels;
     this.bounds = bounds;
     this.builder = builder;
     this.events = events;
-    cumulative = new double[channels.all.size()];
-    double sum = 0;
-    for (int index = 0; index < cumulative.length; index++) {
-      sum += channels.all.get(index).bound();
-      cumulative[index] = sum;
-    }
-    efficiency = size / (sum * bounds.weight);
+    this.seed = seed;
+    allTrials = channels.all.stream().mapToDouble(bounds::trials).sum();
+    efficiency = size / allTrials;
     length =
         (int)
             Math.max(
-                1,
-                Math.min(TRIALS_IN_STRETCH * efficiency, Math.min(LONGEST_STRETCH, events / 8.0)));
+                1, Math.min(MOST_TRIALS * efficiency, Math.min(LONGEST_STRETCH, events / 16.0)));
   }
 
   /** Hands on a shard's events in order. */
@@ -98,83 +101,69 @@ final class Unweighting {
   }
 
   private Stretch stretch(long number, int from, int to) {
-    SplittableRandom random = Trials.stream(channels.job.seed(), -1, number);
-    List<Event> kept = new ArrayList<>();
-    long tried = 0;
-    while (kept.size() < to) {
+    SplittableRandom random = Trials.stream(seed, -1, number);
+    List<Kept> kept = new ArrayList<>();
+    // The spans are those of the whole stretch, wherever a shard ends.
+    long whole = Math.min(length, events - number * length);
+    for (double time = 0; kept.size() < to; ) {
       Round.stopIfInterrupted();
-      double missing = to - kept.size();
-      // Fall a little short rather than waste trials past the last event.
-      int size =
-          (int)
-              Math.max(
-                  32, Math.min(BLOCK, Math.max(0.4, missing - Math.sqrt(missing)) / efficiency));
-      block(random, tried, size, kept);
-      tried += size;
+      double missing = (double) (whole - kept.size());
+      double span = Math.min(2 * MOST_TRIALS, (missing + Math.sqrt(missing - 1)) / efficiency);
+      run(time, span, random, kept);
+      time += span;
     }
-    kept.sort(Comparator.comparingLong(Event::trial));
-    long skipped = from == 0 ? 0 : kept.get(from - 1).trial + 1;
-    return new Stretch(kept.subList(from, to), kept.get(to - 1).trial + 1 - skipped);
+    kept.sort(Comparator.comparingDouble(Kept::time));
+    EventText text = new EventText();
+    double overweight = 0;
+    double excess = 0;
+    for (Kept event : kept.subList(from, to)) {
+      builder.add(event.trial, event.load, text);
+      overweight += event.load > 1 ? event.load : 0;
+      excess += event.load - 1;
+    }
+    double trials = kept.get(to - 1).time - (from == 0 ? 0 : kept.get(from - 1).time);
+    return new Stretch(new Yield(to - from, trials, overweight, excess), text);
   }
 
-  private void block(SplittableRandom random, long first, int size, List<Event> kept) {
-    long[] seeds = new long[size];
-    int[] channelOf = new int[size];
-    int[] ends = new int[cumulative.length + 1];
-    for (int trial = 0; trial < size; trial++) {
-      seeds[trial] = random.nextLong();
-      int found =
-          Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
-      channelOf[trial] = Math.min(cumulative.length - 1, found < 0 ? -found - 1 : found);
-      ends[channelOf[trial] + 1]++;
-    }
-    for (int channel = 1; channel < ends.length; channel++) {
-      ends[channel] += ends[channel - 1];
-    }
-    int[] sorted = new int[size];
-    for (int trial = 0; trial < size; trial++) {
-      sorted[ends[channelOf[trial]]++] = trial;
-    }
+  private void run(double start, double span, SplittableRandom random, List<Kept> kept) {
     Trials trials = Trials.ofThread();
-    for (int start = 0; start < size; ) {
-      int channel = channelOf[sorted[start]];
-      int count = Math.min(Trials.MOST, ends[channel] - start);
-      for (int i = 0; i < count; i++) {
-        trials.seeds[i] = seeds[sorted[start + i]];
+    List<Trial> chosen = new ArrayList<>();
+    Consumer<Trial> collector =
+        trial -> {
+          if (trial.isChosen()) {
+            chosen.add(trial);
+          }
+        };
+    for (Channel channel : channels.all) {
+      long count = poisson(span * bounds.trials(channel) / allTrials, random);
+      trials.weigh(channel, count, bounds.thresholds(channel), random, collector);
+      int next = channel.index + 1;
+      if (next == channels.all.size() || channels.all.get(next).family != channel.family) {
+        Trials.findRatios(channel.family, chosen);
+        for (Trial trial : chosen) {
+          double load = bounds.load(trial);
+          if (random.nextDouble() < load) {
+            kept.add(new Kept(start + span * random.nextDouble(), trial, Math.max(1, load)));
+          }
+        }
+        chosen.clear();
       }
-      int offset = start;
-      judge(
-          channels.all.get(channel), trials, count, place -> first + sorted[offset + place], kept);
-      start += count;
     }
   }
 
-  private void judge(
-      Channel channel, Trials trials, int count, IntToLongFunction trialOf, List<Event> kept) {
-    trials.weigh(channel, count);
-    double greatest = bounds.weight * channel.bound();
-    double greatestRatio = bounds.ratio * channel.family.meanSize();
-    List<Integer> survivors = new ArrayList<>();
-    List<SplittableRandom> fates = new ArrayList<>();
-    for (int i = 0; i < trials.passed; i++) {
-      SplittableRandom fate = Trials.stream(trials.seeds[trials.origins[i]]);
-      if (fate.nextDouble() * greatest < trials.weights[i] * greatestRatio) {
-        trials.choose(i);
-        survivors.add(i);
-        fates.add(fate);
+  /** By inversion, which costs far less than the trials that it counts. */
+  private static long poisson(double mean, SplittableRandom random) {
+    long count = 0;
+    for (double rest = mean; rest > 0; rest -= LARGEST_MEAN) {
+      double part = Math.min(rest, LARGEST_MEAN);
+      double term = StrictMath.exp(-part);
+      double left = random.nextDouble() - term;
+      for (int k = 1; left > 0 && term > 0; k++) {
+        term *= part / k;
+        left -= term;
+        count++;
       }
     }
-    trials.findRatios(channel.family);
-    int orders = channels.job.orders().size();
-    for (int k = 0; k < survivors.size(); k++) {
-      int i = survivors.get(k);
-      double ratio = trials.ratios[orders * i + orders - 1];
-      // A first weight over its bound carries its excess into the second step.
-      double load = Math.abs(ratio) * Math.max(trials.weights[i] / greatest, 1 / greatestRatio);
-      if (fates.get(k).nextDouble() < load) {
-        byte[] text = builder.build(channel, trials, i, Math.signum(ratio), fates.get(k));
-        kept.add(new Event(trialOf.applyAsLong(trials.origins[i]), Math.max(1, load), text));
-      }
-    }
+    return count;
   }
 }

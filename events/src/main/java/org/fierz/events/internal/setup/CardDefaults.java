@@ -1,16 +1,20 @@
 package org.fierz.events.internal.setup;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
+import org.fierz.events.internal.beams.Beams;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.formats.card.RunCard;
 import org.fierz.io.Digits;
+import org.fierz.kinematics.process.Decay;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -59,31 +63,42 @@ public final class CardDefaults {
     noteUnusedScale(given, "scale", "fixed_ren_scale", notes);
     noteUnusedScale(given, "dsqrt_q2fact1", "fixed_fac_scale1", notes);
     noteUnusedScale(given, "dsqrt_q2fact2", "fixed_fac_scale2", notes);
-    if (card.number("xqcut") > 0) {
-      String value = card.text("xqcut");
-      Map<String, String> implied =
-          card.flag("auto_ptj_mjj")
-              ? Map.of("ptj", value, "mmjj", value, "drjj", "0", "drjl", "0")
-              : Map.of("drjj", "0", "drjl", "0");
-      for (String name : implied.keySet().stream().sorted().toList()) {
-        card = card.with(name, Objects.requireNonNull(implied.get(name)));
-        if (given.has(name) && given.number(name) != card.number(name)) {
-          notes.accept(
-              "xqcut sets "
-                  + name
-                  + " to "
-                  + card.text(name)
-                  + ", in place of "
-                  + given.text(name));
-        }
-      }
-    }
-    if (card.number("ickkw") > 0) {
-      requireJetsAloneWeighted(card, all);
-    }
+    card = withImplied(card, given, notes);
     if (card.number("ickkw") > 0 && card.number("xqcut") <= 0) {
       notes.accept(
           "ickkw is 1 without an xqcut, so alpha_s is taken at any kT that the cuts leave");
+    }
+    return card;
+  }
+
+  /** What MadGraph makes of some entries when another is set, whatever the card has for them. */
+  private static RunCard withImplied(RunCard whole, RunCard given, Consumer<String> notes) {
+    record Implied(String cause, String name, String value) {}
+    List<Implied> implied = new ArrayList<>();
+    double xqcut = whole.number("xqcut");
+    for (String name : xqcut > 0 ? List.of("drjj", "drjl", "mmjj", "ptj") : List.<String>of()) {
+      boolean automatic = whole.flag("auto_ptj_mjj") && whole.number(name) >= 0;
+      if (name.startsWith("dr") || (!automatic && whole.number(name) > xqcut)) {
+        implied.add(new Implied("xqcut", name, "0"));
+      } else if (automatic) {
+        implied.add(new Implied("xqcut", name, whole.text("xqcut")));
+      }
+    }
+    if (whole.number("ptgmin") > 0) {
+      implied.add(new Implied("ptgmin", "pta", "0"));
+      implied.add(new Implied("ptgmin", "draj", "0"));
+    }
+    if (whole.number("ickkw") > 0 && whole.flag("use_syst")) {
+      implied.add(new Implied("use_syst", "alpsfact", "1"));
+    }
+    RunCard card = whole;
+    for (Implied entry : implied) {
+      card = card.with(entry.name, entry.value);
+      if (given.has(entry.name) && given.number(entry.name) != card.number(entry.name)) {
+        notes.accept(
+            "%s sets %s to %s, in place of %s"
+                .formatted(entry.cause, entry.name, entry.value, given.text(entry.name)));
+      }
     }
     return card;
   }
@@ -116,21 +131,6 @@ public final class CardDefaults {
     }
   }
 
-  /** MadGraph gives quarks up to asrwgtflavor their own alpha_s, even if they are no jets. */
-  private static void requireJetsAloneWeighted(RunCard card, List<PartonProcess> all) {
-    for (PartonProcess process : card.has("asrwgtflavor") ? all : List.<PartonProcess>of()) {
-      for (Particle particle : process.particles()) {
-        int flavour = Math.abs(particle.pdgCode());
-        if (flavour > card.number("maxjetflavor") && flavour <= card.number("asrwgtflavor")) {
-          throw new InvalidInputException(
-              "asrwgtflavor over maxjetflavor would change the result of "
-                  + process
-                  + ", and Fierz lacks it; make the two equal");
-        }
-      }
-    }
-  }
-
   private static RunCard forDecay(RunCard given, List<PartonProcess> all, double energy) {
     if (!Double.isNaN(energy)) {
       throw new InvalidInputException("a decay has no beams, so it takes no energy");
@@ -138,13 +138,15 @@ public final class CardDefaults {
     if (all.stream().anyMatch(process -> process.particle(0) != all.get(0).particle(0))) {
       throw new InvalidInputException("the widths of different particles cannot be added");
     }
-    return given.over(RunCard.defaults().withoutCuts()).with("lpp", "0");
+    return given.over(RunCard.defaults().withoutCuts().with("use_syst", "False")).with("lpp", "0");
   }
 
   private static RunCard forCollision(
       RunCard given, List<ProcessLine> lines, boolean protons, double energy) {
     RunCard card = given;
-    boolean bottom = false;
+    RunCard usual = RunCard.defaults();
+    int flavours = 4;
+    boolean[] neutrinos = new boolean[2];
     for (int beam = 0; beam < 2; beam++) {
       Set<Particle> particles = new HashSet<>();
       for (ProcessLine line : lines) {
@@ -156,39 +158,75 @@ public final class CardDefaults {
               ? protons || particles.size() > 1
               : protons && particles.equals(Set.of(Particle.PHOTON));
       card = card.over(RunCard.defaults().with("lpp" + (beam + 1), hadron ? "1" : "0"));
-      bottom |= particles.contains(Particle.BOTTOM) || particles.contains(Particle.ANTI_BOTTOM);
+      for (Particle particle : particles) {
+        flavours = Math.abs(particle.pdgCode()) == 5 ? 5 : flavours;
+        neutrinos[beam] |= particle.isNeutrino();
+      }
     }
-    boolean first = card.number("lpp1") != 0;
-    boolean second = card.number("lpp2") != 0;
-    String lepton = first || second ? "1000" : "500";
-    RunCard usual =
-        RunCard.defaults()
-            .with("ebeam1", first ? "6500" : lepton)
-            .with("ebeam2", second ? "6500" : lepton)
-            .with("maxjetflavor", bottom ? "5" : "4");
-    if (differOnlyByJets(lines)) {
-      usual = usual.with("ickkw", "1").with("xqcut", "30").with("drjj", "0").with("drjl", "0");
+    boolean anyHadron = Beams.isHadron(card, 0) || Beams.isHadron(card, 1);
+    for (int beam = 0; beam < 2; beam++) {
+      boolean high = anyHadron || (protons && neutrinos[beam]);
+      usual =
+          usual.with(
+              "ebeam" + (beam + 1), Beams.isHadron(card, beam) ? "6500" : high ? "1000" : "500");
     }
-    card = card.over(usual);
+    usual = usual.with("maxjetflavor", Integer.toString(flavours));
+    if (differByPartons(lines)) {
+      usual =
+          usual
+              .with("ickkw", "1")
+              .with("xqcut", "30")
+              .with("drjj", "0")
+              .with("drjl", "0")
+              .with("asrwgtflavor", Integer.toString(flavours));
+    }
+    boolean interference =
+        lines.stream().anyMatch(line -> line.toString().matches("(?s).*\\^\\s*2.*"));
+    if (interference) {
+      usual = usual.with("dynamical_scale_choice", "3");
+    }
+    card = card.over(usual.with("use_syst", Boolean.toString(anyHadron && !interference)));
     return Double.isNaN(energy) ? card : card.with("ebeam", Double.toString(energy / 2));
   }
 
-  private static boolean differOnlyByJets(List<ProcessLine> lines) {
-    Set<Integer> sizes = new HashSet<>();
-    Set<Set<List<Particle>>> cores = new HashSet<>();
-    for (ProcessLine line : lines) {
-      Set<List<Particle>> own = new HashSet<>();
-      for (PartonProcess process : line.subprocesses()) {
-        sizes.add(process.legs());
-        own.add(
-            process.particles().subList(2, process.legs()).stream()
-                .filter(particle -> !particle.isColoured() || Math.abs(particle.pdgCode()) == 6)
-                .sorted()
-                .toList());
+  /**
+   * Whether one of the largest processes is the first of the smallest, and light partons or b's.
+   */
+  private static boolean differByPartons(List<ProcessLine> lines) {
+    List<List<Particle>> cores =
+        lines.stream()
+            .flatMap(line -> line.subprocesses().stream())
+            .map(CardDefaults::core)
+            .toList();
+    List<Particle> smallest = Collections.min(cores, Comparator.comparingInt(List::size));
+    int most = cores.stream().mapToInt(List::size).max().orElseThrow();
+    for (List<Particle> core : cores) {
+      List<Particle> extra = new ArrayList<>(core);
+      smallest.forEach(extra::remove);
+      extra.removeIf(particle -> particle == Particle.GLUON || Math.abs(particle.pdgCode()) <= 5);
+      if (core.size() == most && most > smallest.size() && extra.isEmpty()) {
+        return true;
       }
-      cores.add(own);
     }
-    return sizes.size() > 1 && cores.size() == 1 && lines.size() > 1;
+    return false;
+  }
+
+  /** The particles of a process before their decays. */
+  private static List<Particle> core(PartonProcess process) {
+    List<Particle> core = new ArrayList<>();
+    int decayed = 0;
+    for (Decay decay : process.decays()) {
+      if ((decay.legs() & decayed) == 0) {
+        core.add(decay.parent());
+      }
+      decayed |= decay.legs();
+    }
+    for (int leg = 0; leg < process.legs(); leg++) {
+      if ((decayed >> leg & 1) == 0) {
+        core.add(process.particle(leg));
+      }
+    }
+    return core;
   }
 
   /**
@@ -197,7 +235,7 @@ public final class CardDefaults {
    */
   public static @Nullable PartonDensities densities(
       RunCard card, @Nullable PartonDensities given, @Nullable String name) {
-    if (card.number("lpp1") == 0 && card.number("lpp2") == 0) {
+    if (!Beams.isHadron(card, 0) && !Beams.isHadron(card, 1)) {
       if (given != null) {
         throw new InvalidInputException(
             "no beam is a hadron, so the densities of "
@@ -220,14 +258,14 @@ public final class CardDefaults {
 
   /** Whether a card asks for some densities. */
   public static boolean namesPdf(RunCard card) {
-    return card.has("pdlabel") && !card.text("pdlabel").equals("none");
+    return card.has("pdlabel") && !card.text("pdlabel").matches("none|" + Beams.RADIATION);
   }
 
   /** A card that names the densities and the seed in use, as far as its entries can. */
   public static RunCard recording(RunCard card, @Nullable PartonDensities densities, long seed) {
     RunCard seeded = card.with("iseed", seed > 0 && seed < 1e15 ? Long.toString(seed) : "0");
     return densities == null
-        ? seeded.with("pdlabel", "none")
+        ? seeded.with("pdlabel", card.number("lpp1") == 0 ? "none" : Beams.RADIATION)
         : seeded.with("lhaid", Integer.toString(densities.id()));
   }
 
@@ -243,9 +281,11 @@ public final class CardDefaults {
     if (labels.size() > 1) {
       throw new InvalidInputException("pdlabel1 and pdlabel2 differ; Fierz takes one set for both");
     }
-    if (labels.contains("none")) {
+    if (labels.contains("none") || labels.contains(Beams.RADIATION)) {
       throw new InvalidInputException(
-          "pdlabel is none, but a beam is a hadron; name a set, or set lpp1 and lpp2 to 0");
+          "pdlabel is "
+              + labels.iterator().next()
+              + ", but a beam is a hadron; name a set, or set lpp1 and lpp2 to 0");
     }
     return LABELLED_SETS.getOrDefault(labels.iterator().next(), card.text("lhaid"));
   }

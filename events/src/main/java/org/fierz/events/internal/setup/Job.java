@@ -3,10 +3,17 @@ package org.fierz.events.internal.setup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.events.internal.beams.Beams;
+import org.fierz.events.internal.cuts.CutReader;
+import org.fierz.events.internal.phasespace.Collision;
+import org.fierz.events.pdf.PartonDensities;
+import org.fierz.events.pdf.StrongCoupling;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.kinematics.process.Multiparticles;
@@ -18,6 +25,7 @@ import org.fierz.kinematics.process.ProcessLine;
 /**
  * All that a result depends on.
  *
+ * @param beams with the whole run card
  * @param labels those of each line
  * @param modForGluons whether subprocesses of gluons alone take the definition MOD
  * @param orders ascending; events are unweighted at the last
@@ -28,7 +36,6 @@ public record Job(
     List<Multiparticles> labels,
     Parameters parameters,
     Beams beams,
-    Scales scales,
     List<ColourOrder> orders,
     Definition definition,
     boolean modForGluons,
@@ -49,6 +56,48 @@ public record Job(
   public Definition definition(PartonProcess process) {
     boolean gluons = process.quarkLegs().isEmpty() && !process.gluonLegs().isEmpty();
     return modForGluons && gluons ? Definition.MOD : definition;
+  }
+
+  /** The same with another seed. */
+  public Job withSeed(long other) {
+    Beams seeded =
+        new Beams(CardDefaults.recording(card(), beams.densities(), other), beams.densities());
+    return new Job(
+        lines, labels, parameters, seeded, orders, definition, modForGluons, other, precision);
+  }
+
+  /** That of the densities, or else the model's at two loops. */
+  public StrongCoupling coupling() {
+    PartonDensities densities = beams.densities();
+    return densities != null ? densities.coupling() : StrongCoupling.twoLoop(parameters.alphaS());
+  }
+
+  /** The subprocesses of all lines. */
+  public List<PartonProcess> subprocesses() {
+    return lines.stream().flatMap(line -> line.subprocesses().stream()).toList();
+  }
+
+  /** What a process's incoming legs collide in, with leg 0 from the first beam or the second. */
+  public Collision collision(PartonProcess process, boolean mirrored) {
+    double first = parameters.mass(process.particle(0));
+    double second = parameters.mass(process.particle(1));
+    if (process.incoming() == 1) {
+      return Collision.decay(first);
+    }
+    return mirrored ? beams.collision(second, first).mirrored() : beams.collision(first, second);
+  }
+
+  /** The entries of the card that cut some subprocess. */
+  public List<String> cuts() {
+    Set<String> names = new TreeSet<>();
+    for (PartonProcess process : subprocesses()) {
+      Collision collision = collision(process, false);
+      names.addAll(
+          new CutReader(
+                  card(), process, process.particles(), parameters, parameters::width, collision)
+              .used());
+    }
+    return List.copyOf(names);
   }
 
   /** The run card, with the defaults that depend on the process filled in. */

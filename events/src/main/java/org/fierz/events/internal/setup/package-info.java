@@ -1,4 +1,4 @@
-/** What a run card means for a process: beams, cuts and scales. */
+/** All that a run depends on, with the defaults that follow from its processes. */
 @NullMarked
 package org.fierz.events.internal.setup;
 

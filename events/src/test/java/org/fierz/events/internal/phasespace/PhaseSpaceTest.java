@@ -3,6 +3,7 @@ package org.fierz.events.internal.phasespace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -40,36 +41,64 @@ class PhaseSpaceTest {
         }
 
         @Override
+        public double leastPt(int set) {
+          return 0;
+        }
+
+        @Override
+        public double leastTransfer(int set) {
+          return 400;
+        }
+
+        @Override
         public double softScale() {
           return 20;
         }
       };
 
+  private static Collision collision(int incoming, boolean first, boolean second) {
+    return new Collision(incoming, S, 0.7, 0.7, first, second, 0);
+  }
+
   private static void assertIntegral(
       double expected, Collision collision, double[] masses, ToDoubleFunction<Point> integrand) {
-    PhaseSpace space = new PhaseSpace(collision, masses, EVERYWHERE);
+    assertIntegral(
+        expected,
+        RecursiveMapping.of(collision, masses, EVERYWHERE).orElseThrow(),
+        collision,
+        masses,
+        integrand);
+  }
+
+  private static void assertIntegral(
+      double expected,
+      Mapping space,
+      Collision collision,
+      double[] masses,
+      ToDoubleFunction<Point> integrand) {
     SplittableRandom seeds = new SplittableRandom(1);
     Point point = new Point(masses.length);
     double sum = 0;
     double squares = 0;
-    for (int round = 0; round < 5; round++) {
-      Vegas vegas = new Vegas(space);
+    int points = space instanceof ChainMapping ? 10 * POINTS : POINTS;
+    for (int round = 0; round < 8; round++) {
       sum = 0;
       squares = 0;
-      for (int i = 0; i < POINTS; i++) {
+      for (int i = 0; i < points; i++) {
         long seed = seeds.nextLong();
-        if (space.generate(new SplittableRandom(seed), point, null)) {
+        if (space.generate(new SplittableRandom(seed), point)) {
           assertPhysical(point, collision.incoming(), masses);
           double weight = integrand.applyAsDouble(point) / space.density(point);
-          sum += weight / POINTS;
-          squares += weight * weight / POINTS;
-          vegas.weigh(weight);
-          space.generate(new SplittableRandom(seed), point, vegas);
+          sum += weight / points;
+          squares += weight * weight / points;
+          point.lesson = weight;
+          space.generate(new SplittableRandom(seed), point);
+          point.lesson = 0;
         }
       }
-      vegas.refine(1);
+      space.grids().forEach(grid -> grid.refine(false, expected));
     }
-    double error = Math.sqrt(Math.max(0, squares - sum * sum) / POINTS);
+    double error = Math.sqrt(Math.max(0, squares - sum * sum) / points);
     assertTrue(error < 0.01 * expected, "relative error " + error / expected);
     assertEquals(expected, sum, 4 * error + 1e-9 * expected);
   }
@@ -99,8 +128,7 @@ class PhaseSpaceTest {
   void masslessLegs(int incoming, int finals) {
     double[] masses = new double[incoming + finals];
     masses[0] = incoming == 1 ? Math.sqrt(S) : 0;
-    assertIntegral(
-        massless(finals), new Collision(incoming, S, 0, false, false), masses, point -> 1);
+    assertIntegral(massless(finals), collision(incoming, false, false), masses, point -> 1);
   }
 
   @Test
@@ -108,7 +136,7 @@ class PhaseSpaceTest {
     double r = 30 * 30 / S;
     assertIntegral(
         massless(3) * (1 - r * r + 2 * r * Math.log(r)),
-        new Collision(2, S, 0, false, false),
+        collision(2, false, false),
         new double[] {10, 25, 0, 30, 0},
         point -> 1);
   }
@@ -119,8 +147,32 @@ class PhaseSpaceTest {
   void momentumFractions(boolean first, boolean second, double divisor) {
     assertIntegral(
         massless(3) / divisor,
-        new Collision(2, S, 0.7, first, second),
+        collision(2, first, second),
         new double[5],
         point -> point.fractions[0] * point.fractions[0] * point.fractions[1]);
+  }
+
+  /**
+   * The last legs are one cluster. With x1 x2 as the densities, and a volume that goes as s^(n -
+   * 2).
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 3", "4, 4", "4, 3", "5, 3"})
+  void aChainOfObjects(int finals, int objects) {
+    double[] masses = new double[2 + finals];
+    List<Integer> sets = new ArrayList<>();
+    for (int object = 0; object < objects; object++) {
+      sets.add(object < objects - 1 ? 4 << object : (4 << finals) - (4 << object));
+    }
+    Collision collision = collision(2, true, true);
+    Mapping chain =
+        ChainMapping.of(collision, masses, EVERYWHERE, sets, 0, new ChainGrids.Shared())
+            .orElseThrow();
+    assertIntegral(
+        massless(finals) / Math.pow(finals - 1, 2),
+        chain,
+        collision,
+        masses,
+        point -> point.fractions[0] * point.fractions[1]);
   }
 }

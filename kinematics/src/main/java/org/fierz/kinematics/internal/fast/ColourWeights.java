@@ -8,6 +8,7 @@ import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
+import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 import org.fierz.kinematics.internal.fast.fourier.ColourSum;
 import org.fierz.kinematics.internal.fast.fourier.FourierBlocks;
@@ -47,13 +48,27 @@ final class ColourWeights {
 
   /** The orders of a request. Without quarks, the basis is that of Kleiss and Kuijf. */
   static ColourWeights of(SumRequest request, CurrentGraph graph) {
+    return of(request, graph, Double.NaN, false);
+  }
+
+  /**
+   * The same for a sampler, and then the sum of all that {@link OrderingSum} gives.
+   *
+   * @param reach see {@link Legs#reach}
+   */
+  static ColourWeights withOrderings(SumRequest request, CurrentGraph graph, double reach) {
+    return of(request, graph, reach, true);
+  }
+
+  private static ColourWeights of(
+      SumRequest request, CurrentGraph graph, double reach, boolean withOrderings) {
     ColourContent content = request.process().colourContent();
     boolean trace = content.quarkLines() == 0 && content.gluons() > 0;
-    Legs legs = new Legs(graph, trace ? 2 : 0);
+    Legs legs = new Legs(graph, trace ? 2 : 0, reach);
     boolean truncated = !Set.of(ColourOrder.FULL).containsAll(request.orders());
     int lastOrder = truncated ? request.table().lastOrder(request.definition()) : 0;
     List<ColourOrder> orders = new ArrayList<>();
-    boolean separateU1 = false;
+    boolean separateU1 = withOrderings;
     for (ColourOrder order : request.orders()) {
       orders.add(order.keeps(lastOrder) ? ColourOrder.FULL : order);
       separateU1 |= request.definition() == Definition.FUND && !order.keeps(lastOrder);
@@ -72,20 +87,23 @@ final class ColourWeights {
     int nc = request.parameters().nc();
     FourierBlocks.Rows rows =
         (matrix, flow, other) -> {
-          Definition definition = matrix < orders.size() ? request.definition() : Definition.MOD;
-          ColourOrder order = matrix < orders.size() ? orders.get(matrix) : ColourOrder.LC;
+          if (matrix == orders.size()) {
+            double[] row = new double[Permutations.factorial(legs.moving() + (trace ? 1 : 0))];
+            row[0] = flow == other && flows.get(flow).u1Gluons() == 0 ? leadingWeight(legs) : 0;
+            return trace ? new KleissKuijf(legs.moving()).fold(row) : row;
+          }
+          ColourOrder order = orders.get(matrix);
           if (trace && legs.moving() > 0 && order.equals(ColourOrder.FULL)) {
             return new KleissKuijf(legs.moving()).fullColour(nc);
           }
           double[] row =
               request
                   .table()
-                  .overlaps(indices.get(flow), indices.get(other), definition, order, nc);
+                  .overlaps(indices.get(flow), indices.get(other), request.definition(), order, nc);
           return trace ? new KleissKuijf(legs.moving()).fold(row) : row;
         };
     List<ColourLines> structures = ColourLines.of(legs, flows, separateU1);
-    return new ColourWeights(
-        legs, structures, flows.size(), orders.size(), request.withOrderings(), rows);
+    return new ColourWeights(legs, structures, flows.size(), orders.size(), withOrderings, rows);
   }
 
   private static boolean hasSameStrings(Flow flow, Flow other) {
@@ -93,24 +111,20 @@ final class ColourWeights {
         && flow.gluonCounts().equals(other.gluonCounts());
   }
 
-  /** One ordering, with its weight in the modified leading colour. */
-  static ColourWeights of(List<List<Integer>> strings, CurrentGraph graph) {
-    int gluons = graph.process().gluonLegs().size();
-    Legs legs = new Legs(graph, gluons);
-    double nc = graph.couplings().parameters().nc();
-    double weight =
-        legs.quarkLines() == 0 && gluons > 0
-            ? StrictMath.pow(nc / 2, gluons) * (1 - 1 / (nc * nc))
-            : StrictMath.pow(nc, legs.quarkLines()) * StrictMath.pow((nc - 1 / nc) / 2, gluons);
-    List<ColourLines> one = List.of(ColourLines.of(legs, strings));
-    return new ColourWeights(legs, one, 1, 0, true, (matrix, flow, other) -> new double[] {weight});
+  /** The weight of one ordering's square in the modified leading colour. */
+  static double leadingWeight(Legs legs) {
+    int gluons = legs.process().gluonLegs().size();
+    double nc = legs.graph().couplings().parameters().nc();
+    return legs.quarkLines() == 0 && gluons > 0
+        ? StrictMath.pow(nc / 2, gluons) * (1 - 1 / (nc * nc))
+        : StrictMath.pow(nc, legs.quarkLines()) * StrictMath.pow((nc - 1 / nc) / 2, gluons);
   }
 
   /**
    * For each two parts, the power of g_s that their product counts towards, or -1. A sum that must
    * stay {@code positive} cannot drop some products: it takes the square of each part instead.
    */
-  private static int[][] powers(CurrentGraph graph, boolean positive) {
+  static int[][] powers(CurrentGraph graph, boolean positive) {
     int[][] powers = new int[graph.parts()][graph.parts()];
     boolean dropped = false;
     for (int part = 0; part < powers.length; part++) {

@@ -2,7 +2,6 @@ package org.fierz.kinematics.internal.fast;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
@@ -15,8 +14,6 @@ import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
 import org.fierz.kinematics.internal.sum.TimedSum;
 import org.fierz.kinematics.process.Helicities;
-import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +32,11 @@ public final class FastSum implements TimedSum {
   private @Nullable DiagramCuts forSectors;
 
   public FastSum(SumRequest request) {
-    this(
-        ColourWeights.of(request, CurrentGraph.of(request.process(), request.parameters())),
-        request.helicities(),
-        request.threads());
-  }
-
-  private FastSum(ColourWeights colour, @Nullable Helicities helicities, int threads) {
-    this.colour = colour;
-    this.threads = threads;
+    colour = ColourWeights.of(request, CurrentGraph.of(request.process(), request.parameters()));
+    threads = request.threads();
     legs = colour.legs();
     DiagramCuts diagrams = diagrams(colour);
+    Helicities helicities = request.helicities();
     if (helicities == null) {
       wanted = new HelicitySum(diagrams, Spins.summed(diagrams), colour, threads);
     } else {
@@ -57,10 +48,17 @@ public final class FastSum implements TimedSum {
     }
   }
 
-  /** The square of one colour ordering, given as valid strings of legs, summed over helicities. */
-  public static FastSum ofOrdering(
-      PartonProcess process, Parameters parameters, List<List<Integer>> strings) {
-    return new FastSum(ColourWeights.of(strings, CurrentGraph.of(process, parameters)), null, 1);
+  /**
+   * For a sampler, whose points all bring their own helicities. After the orders comes the sum of
+   * the squares of all colour orderings.
+   *
+   * @param reach see {@link Legs#reach}
+   */
+  public FastSum(SumRequest request, CurrentGraph graph, double reach) {
+    colour = ColourWeights.withOrderings(request, graph, reach);
+    threads = 1;
+    legs = colour.legs();
+    wanted = null;
   }
 
   static int[] toArray(Helicities helicities, int legs) {

@@ -51,7 +51,7 @@ final class Frame {
     hasSmall = new boolean[masses.length];
     spinors = new double[STRIDE * masses.length];
     invariants = new double[LineTable.inputLength(of)];
-    boolean invariant = of.graph().isGaugeInvariant();
+    boolean invariant = of.isGaugeInvariant();
     for (int i = 0; i < masses.length; i++) {
       masses[i] = i < legs ? of.mass(of.leg(i)) : 1;
       hasSmall[i] = masses[i] > 0 || !(invariant || of.isFermion(of.leg(i)));

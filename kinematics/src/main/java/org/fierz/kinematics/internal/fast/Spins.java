@@ -56,6 +56,16 @@ final class Spins {
     return new Spins(diagrams, one, 0, 1);
   }
 
+  /** The whole sum, with every term a helicity and none left to parity. */
+  static Spins circular(DiagramCuts diagrams) {
+    Legs legs = diagrams.legs();
+    List<List<Integer>> all = new ArrayList<>();
+    for (int leg = 0; leg < legs.count(); leg++) {
+      all.add(legs.process().helicities(legs.processLeg(leg)));
+    }
+    return new Spins(diagrams, all, 0, 1);
+  }
+
   /** The whole sum. If flipping all helicities changes nothing, one of them is held fixed. */
   static Spins summed(DiagramCuts diagrams) {
     return summed(diagrams, List.of());
@@ -116,7 +126,7 @@ final class Spins {
     }
     return fermions <= 2
         && Math.min(positive, legs.count() - positive) < 2
-        && legs.graph().isGaugeInvariant();
+        && legs.isGaugeInvariant();
   }
 
   Legs legs() {

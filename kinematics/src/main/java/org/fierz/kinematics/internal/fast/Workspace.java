@@ -6,6 +6,7 @@ import org.fierz.kinematics.internal.fast.fourier.AmplitudeLayout;
 import org.fierz.kinematics.internal.fast.kernel.Kernels;
 import org.fierz.kinematics.internal.fast.plan.Form;
 import org.fierz.kinematics.internal.fast.plan.Legs;
+import org.fierz.kinematics.internal.fast.plan.PeakWindow;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.StageClock.Stage;
@@ -26,15 +27,24 @@ final class Workspace {
   private final ExternalStates states;
 
   Workspace(Kernels kernels, Sharing sharing, Plan plan) {
+    this(kernels, sharing, plan, new double[length(kernels, plan)]);
+  }
+
+  /** In an array whose first {@link #length} numbers are zero. */
+  Workspace(Kernels kernels, Sharing sharing, Plan plan, double[] slots) {
+    this.slots = slots;
     this.kernels = kernels;
     this.plan = plan;
     leaves = plan.leaves().toArray(new Plan.Leaf[0]);
     lanes = sharing.lanes();
     legs = lanes.spins().legs();
     amplitudesEnd = sharing.outline().layout().end();
-    slots = new double[kernels.origin() + Math.multiplyExact(plan.slots(), kernels.lanes())];
     frame = new Frame(legs, sharing.outline().closings().isLightCone());
     states = new ExternalStates(frame, slots, kernels.lanes());
+  }
+
+  static int length(Kernels kernels, Plan plan) {
+    return kernels.origin() + Math.multiplyExact(plan.slots(), kernels.lanes());
   }
 
   /** Makes the point that starts at {@code first} the one to load. */
@@ -125,6 +135,12 @@ final class Workspace {
   /** Computes the amplitudes of all lanes. */
   void run(StageClock clock) {
     plan.lines().run(kernels, slots);
+    for (int i = 0; i < plan.windows().size(); i++) {
+      PeakWindow window = plan.windows().get(i);
+      for (int at = index(window.slot(), 0); at < index(window.slot() + 1, 0); at++) {
+        slots[at] = window.apply(slots[at]);
+      }
+    }
     clock.ended(Stage.KINEMATICS);
     plan.currents().run(kernels, slots);
     clock.ended(Stage.CURRENTS);

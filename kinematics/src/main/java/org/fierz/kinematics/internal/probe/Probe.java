@@ -67,14 +67,7 @@ public record Probe(Method method, PartonProcess process, Parameters parameters,
       int threads) {
     SumRequest request =
         new SumRequest(
-            process,
-            parameters,
-            LazyTable.of(table),
-            definition,
-            orders,
-            helicities,
-            false,
-            threads);
+            process, parameters, LazyTable.of(table), definition, orders, helicities, threads);
     TimedSum sum = method == Method.FAST ? new FastSum(request) : new ReferenceSum(request);
     double[] sums = new double[capacity * orders.size() * process.strongOrders().size()];
     return (momenta, points, clock) -> {

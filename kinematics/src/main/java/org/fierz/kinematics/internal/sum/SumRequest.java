@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param rows the row table of the process's colour content
  * @param orders the orders wanted, in the order of the results
  * @param helicities the one term wanted, or null for the sum over all helicities
- * @param withOrderings whether the sum of the squares of all colour orderings follows the orders
  * @param threads how many threads a long evaluation may use
  */
 public record SumRequest(
@@ -25,7 +24,6 @@ public record SumRequest(
     Definition definition,
     List<ColourOrder> orders,
     @Nullable Helicities helicities,
-    boolean withOrderings,
     int threads) {
   public SumRequest {
     orders = List.copyOf(orders);
@@ -39,7 +37,7 @@ public record SumRequest(
       Definition definition,
       List<ColourOrder> orders,
       @Nullable Helicities helicities) {
-    this(process, parameters, LazyTable.of(table), definition, orders, helicities, false, 1);
+    this(process, parameters, LazyTable.of(table), definition, orders, helicities, 1);
   }
 
   /** The row table, which this may have to compute. */
@@ -49,6 +47,6 @@ public record SumRequest(
 
   /** The values for a point. */
   public int width() {
-    return orders.size() + (withOrderings ? 1 : 0);
+    return orders.size();
   }
 }

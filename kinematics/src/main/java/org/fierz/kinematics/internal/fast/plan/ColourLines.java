@@ -55,7 +55,9 @@ public final class ColourLines {
     }
   }
 
-  /** The one structure that strings of the process's legs name; all gluons must be anchors. */
+  /**
+   * The structure, without U(1) gluons, that strings of the process's legs name; all are anchors.
+   */
   public static ColourLines of(Legs legs, List<List<Integer>> processStrings) {
     List<List<Integer>> strings = new ArrayList<>();
     for (List<Integer> processString : processStrings) {
@@ -65,7 +67,7 @@ public final class ColourLines {
       }
       strings.add(string);
     }
-    return new ColourLines(legs, strings, 0, ANY);
+    return new ColourLines(legs, strings, 0, 0);
   }
 
   /** All the structures of some flows. Unless {@code separateU1}, their U(1) gluons are summed. */

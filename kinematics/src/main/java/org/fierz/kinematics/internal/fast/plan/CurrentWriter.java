@@ -2,6 +2,9 @@ package org.fierz.kinematics.internal.fast.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.commons.numbers.complex.Complex;
 import org.fierz.kinematics.internal.fast.kernel.Operation;
 import org.fierz.kinematics.internal.fast.kernel.Program;
@@ -26,6 +29,9 @@ final class CurrentWriter {
   private final SourceBatch batch;
   private final List<Plan.Projector> projectors = new ArrayList<>();
 
+  /** By the slot of their line. */
+  private final Map<Integer, Optional<PeakWindow>> windows = new TreeMap<>();
+
   /** For each field, one more than the index of its propagator's constants. */
   private final int[] constants = new int[Field.COUNT];
 
@@ -47,6 +53,9 @@ final class CurrentWriter {
     int set = slots.set(current.shape, words[0]);
     Field field = current.shape.field();
     int line = field.particle() == null ? 0 : lines.line(set, couplings.pole(field).real());
+    if (line != 0 && !Double.isNaN(legs.reach())) {
+      windows.computeIfAbsent(line, slot -> PeakWindow.of(legs, set, field, slot));
+    }
     int projector = projector(legs.processSet(set));
     int first = slots.current(current, words[0]);
     if (Integer.bitCount(set) != legsInBlock) {
@@ -81,6 +90,14 @@ final class CurrentWriter {
       }
     }
     return 0;
+  }
+
+  List<PeakWindow> windows() {
+    List<PeakWindow> found = new ArrayList<>();
+    for (Optional<PeakWindow> window : windows.values()) {
+      window.ifPresent(found::add);
+    }
+    return found;
   }
 
   List<Plan.Projector> projectors() {

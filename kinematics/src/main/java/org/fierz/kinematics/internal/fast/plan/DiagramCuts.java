@@ -28,6 +28,16 @@ public final class DiagramCuts {
    * @param u1Factor the factor for each U(1) gluon
    */
   public DiagramCuts(Legs legs, List<ColourLines> structures, boolean lightCone, double u1Factor) {
+    this(legs, structures, lightCone, u1Factor, SEARCH_BUDGET);
+  }
+
+  /** For one ordering without U(1) gluons. A run has thousands, so only one rule is tried. */
+  public static DiagramCuts ofOrdering(Legs legs, List<List<Integer>> strings, boolean lightCone) {
+    return new DiagramCuts(legs, List.of(ColourLines.of(legs, strings)), lightCone, 1, -1);
+  }
+
+  private DiagramCuts(
+      Legs legs, List<ColourLines> structures, boolean lightCone, double u1Factor, long budget) {
     this.legs = legs;
     this.lightCone = lightCone;
     this.u1Factor = u1Factor;
@@ -46,7 +56,7 @@ public final class DiagramCuts {
         cuts.addAll(recursion.cuts(rule));
       }
       cutsByRule.add(cuts);
-      if (cutsByRule.size() * meetings > SEARCH_BUDGET) {
+      if (cutsByRule.size() * meetings > budget) {
         break;
       }
     }

@@ -26,11 +26,20 @@ public final class Legs {
   private final int firstPlaced;
   private final int firstPermuted;
   private final List<Decay> polarisedDecays = new ArrayList<>();
+  private final double reach;
+  private final boolean invariant;
   private int fermions;
 
   /** With so many anchors; if there is just one, it is the process's first gluon. */
   public Legs(CurrentGraph graph, int anchors) {
+    this(graph, anchors, Double.NaN);
+  }
+
+  /** The same, with a {@link #reach}. */
+  public Legs(CurrentGraph graph, int anchors, double reach) {
     this.graph = graph;
+    this.reach = reach;
+    invariant = graph.isGaugeInvariant();
     process = graph.process();
     for (Decay decay : process.decays()) {
       if (decay.isPolarised()) {
@@ -87,6 +96,19 @@ public final class Legs {
 
   public CurrentGraph graph() {
     return graph;
+  }
+
+  /**
+   * For a cross section, the widths within which a particle is on shell: see {@link PeakWindow}.
+   * NaN for a plain matrix element.
+   */
+  double reach() {
+    return reach;
+  }
+
+  /** That of the graph, worked out once. */
+  public boolean isGaugeInvariant() {
+    return invariant;
   }
 
   public List<Decay> polarisedDecays() {

@@ -19,6 +19,9 @@ public final class LineTable {
   /** Where a bundle's products with the incoming legs start. */
   public static final int WITH_BEAMS = 5;
 
+  /** Where a line has its p^2 - M^2. */
+  static final int DENOMINATOR = 4;
+
   private static final int LINE = 5;
 
   private final Legs legs;

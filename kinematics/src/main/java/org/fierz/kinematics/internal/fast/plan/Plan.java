@@ -19,6 +19,7 @@ public record Plan(
     int invariants,
     List<Leaf> leaves,
     List<Projector> projectors,
+    List<PeakWindow> windows,
     int slots) {
   /** Where a leg's states go: one after another for its inner helicities. */
   public record Leaf(int leg, Form form, int slot) {}

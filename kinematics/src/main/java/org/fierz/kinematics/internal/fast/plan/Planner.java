@@ -53,6 +53,7 @@ public final class Planner {
         lines.input(),
         slots.leaves(),
         currents.projectors(),
+        currents.windows(),
         slots.used());
   }
 

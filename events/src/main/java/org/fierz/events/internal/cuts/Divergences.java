@@ -1,4 +1,4 @@
-package org.fierz.events.internal.setup;
+package org.fierz.events.internal.cuts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,9 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** Refuses a subprocess whose cuts let a propagator reach its pole, and names the cut it needs. */
 public final class Divergences {
+  /** A t under this share of s is a pole, as far as doubles can tell. */
+  private static final double UNRESOLVED = 1e-13;
+
   private final PartonProcess process;
   private final Parameters parameters;
   private final CutReader names;
@@ -24,7 +27,7 @@ public final class Divergences {
     this.parameters = parameters;
     this.names = names;
     this.bounds = bounds;
-    cuts = bounds.cuts();
+    cuts = names.cuts();
     finals = (1 << process.legs()) - (1 << process.incoming());
   }
 
@@ -41,12 +44,7 @@ public final class Divergences {
       Particle particle = process.particle(leg);
       checkSoft(1 << leg, List.of(particle));
       for (int beam = 0; process.incoming() == 2 && beam < 2; beam++) {
-        boolean wide = cuts.on(leg).rapidity().high() < Double.POSITIVE_INFINITY && isHard(leg);
-        if (bounds.mass(beam) == bounds.mass(leg)
-            && hasMassless(1 << beam | 1 << leg)
-            && !(bounds.leastPt(leg) > 0 || wide)) {
-          throw divergence("the " + particle + " goes along a beam", leg, legCut(leg));
-        }
+        checkAlongBeam(beam, leg);
       }
       for (int other = leg + 1; other < process.legs(); other++) {
         checkPair(leg, other);
@@ -62,11 +60,51 @@ public final class Divergences {
     }
   }
 
+  private void checkAlongBeam(int beam, int leg) {
+    int pair = 1 << beam | 1 << leg;
+    if (bounds.mass(beam) != bounds.mass(leg)
+        || !hasPole(pair)
+        || bounds.leastPt(1 << leg) > 0
+        || bounds.leastTransfer(beam, 1 << leg) > UNRESOLVED * bounds.collision().s()) {
+      return;
+    }
+    // At a finite angle only a soft leg reaches the pole, which a fermion's phase space survives.
+    boolean wide = isCentral(leg);
+    if (Integer.bitCount(finals) == 2) {
+      int other = Integer.numberOfTrailingZeros(finals ^ 1 << leg);
+      wide |= isCentral(other) && bounds.mass(other) == 0;
+      wide &= !bounds.collision().varies() || bounds.leastMass(finals) > 0;
+    }
+    if (!wide) {
+      throw divergence("the " + process.particle(leg) + " goes along a beam", leg, legCut(leg));
+    }
+  }
+
+  /** A rapidity cut holds a leg off the beam unless its mass already meets the cut there. */
+  private boolean isCentral(int leg) {
+    double reach = Math.log(Math.sqrt(bounds.collision().s()) / bounds.mass(leg));
+    return cuts.on(leg).rapidity().high() < reach + Math.abs(bounds.collision().cutRapidity());
+  }
+
   /** For a leg, or for massless legs that come from one of these propagators. */
   private void checkSoft(int set, List<Particle> sources) {
     boolean boson = sources.contains(Particle.GLUON) || sources.contains(Particle.PHOTON);
     int[] legs = Thresholds.legs(set);
-    if (boson && isRadiated(set) && Arrays.stream(legs).noneMatch(this::isHard)) {
+    boolean recoils =
+        bounds.leastPt(set) > 0
+            || (!bounds.collision().varies() && Integer.bitCount(finals ^ set) == 1)
+            || bounds.greatestMass(finals ^ set)
+                < (bounds.collision().varies()
+                    ? bounds.leastMass(finals)
+                    : Math.sqrt(bounds.collision().s()));
+    boolean resolved =
+        (set & names.separated()) != 0
+            || ((set & names.resolved()) != 0 && !sources.contains(Particle.PHOTON));
+    if (boson
+        && isRadiated(set)
+        && !recoils
+        && !resolved
+        && Arrays.stream(legs).noneMatch(this::isHard)) {
       String names =
           Arrays.stream(legs)
               .mapToObj(leg -> "the " + process.particle(leg))
@@ -88,10 +126,7 @@ public final class Divergences {
   }
 
   private boolean isHard(int leg) {
-    boolean hard =
-        bounds.leastPt(leg) > 0
-            || cuts.on(leg).energy().low() > 0
-            || (Integer.bitCount(finals) == 2 && !bounds.collision().varies());
+    boolean hard = bounds.leastPt(1 << leg) > 0 || cuts.on(leg).energy().low() > 0;
     for (int other = process.incoming(); other < process.legs(); other++) {
       hard |=
           other != leg
@@ -104,10 +139,11 @@ public final class Divergences {
   private void checkPair(int leg, int other) {
     int pair = 1 << leg | 1 << other;
     boolean fixed = pair == finals && !bounds.collision().varies();
-    if (fixed || bounds.leastMass(pair) > 0 || !hasMassless(pair)) {
+    if (fixed || bounds.leastMass(pair) > 0 || !hasPole(pair)) {
       return;
     }
-    if (cuts.on(leg, other).distance().low() > 0 && pair != finals) {
+    if ((cuts.on(leg, other).distance().low() > 0 || names.areIsolated(leg, other))
+        && pair != finals) {
       return;
     }
     String mass = names.pairName("mm", leg, other);
@@ -134,14 +170,30 @@ public final class Divergences {
     }
   }
 
-  private boolean hasMassless(int set) {
-    List<Particle> inside = process.propagators(set);
-    return inside.stream().anyMatch(particle -> parameters.mass(particle) == 0);
+  /**
+   * Whether two legs meet in a massless propagator that no merging cut keeps off its pole. xqcut
+   * does so at a strong vertex with a jet, and ptlund at any between partons.
+   */
+  private boolean hasPole(int pair) {
+    int outgoing = pair & finals;
+    boolean strong = true;
+    for (int leg : Thresholds.legs(pair)) {
+      strong &= process.particle(leg).isColoured();
+    }
+    for (Particle inside : process.propagators(pair)) {
+      boolean resolved =
+          (outgoing & ~names.separated()) == 0
+              || (strong && inside.isColoured() && (outgoing & names.resolved()) != 0);
+      if (parameters.mass(inside) == 0 && !resolved) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String legCut(int leg) {
-    char kind = names.kind(leg);
-    return "jbla".indexOf(kind) >= 0 ? "pt" + kind : "pt_min_pdg";
+    char kind = names.cutKind(leg);
+    return kind != '-' ? "pt" + kind : "pt_min_pdg";
   }
 
   private InvalidInputException divergence(String where, int leg, String cut) {

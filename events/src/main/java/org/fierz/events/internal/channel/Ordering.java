@@ -1,4 +1,4 @@
-package org.fierz.events.internal.sampler;
+package org.fierz.events.internal.channel;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import org.fierz.kinematics.process.PartonProcess;
  *     without quarks, the gluons of the one trace
  * @param copies how many it stands for
  */
-record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
+public record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
   /** The most channels of one process. */
   static final int MOST = 20_000;
 
@@ -120,7 +120,7 @@ record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
   }
 
   /** The colour lines, each as the leg that has its colour and the one that has its anticolour. */
-  List<int[]> lines() {
+  public List<int[]> lines() {
     List<int[]> lines = new ArrayList<>();
     for (List<Integer> string : strings) {
       for (int place = isTrace ? 0 : 1; place < string.size(); place++) {
@@ -132,7 +132,7 @@ record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
   }
 
   /** How many of these colour lines join a set of legs to the others. */
-  static int crossing(List<int[]> lines, int set) {
+  public static int crossing(List<int[]> lines, int set) {
     int count = 0;
     for (int[] line : lines) {
       count += (set >> line[0] ^ set >> line[1]) & 1;
@@ -140,11 +140,8 @@ record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
     return count;
   }
 
-  /** Whether a propagator can carry so many colour lines. A gluon's U(1) part carries none. */
-  static boolean carries(Particle particle, int lines) {
-    if (particle == Particle.GLUON) {
-      return lines == 0 || lines == 2;
-    }
-    return lines == (particle.isColoured() ? 1 : 0);
+  /** Whether a propagator carries so many colour lines. An ordering has no U(1) gluon. */
+  public static boolean carries(Particle particle, int lines) {
+    return lines == (particle == Particle.GLUON ? 2 : particle.isColoured() ? 1 : 0);
   }
 }

@@ -1,28 +1,19 @@
 package org.fierz.events.internal.phasespace;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.fierz.events.internal.phasespace.SplittingGraph.Node;
 import org.fierz.events.internal.phasespace.SplittingGraph.Split;
 import org.fierz.kinematics.phasespace.FourMomenta;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Draws points along a {@link SplittingGraph}. A point takes one tree, and its density is the sum
- * over all trees, which the recursion gives at polynomial cost (as in Gleisberg and Hoeche's
- * Comix).
+ * Takes sets of legs apart along a {@link SplittingGraph}. A point takes one tree, and its density
+ * is the sum over all trees, which the recursion gives at polynomial cost (as in Gleisberg and
+ * Hoeche's Comix).
  *
- * <p>The measure is dx1/x1 dx2/x2 dPhi_n. Each set of two or more legs brings ds/(2 pi), and each
- * splitting dPhi_2 = dz/(8 pi) = dt/(8 pi sqrt(lambda(s, t_before, m_1^2))), times dphi/(2 pi).
- *
- * <p>Threads can share it, except while its grids are changed.
+ * <p>Each set of two or more legs brings ds/(2 pi), and each splitting dPhi_2 = dz/(8 pi) = dt/(8
+ * pi sqrt(lambda(s, t_before, m_1^2))), times dphi/(2 pi).
  */
-public final class PhaseSpace {
+final class Splittings {
   // The fields of a node in Point.nodes, after its momentum.
   private static final int S = 4;
   private static final int MASS = 5;
@@ -36,83 +27,43 @@ public final class PhaseSpace {
   private static final int TRANSFER_HEIGHT = 8;
   private static final int FIELDS = 9;
 
-  private final Collision collision;
   private final double[] masses;
-  private final SplittingGraph graph;
   private final Node[] nodes;
 
-  /** Of the partons' rapidity in the beams' frame, plus the greatest that there can be. */
-  private final @Nullable Spectrum rapidities;
-
-  private final double greatestRapidity;
-
-  /** The phase space of legs with these masses. */
-  public PhaseSpace(Collision collision, double[] masses, Poles poles) {
-    this.collision = collision;
-    this.masses = masses.clone();
-    graph = new SplittingGraph(collision, this.masses, poles);
+  /** For a graph that has all its nodes. */
+  Splittings(SplittingGraph graph, double[] masses) {
+    this.masses = masses;
     nodes = graph.nodes.toArray(Node[]::new);
-    double least = graph.root == null ? 0 : graph.root.leastMass;
-    greatestRapidity = -Math.log(Math.max(least / Math.sqrt(collision.s()), 1e-9));
-    rapidities =
-        graph.root != null && collision.firstVaries() && collision.secondVaries()
-            ? graph.spectrum(Bins.uniform(40, 2 * greatestRapidity), true, y -> 1)
-            : null;
   }
 
-  /** Whether there are no points: the poles admit no tree, or the energy is too low. */
-  public boolean isEmpty() {
-    return graph.root == null;
+  /** About the nanoseconds that a point takes. */
+  double cost() {
+    double cost = 0;
+    for (Node node : nodes) {
+      cost += 25 * node.splits.length + (node.splits.length > 0 ? 30 : 5);
+    }
+    return cost;
   }
 
-  List<Spectrum> spectra() {
-    return graph.spectra;
-  }
-
-  /**
-   * Draws a point.
-   *
-   * @param vegas receives the choices that were made
-   * @return false if the draw left no room for some leg; it counts as a point of weight 0
-   */
-  public boolean generate(SplittableRandom random, Point point, @Nullable Vegas vegas) {
-    Node root = requireNonNull(graph.root);
+  /** Takes apart a node of this momentum and invariant; false if there is no room for some leg. */
+  boolean split(
+      Node node,
+      double s,
+      double e,
+      double x,
+      double y,
+      double z,
+      SplittableRandom random,
+      Point point) {
     if (point.nodes.length < FIELDS * nodes.length) {
       point.nodes = new double[FIELDS * nodes.length];
     }
-    double s =
-        collision.varies() ? invariant(root, root.greatestMass, random, vegas) : collision.s();
-    double reach = Math.log(collision.s() / s) / 2;
-    if (!(reach <= greatestRapidity)) {
-      return false;
-    }
-    double y = collision.firstVaries() ? -reach : reach;
-    if (rapidities != null) {
-      y = draw(rapidities, greatestRapidity - reach, greatestRapidity + reach, random, vegas);
-      y -= greatestRapidity;
-    }
-    point.s = s;
-    point.rapidity = collision.rapidity() + y;
-    point.fractions[0] = collision.firstVaries() ? Math.min(1, Math.exp(y - reach)) : 1;
-    point.fractions[1] = collision.secondVaries() ? Math.min(1, Math.exp(-y - reach)) : 1;
-    double energy = Math.sqrt(s);
-    double[] p = point.momenta;
-    if (collision.incoming() == 1) {
-      set(p, 0, energy, 0, 0, 0);
-    } else {
-      double first = masses[0] * masses[0];
-      double second = masses[1] * masses[1];
-      double momentum = rootLambda(s, first, second) / (2 * energy);
-      set(p, 0, (s + first - second) / (2 * energy), 0, 0, momentum);
-      set(p, 4, (s - first + second) / (2 * energy), 0, 0, -momentum);
-    }
-    set(point.nodes, FIELDS * root.index, energy, 0, 0, 0);
-    return !Double.isNaN(y) && split(root, s, random, point, vegas);
+    set(point.nodes, FIELDS * node.index, e, x, y, z);
+    return split(node, s, random, point);
   }
 
   /** Takes apart a node whose momentum is in place. */
-  private boolean split(
-      Node node, double s, SplittableRandom random, Point point, @Nullable Vegas vegas) {
+  private boolean split(Node node, double s, SplittableRandom random, Point point) {
     double[] q = point.nodes;
     int at = FIELDS * node.index;
     if (node.splits.length == 0) {
@@ -126,13 +77,13 @@ public final class PhaseSpace {
         node.splits[
             node.choice == null
                 ? 0
-                : Math.min(last, (int) draw(node.choice, 0, last + 1, random, vegas))];
+                : Math.min(last, (int) node.choice.draw(0, last + 1, random, point))];
     double mass = Math.sqrt(s);
     boolean restFirst = isRestFirst(split);
     Node first = restFirst ? split.rest() : split.cluster();
     Node second = restFirst ? split.cluster() : split.rest();
-    double sFirst = invariant(first, mass - second.leastMass, random, vegas);
-    double sSecond = invariant(second, mass - Math.sqrt(sFirst), random, vegas);
+    double sFirst = invariant(first, mass - second.leastMass, random, point);
+    double sSecond = invariant(second, mass - Math.sqrt(sFirst), random, point);
     double sRest = restFirst ? sFirst : sSecond;
     double sCluster = restFirst ? sSecond : sFirst;
     double energy = (s + sRest - sCluster) / (2 * mass);
@@ -154,10 +105,10 @@ public final class PhaseSpace {
     double middle = energy / mass;
     double half = momentum / mass;
     if (split.spacelike()) {
-      middle = graph.greatestTransfer - sRest - masses[1] * masses[1] + 2 * energy * q[to];
+      middle = split.rest().greatestTransfer - sRest - masses[1] * masses[1] + 2 * energy * q[to];
       half = 2 * momentum * length;
     }
-    double drawn = draw(split.angle(), middle - half, middle + half, random, vegas);
+    double drawn = split.angle().draw(middle - half, middle + half, random, point);
     if (Double.isNaN(drawn)) {
       return false;
     }
@@ -168,8 +119,8 @@ public final class PhaseSpace {
     set(q, other, mass - energy, -q[to + 1], -q[to + 2], -q[to + 3]);
     FourMomenta.fromRestFrame(q, to, system, mass);
     FourMomenta.fromRestFrame(q, other, system, mass);
-    return split(split.cluster(), sCluster, random, point, vegas)
-        && split(split.rest(), sRest, random, point, vegas);
+    return split(split.cluster(), sCluster, random, point)
+        && split(split.rest(), sRest, random, point);
   }
 
   /** A resonance draws first, so that the other part cannot crowd it off its peak. */
@@ -197,15 +148,14 @@ public final class PhaseSpace {
   }
 
   /** Draws a node's invariant, up to a mass; NaN if it does not fit. */
-  private static double invariant(
-      Node node, double room, SplittableRandom random, @Nullable Vegas vegas) {
+  static double invariant(Node node, double room, SplittableRandom random, Point point) {
     if (!(room >= node.leastMass)) {
       return Double.NaN;
     }
     return node.invariant == null
         ? node.threshold
         : node.threshold
-            + draw(node.invariant, excess(node, node.leastMass), excess(node, room), random, vegas);
+            + node.invariant.draw(excess(node, node.leastMass), excess(node, room), random, point);
   }
 
   private static double excess(Node node, double mass) {
@@ -213,24 +163,9 @@ public final class PhaseSpace {
     return bounded * bounded - node.threshold;
   }
 
-  private static double draw(
-      Spectrum spectrum, double low, double high, SplittableRandom random, @Nullable Vegas vegas) {
-    double below = spectrum.integral(low);
-    double integral = spectrum.integral(high) - below;
-    if (!(integral > 0)) {
-      return Double.NaN;
-    }
-    double x = spectrum.inverse(below + integral * random.nextDouble());
-    if (vegas != null) {
-      vegas.record(spectrum, x, low, high, integral);
-    }
-    return x < low ? low : x > high ? high : x;
-  }
-
-  /** The density of a point that this has just drawn, and that is within the poles' masses. */
-  public double density(Point point) {
+  /** Finds each node's density at a point that this has just drawn, within the poles' masses. */
+  void findDensities(Point point) {
     double[] q = point.nodes;
-    Node root = requireNonNull(graph.root);
     for (Node node : nodes) {
       int at = FIELDS * node.index;
       double s = node.threshold;
@@ -254,22 +189,14 @@ public final class PhaseSpace {
       }
       if (node.transfer != null) {
         double t = s + masses[1] * masses[1] - 2 * withSecondBeam(point, at);
-        q[at + TRANSFER_HEIGHT] = node.transfer.height(graph.greatestTransfer - t);
+        q[at + TRANSFER_HEIGHT] = node.transfer.height(node.greatestTransfer - t);
       }
     }
-    double density = q[FIELDS * root.index + DENSITY];
-    if (collision.varies()) {
-      // dx1/x1 dx2/x2 = ds/s dy. The root's invariant brings no 1/(2 pi); dPhi_1 is 2 pi delta.
-      density *= point.s / (2 * Math.PI * range(root, root.greatestMass, q));
-    }
-    if (rapidities != null) {
-      double reach = Math.log(collision.s() / point.s) / 2;
-      density *=
-          rapidities.height(greatestRapidity + point.rapidity - collision.rapidity())
-              / (rapidities.integral(greatestRapidity + reach)
-                  - rapidities.integral(greatestRapidity - reach));
-    }
-    return density;
+  }
+
+  /** After {@link #findDensities}, that of a node that was given all the room that it can have. */
+  double density(Node node, Point point) {
+    return point.nodes[FIELDS * node.index + DENSITY] / range(node, node.greatestMass, point.nodes);
   }
 
   /** The sum over a node's splittings. */
@@ -293,7 +220,7 @@ public final class PhaseSpace {
       double half = rootLambda(s, sRest, q[cluster + S]) * inverse / 2;
       double height;
       if (split.spacelike()) {
-        middle = graph.greatestTransfer - sRest - beam2 + 2 * middle * beamEnergy;
+        middle = split.rest().greatestTransfer - sRest - beam2 + 2 * middle * beamEnergy;
         half *= 2 * beamMomentum;
         height = 2 * beamMomentum * q[rest + TRANSFER_HEIGHT];
       } else {
@@ -324,34 +251,15 @@ public final class PhaseSpace {
   }
 
   /** The root of Kallen's function; NaN below the threshold. */
-  private static double rootLambda(double s, double first, double second) {
+  static double rootLambda(double s, double first, double second) {
     double excess = s - first - second;
     return Math.sqrt(excess * excess - 4 * first * second);
   }
 
-  private static void set(double[] p, int at, double e, double x, double y, double z) {
+  static void set(double[] p, int at, double e, double x, double y, double z) {
     p[at] = e;
     p[at + 1] = x;
     p[at + 2] = y;
     p[at + 3] = z;
-  }
-
-  /** Saves the grids. */
-  public void write(DataOutput out) throws IOException {
-    for (Spectrum spectrum : graph.spectra) {
-      for (float height : spectrum.heights) {
-        out.writeFloat(height);
-      }
-    }
-  }
-
-  /** Takes the grids that one for the same integrand saved. */
-  public void read(DataInput in) throws IOException {
-    for (Spectrum spectrum : graph.spectra) {
-      for (int bin = 0; bin < spectrum.heights.length; bin++) {
-        spectrum.heights[bin] = in.readFloat();
-      }
-      spectrum.integrate();
-    }
   }
 }
