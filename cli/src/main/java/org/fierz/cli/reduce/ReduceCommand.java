@@ -8,7 +8,9 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.BasisFile;
@@ -17,6 +19,8 @@ import org.fierz.cli.output.Terminal;
 import org.fierz.colour.expression.ColourExpression;
 import org.fierz.colour.expression.ColourExpression.Language;
 import org.fierz.colour.expression.ColourExpression.Style;
+import org.fierz.colour.expression.Group;
+import org.fierz.colour.expression.InvariantExpression;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +39,7 @@ import picocli.CommandLine.Spec;
       "",
       "Syntax:",
       "  tr(a,b,c)  T(a,b;i,j)  T(;i,j)  delta(a,b)  f(a,b,c)  d(a,b,c)  conj(...)",
+      "  dR(a,b,c,...)  dA(a,b,c,...), the symmetrised traces; d44RA and their like",
       "  eps(i,j,k)  epsbar(i,j,k), with --nc 3",
       "  Nc  TR  CF  CA  I  integers  free symbols  + - * / ^ ( )",
       "  An index that stands twice in a term is summed.",
@@ -42,6 +47,8 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  fierz reduce \"tr(a,b,a,b)\" --factor",
       "  fierz reduce \"T(a,b,a;i,j)\" --casimirs",
+      "  fierz reduce \"tr(a,b,c,e,a,b,c,e)\" --invariants",
+      "  fierz reduce \"tr(a,b,a,b)\" --group so --representation symmetric",
       "  fierz reduce \"f(a,b,x)*T(x;i,j)\" --square --nc 3",
       "  fierz reduce \"SUNF[a,x,y] SUNF[b,y,z] SUNF[c,z,x]\" --structure-constants"
     })
@@ -70,7 +77,24 @@ public final class ReduceCommand implements Runnable {
       names = "--tr",
       paramLabel = "X",
       description = "The value of TR (default: 1/2), or TR to keep it as a symbol.")
-  private String trText = "1/2";
+  private @Nullable String trText;
+
+  @Option(
+      names = "--invariants",
+      description = "For any simple group and representation: in CF, CA, TR, NA, NR, d44RA, ...")
+  private boolean invariants;
+
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      description = "su (the default), so or sp; the last two take closed expressions.")
+  private @Nullable Group group;
+
+  @Option(
+      names = "--representation",
+      paramLabel = "NAME",
+      description = "Of T and tr: fundamental (the default), symmetric, antisymmetric or adjoint.")
+  private Group.@Nullable Representation representation;
 
   @Option(names = "--conjugate", description = "Take the complex conjugate first.")
   private boolean conjugate;
@@ -111,8 +135,6 @@ public final class ReduceCommand implements Runnable {
           "text (the default), latex, mathematica, form or json; with --in-basis also csv.")
   private Output format = Output.TEXT;
 
-  private @Nullable Decomposition decomposition;
-
   public ReduceCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -126,16 +148,11 @@ public final class ReduceCommand implements Runnable {
   @Override
   public void run() {
     requireConsistentOptions();
-    Function<String, ColourExpression> reduction = reduction();
-    if (basisFile != null) {
-      decomposition =
-          new Decomposition(
-              BasisFile.read(basisFile, parser(), nc, terminal), format, styles(), file != null);
-    }
+    UnaryOperator<String> result = invariants ? inInvariants() : inColours();
     if (expression != null) {
-      terminal.out().println(output(expression, reduction.apply(expression)));
+      terminal.out().println(output(expression, result));
     } else if (file != null) {
-      reduceLines(file, reduction);
+      reduceLines(file, result);
     }
   }
 
@@ -167,26 +184,75 @@ public final class ReduceCommand implements Runnable {
     if (nc != null && nc < 2) {
       throw new InvalidInputException("--nc must be 2 or more, not " + nc);
     }
+    if (nc != null) {
+      group().requireNc(nc);
+    }
+    boolean needsSuN = casimirs || structureConstants || basisFile != null || trText != null;
+    if (invariants && (needsSuN || nc != null || group != null || representation != null)) {
+      throw new InvalidInputException(
+          "--invariants holds for every group, so it takes no --nc, --tr, --group,"
+              + " --representation, --casimirs, --structure-constants or basis");
+    }
+    if (needsSuN && !isFundamentalOfSuN()) {
+      throw new InvalidInputException(
+          "--tr, --casimirs, --structure-constants and bases are for the fundamental"
+              + " representation of SU(Nc); --invariants gives CF and CA for any group");
+    }
+  }
+
+  private Group group() {
+    return group == null ? Group.SU : group;
+  }
+
+  private Group.Representation representation() {
+    return representation == null ? Group.Representation.FUNDAMENTAL : representation;
+  }
+
+  private boolean isFundamentalOfSuN() {
+    return group() == Group.SU && representation() == Group.Representation.FUNDAMENTAL;
+  }
+
+  private UnaryOperator<String> inInvariants() {
+    Function<String, InvariantExpression> reduction =
+        reduction(
+            text -> InvariantExpression.parse(text, language),
+            InvariantExpression::conjugate,
+            InvariantExpression::scalarProduct);
+    return text -> reduction.apply(text).format(format.notation(), styles());
+  }
+
+  private UnaryOperator<String> inColours() {
+    Integer colours = nc;
+    Function<String, ColourExpression> reduction =
+        reduction(parser(), ColourExpression::conjugate, ColourExpression::scalarProduct)
+            .andThen(result -> colours == null ? result : result.atNc(colours));
+    if (basisFile == null) {
+      return text -> reduction.apply(text).format(format.notation(), styles());
+    }
+    Decomposition decomposition =
+        new Decomposition(
+            BasisFile.read(basisFile, parser(), nc, terminal), format, styles(), file != null);
+    return text -> decomposition.of(text.strip(), reduction.apply(text));
   }
 
   /** What the options make of the text of an expression. */
-  private Function<String, ColourExpression> reduction() {
-    Function<String, ColourExpression> reduction = parser();
-    if (conjugate) {
-      reduction = reduction.andThen(ColourExpression::conjugate);
+  private <T> Function<String, T> reduction(
+      Function<String, T> parser, UnaryOperator<T> conjugation, BinaryOperator<T> product) {
+    Function<String, T> reduction = conjugate ? parser.andThen(conjugation) : parser;
+    String text = other;
+    if (text != null) {
+      T ket = naming("--dot", () -> parser.apply(text));
+      return reduction.andThen(bra -> product.apply(bra, ket));
     }
-    if (other != null) {
-      ColourExpression ket = parseOther(other);
-      reduction = reduction.andThen(bra -> bra.scalarProduct(ket));
-    } else if (square) {
-      reduction = reduction.andThen(bra -> bra.scalarProduct(bra));
-    }
-    Integer colours = nc;
-    return colours == null ? reduction : reduction.andThen(result -> result.atNc(colours));
+    return square ? reduction.andThen(bra -> product.apply(bra, bra)) : reduction;
   }
 
   private Function<String, ColourExpression> parser() {
-    BigFraction tr = trText.strip().matches("(?i)tr|symbol(ic)?") ? null : tr();
+    if (!isFundamentalOfSuN()) {
+      return text -> ColourExpression.parse(text, language, group(), representation());
+    }
+    String written = trText == null ? "1/2" : trText;
+    BigFraction tr = written.strip().matches("(?i)tr|symbol(ic)?") ? null : tr(written);
     return text -> {
       ColourExpression result =
           tr == null
@@ -197,8 +263,8 @@ public final class ReduceCommand implements Runnable {
     };
   }
 
-  private BigFraction tr() {
-    String text = trText.strip();
+  private static BigFraction tr(String written) {
+    String text = written.strip();
     BigFraction value = BigFraction.ZERO;
     if (text.matches("\\d{1,30} */ *[1-9]\\d{0,29}")) {
       value = BigFraction.parse(text);
@@ -209,17 +275,12 @@ public final class ReduceCommand implements Runnable {
     if (value.signum() == 0) {
       throw new InvalidInputException(
           "--tr takes a positive number such as 1/2 or 1, or TR to keep the symbol, not "
-              + TextInput.quote(trText));
+              + TextInput.quote(written));
     }
     return value;
   }
 
-  private ColourExpression parseOther(String text) {
-    Function<String, ColourExpression> parser = parser();
-    return naming("--dot", () -> parser.apply(text));
-  }
-
-  private void reduceLines(Path path, Function<String, ColourExpression> reduction) {
+  private void reduceLines(Path path, UnaryOperator<String> result) {
     try (TextInput input = TextInput.open(path);
         Progress progress = terminal.progress("reduce", -1)) {
       boolean empty = true;
@@ -228,9 +289,9 @@ public final class ReduceCommand implements Runnable {
         try {
           if (!text.isBlank()) {
             empty = false;
-            String output = output(text, reduction.apply(text));
+            String output = output(text, result);
             progress.above(() -> terminal.out().println(output));
-          } else if (format != Output.JSON && decomposition == null) {
+          } else if (format != Output.JSON && basisFile == null) {
             progress.above(terminal.out()::println);
           }
         } catch (InvalidInputException e) {
@@ -246,11 +307,8 @@ public final class ReduceCommand implements Runnable {
   }
 
   /** In JSON, a result also names its input, as the first member. */
-  private String output(String input, ColourExpression result) {
-    String text =
-        decomposition == null
-            ? result.format(format.notation(), styles())
-            : decomposition.of(input.strip(), result);
+  private String output(String input, UnaryOperator<String> result) {
+    String text = result.apply(input);
     if (format != Output.JSON) {
       return text;
     }

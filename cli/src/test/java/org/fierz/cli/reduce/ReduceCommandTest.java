@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.cli.Main;
+import org.fierz.cli.events.CommandRun;
 import org.fierz.colour.expression.ColourExpression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,17 @@ class ReduceCommandTest {
         expressions.stream().map(ColourExpression::parseWithSymbolicTr).toList(),
         run.out.lines().map(ColourExpression::parseWithSymbolicTr).toList());
     assertEquals(option.equals("--factor"), run.out.contains("Nc"));
+  }
+
+  @Test
+  void invariantsAndOtherGroupsTakeTheOptionsThatFitThem() {
+    assertEquals(
+        "TR*CF*NA\n", CommandRun.of("reduce", "T(a,b;i,j)", "--invariants", "--square").out());
+    assertEquals("5/4\n", CommandRun.of("reduce", "CF", "--group=sp", "--nc=4").out());
+    for (String options :
+        List.of("--invariants --nc=3", "--group=sp --nc=3", "--group=so --casimirs")) {
+      assertEquals(2, CommandRun.of(("reduce CF " + options).split(" ")).status(), options);
+    }
   }
 
   @Test

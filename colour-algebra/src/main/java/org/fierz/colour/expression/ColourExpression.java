@@ -15,6 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.Polynomial;
 import org.fierz.colour.expression.internal.Casimirs;
+import org.fierz.colour.expression.internal.ClassicalGroup;
 import org.fierz.colour.expression.internal.Coefficient;
 import org.fierz.colour.expression.internal.Factoring;
 import org.fierz.colour.expression.internal.FormDeclarations;
@@ -147,7 +148,25 @@ public final class ColourExpression {
     return new ColourExpression(NormalForm.of(read(text, language), Optional.empty()));
   }
 
-  private static Source read(String text, Language language) {
+  /**
+   * Reduces a closed expression in a classical group, with {@code T} and {@code tr} in a given
+   * representation. {@code TR}, {@code CF} and {@code NR} are then those of that representation.
+   *
+   * @since 0.3
+   */
+  public static ColourExpression parse(
+      String text, Language language, Group group, Group.Representation representation) {
+    if (group == Group.SU && representation == Group.Representation.FUNDAMENTAL) {
+      return parse(text, language);
+    }
+    ClassicalGroup classical =
+        new ClassicalGroup(
+            ClassicalGroup.Series.valueOf(group.name()),
+            ClassicalGroup.Quarks.valueOf(representation.name()));
+    return new ColourExpression(classical.reduce(read(text, language)));
+  }
+
+  static Source read(String text, Language language) {
     return language == Language.ANY
         ? Dialect.recognise(text)
         : Dialect.valueOf(language.name()).read(text);
@@ -273,28 +292,39 @@ public final class ColourExpression {
    */
   public String format(Format format, Style... styles) {
     List<Style> chosen = List.of(styles);
-    if (chosen.contains(Style.DECLARED) && format != Format.FORM) {
-      throw new InvalidInputException("only FORM has declarations; write that format");
-    }
-    UnaryOperator<Coefficient> rewriting = rewriting(chosen);
     Supplier<Stream<NormalForm.Term>> terms =
         chosen.contains(Style.STRUCTURE_CONSTANTS)
             ? StructureConstants.terms(form)::stream
             : form::terms;
+    return write(format, chosen, form, openIndices(), terms);
+  }
+
+  /** Writes terms that hold for the TR and the Nc of a form. */
+  static String write(
+      Format format,
+      List<Style> chosen,
+      NormalForm form,
+      List<String> open,
+      Supplier<Stream<NormalForm.Term>> terms) {
+    if (chosen.contains(Style.DECLARED) && format != Format.FORM) {
+      throw new InvalidInputException("only FORM has declarations; write that format");
+    }
+    UnaryOperator<Coefficient> rewriting = rewriting(chosen, form);
     String text =
         switch (format) {
           case TEXT -> new Printer(Notation.TEXT, rewriting).print(terms.get());
           case LATEX -> new Printer(Notation.LATEX, rewriting).print(terms.get());
           case MATHEMATICA -> new Printer(Notation.MATHEMATICA, rewriting).print(terms.get());
           case FORM -> new Printer(Notation.FORM, rewriting).print(terms.get());
-          case JSON -> new JsonPrinter(new Printer(Notation.TEXT, rewriting)).print(form, terms);
+          case JSON ->
+              new JsonPrinter(new Printer(Notation.TEXT, rewriting)).print(form, open, terms);
         };
     return chosen.contains(Style.DECLARED)
         ? FormDeclarations.of(terms.get().toList()) + "Local F = " + text + ";"
         : text;
   }
 
-  private UnaryOperator<Coefficient> rewriting(List<Style> styles) {
+  private static UnaryOperator<Coefficient> rewriting(List<Style> styles, NormalForm form) {
     if (!styles.contains(Style.CASIMIRS) && !styles.contains(Style.FACTORED)) {
       return UnaryOperator.identity();
     }

@@ -3,11 +3,13 @@ package org.fierz.colour.expression;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fierz.colour.expression.Diagram.Atom;
 
 /**
@@ -64,6 +66,77 @@ final class ExplicitGroup {
       }
       gluon++;
     }
+  }
+
+  /** For closed products of T and f in another group or representation. */
+  static ExplicitGroup of(Group group, int n, Group.Representation quarks) {
+    List<Element> defining = new ExplicitGroup(n, 0.5, List.of()).elements;
+    List<Element> found = new ArrayList<>();
+    int gluons = 0;
+    // The part of each generator of SU(n) that keeps the metric, made orthonormal.
+    List<Complex[]> kept = new ArrayList<>();
+    for (int a = 0; a < n * n - 1; a++) {
+      Complex[] t = new Complex[n * n];
+      Arrays.fill(t, Complex.ZERO);
+      for (Element e : defining) {
+        if (e.gluon == a) {
+          t[e.row * n + e.column] = t[e.row * n + e.column].plus(e.value);
+          int flip = group == Group.SP ? 1 : 0;
+          int mirror = (e.column ^ flip) * n + (e.row ^ flip);
+          int sign = group == Group.SU ? 0 : flip * (e.row + e.column) % 2 == 0 ? -1 : 1;
+          t[mirror] = t[mirror].plus(e.value.times(new Complex(sign, 0)));
+        }
+      }
+      for (Complex[] earlier : kept) {
+        Complex overlap = new Complex(-2 * dot(earlier, t), 0);
+        Arrays.setAll(t, k -> t[k].plus(earlier[k].times(overlap)));
+      }
+      if (dot(t, t) > 1e-9) {
+        Complex scale = new Complex(Math.sqrt(0.5 / dot(t, t)), 0);
+        Arrays.setAll(t, k -> t[k].times(scale));
+        kept.add(t);
+      }
+    }
+    int sign = quarks == Group.Representation.SYMMETRIC ? 1 : -1;
+    List<int[]> states = new ArrayList<>();
+    for (int k = 0; k < n * n; k++) {
+      if (quarks == Group.Representation.FUNDAMENTAL ? k < n : k / n < k % n + (sign + 1) / 2) {
+        states.add(new int[] {k % n, k / n});
+      }
+    }
+    double trace = 0;
+    for (Complex[] t : kept) {
+      for (int k = 0; k < states.size() * states.size(); k++) {
+        int[] r = states.get(k / states.size());
+        int[] c = states.get(k % states.size());
+        Complex value = t[r[0] * n + c[0]];
+        if (quarks != Group.Representation.FUNDAMENTAL) {
+          value = Complex.ZERO;
+          double norm = Math.sqrt((r[0] == r[1] ? 0.5 : 1) * (c[0] == c[1] ? 0.5 : 1));
+          for (int turn = 0; turn < 4; turn++) {
+            int x = turn % 2;
+            int y = turn / 2;
+            double weight = r[1 - x] != c[1 - y] ? 0 : x == y ? norm : sign * norm;
+            value = value.plus(t[r[x] * n + c[y]].times(new Complex(weight, 0)));
+          }
+        }
+        if (Math.hypot(value.re, value.im) > 1e-12) {
+          found.add(new Element(gluons, k / states.size(), k % states.size(), value));
+          trace += value.re * value.re + value.im * value.im;
+        }
+      }
+      gluons++;
+    }
+    ExplicitGroup explicit = new ExplicitGroup(states.size(), trace / gluons, List.of());
+    explicit.elements.clear();
+    explicit.elements.addAll(found);
+    return explicit;
+  }
+
+  private static double dot(Complex[] x, Complex[] y) {
+    return IntStream.range(0, x.length)
+        .mapToDouble(k -> x[k].re * y[k].re + x[k].im * y[k].im)
+        .sum();
   }
 
   /** Checks that a reduced expression is the product of the factors. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.expression.internal.Node.Constant;
 import org.fierz.colour.expression.internal.Node.Vertex;
@@ -19,6 +20,7 @@ final class Checker {
   private record Checked(Node node, IndexUses uses) {}
 
   private final Source source;
+  private final Algebra algebra;
 
   // Long sums repeat a few numbers and names; each is stored once.
   private final Map<Symbol, Node> scalars = new HashMap<>();
@@ -32,15 +34,10 @@ final class Checker {
   private int freeSymbols;
   private boolean hasEpsilon;
 
-  Checker(Source source, Scalar tr) {
+  Checker(Source source, Algebra algebra) {
     this.source = source;
-    Budget budget = new Budget();
-    Scalar trNc = tr.timesNcPower(1);
+    this.algebra = algebra;
     scalars.put(Symbol.I, new Constant(Scalar.I));
-    scalars.put(Symbol.NC, new Constant(Scalar.NC));
-    scalars.put(Symbol.TR, new Constant(tr));
-    scalars.put(Symbol.CA, new Constant(trNc.plus(trNc, budget)));
-    scalars.put(Symbol.CF, new Constant(trNc.plus(tr.timesNcPower(-1).negate(), budget)));
   }
 
   Node tree() {
@@ -58,7 +55,7 @@ final class Checker {
           numbers.computeIfAbsent(number.value(), n -> new Constant(Scalar.of(BigFraction.of(n)))));
     }
     if (syntax instanceof Syntax.Name name) {
-      return closed(scalars.computeIfAbsent(name.symbol(), unused -> freeSymbol(name)));
+      return closed(scalars.computeIfAbsent(name.symbol(), unused -> named(name)));
     }
     if (syntax instanceof Syntax.Invariant tensor) {
       return tensor(tensor);
@@ -88,7 +85,11 @@ final class Checker {
         : product(((Syntax.Factors) syntax).factors());
   }
 
-  private Node freeSymbol(Syntax.Name name) {
+  private Node named(Syntax.Name name) {
+    Optional<Scalar> known = algebra.named(name.symbol(), new Budget());
+    if (known.isPresent()) {
+      return new Constant(known.get());
+    }
     if (++freeSymbols > Limits.FREE_SYMBOLS) {
       throw source.error(name.offset(), Limits.moreThan(Limits.FREE_SYMBOLS, "free symbols"));
     }
@@ -189,7 +190,8 @@ final class Checker {
       legs.add(index);
     }
     return legs.isEmpty()
-        ? closed(new Constant(Scalar.NC))
+        ? closed(
+            new Constant(algebra.constant(tensor.kind() == TensorKind.DA ? Symbol.NA : Symbol.NR)))
         : new Checked(new Vertex(tensor.kind(), List.copyOf(legs)), uses);
   }
 

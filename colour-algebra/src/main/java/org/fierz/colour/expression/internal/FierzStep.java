@@ -78,7 +78,8 @@ final class FierzStep {
         switch (vertex.type()) {
           case F, D -> TWO_TRACES;
           case DELTA -> ONE_TRACE;
-          case TRACE, EPS, EPSBAR -> throw new IllegalStateException(vertex + " must be split");
+          case TRACE, DR, DA, EPS, EPSBAR ->
+              throw new IllegalStateException(vertex + " must be split");
           case STRING -> vertex.gluons().isEmpty() ? IDENTITY : GENERATOR;
         };
     // The U(1) gluon does not couple to an f.

@@ -11,7 +11,9 @@ import org.fierz.InvalidInputException;
 public final class FormDeclarations {
   /** The names that the declarations use, and that of the expression after them. */
   private static final List<String> OURS =
-      List.of("Nc", "NA", "TR", "CF", "CA", "Tr", "T", "cOlf", "cOld3", "eps", "epsbar", "F");
+      List.of(
+          "Nc", "NA", "TR", "CF", "CA", "Tr", "T", "cOlf", "cOld3", "cOldR", "cOldA", "eps",
+          "epsbar", "F");
 
   private FormDeclarations() {}
 
@@ -19,16 +21,18 @@ public final class FormDeclarations {
   public static String of(List<NormalForm.Term> terms) {
     TreeSet<Symbol> symbols = new TreeSet<>();
     TreeSet<Index> indices = new TreeSet<>();
+    boolean hasSymmetrised = false;
     for (NormalForm.Term term : terms) {
       symbols.addAll(Monomial.symbols(term.coefficient().expanded().numerator()));
       for (Node.Vertex factor : term.structure().factors()) {
+        hasSymmetrised |= factor.type().isSymmetrised();
         factor.legs().forEach(leg -> indices.add(leg.kind() == Index.Kind.ROW ? leg.dual() : leg));
       }
     }
     Set<String> taken = new HashSet<>(OURS);
     StringJoiner scalars = new StringJoiner(",", "Symbols ", "; ").add("Nc,NA,TR,CF,CA");
     for (Symbol symbol : symbols) {
-      if (symbol.isFree()) {
+      if (symbol.isFree() && !symbol.equals(Symbol.NA)) {
         scalars.add(take(Notation.FORM.symbol(symbol), taken));
       }
     }
@@ -39,6 +43,7 @@ public final class FormDeclarations {
     }
     return scalars
         + "Tensors Tr(cyclic),T,cOlf(antisymmetric),cOld3(symmetric),"
+        + (hasSymmetrised ? "cOldR(symmetric),cOldA(symmetric)," : "")
         + "eps(antisymmetric),epsbar(antisymmetric); "
         + dimensions;
   }

@@ -15,13 +15,13 @@ import org.fierz.colour.Polynomial;
  * @param text writes the members that hold expressions
  */
 public record JsonPrinter(Printer text) {
-  /** The terms are those of the form, in traces or in structure constants. */
-  public String print(NormalForm form, Supplier<Stream<NormalForm.Term>> terms) {
+  /** The form gives TR and Nc. */
+  public String print(NormalForm form, List<String> open, Supplier<Stream<NormalForm.Term>> terms) {
     StringBuilder json = new StringBuilder();
     json.append("{\"result\":").append(quote(text.print(terms.get())));
     json.append(",\"tr\":").append(quote(new Printer(Notation.TEXT).print(form.tr())));
     json.append(",\"nc\":").append(form.nc().isPresent() ? form.nc().getAsInt() : "null");
-    json.append(",\"open_indices\":").append(array(form.openIndices(), JsonPrinter::quote));
+    json.append(",\"open_indices\":").append(array(open, JsonPrinter::quote));
     int firstTerm = json.append(",\"terms\":[").length();
     terms
         .get()
@@ -33,7 +33,14 @@ public record JsonPrinter(Printer text) {
     Coefficient coefficient = term.coefficient().expanded();
     TensorProduct structure = term.structure();
     StringBuilder rarer = new StringBuilder();
-    for (TensorKind kind : List.of(TensorKind.F, TensorKind.D, TensorKind.EPS, TensorKind.EPSBAR)) {
+    for (TensorKind kind :
+        List.of(
+            TensorKind.F,
+            TensorKind.D,
+            TensorKind.DR,
+            TensorKind.DA,
+            TensorKind.EPS,
+            TensorKind.EPSBAR)) {
       if (!structure.factors(kind).isEmpty()) {
         rarer.append(',').append(quote(Notation.TEXT.head(kind))).append(':');
         rarer.append(tensors(structure, kind));
@@ -52,7 +59,7 @@ public record JsonPrinter(Printer text) {
   private static String monomial(Monomial monomial) {
     StringJoiner free = new StringJoiner(",", ",\"symbols\":{", "}").setEmptyValue("");
     for (Symbol symbol : monomial.powers().keySet()) {
-      if (symbol.isFree()) {
+      if (!List.of(Symbol.I, Symbol.TR, Symbol.NC).contains(symbol)) {
         free.add(quote(symbol.text()) + ":" + monomial.power(symbol));
       }
     }

@@ -20,6 +20,9 @@ public final class Limits {
   public static final int DIGITS = 10_000;
   static final int BITS = (int) Math.ceil(DIGITS * Math.log(10) / Math.log(2));
   static final int TERMS = 1_000_000;
+  static final int GRAPHS = 100_000;
+  static final int REWRITTEN_GRAPHS = 10_000_000;
+  static final int SYMMETRISED_TERMS = 5_040;
   static final int STEPS = 100_000_000;
   static final int RESULT_LENGTH = 10_000_000;
 

@@ -3,12 +3,23 @@ package org.fierz.colour.expression.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The syntax tree of an expression whose indices have been checked. */
 sealed interface Node {
   /** The indices that reach out of this node: it is a scalar if there are none. */
   List<Index> legs();
+
+  /** The legs without those that a vertex joins to itself, sorted. */
+  default List<Index> open() {
+    return legs().stream()
+        .filter(
+            leg -> legs().stream().filter(other -> other.name().equals(leg.name())).count() == 1)
+        .sorted()
+        .toList();
+  }
 
   /** The complex conjugate, with each index replaced by its dual under a new name. */
   Node conjugate(UnaryOperator<Index> dual);
@@ -37,6 +48,23 @@ sealed interface Node {
     @Override
     public Node conjugate(UnaryOperator<Index> dual) {
       return new Power(base.conjugate(dual), exponent, place);
+    }
+
+    /** The power, given how to evaluate its two parts. */
+    Scalar value(Function<Node, Scalar> values, Budget budget) {
+      OptionalInt exponent = values.apply(this.exponent).intValue();
+      if (exponent.isEmpty()) {
+        throw place.error("the exponent must be an integer of at most nine digits");
+      }
+      Scalar base = values.apply(this.base);
+      if (exponent.getAsInt() < 0 && !base.isInvertible()) {
+        throw place.error(
+            base.isZero()
+                ? "division by zero"
+                : "cannot divide by a sum of different powers of TR or of a free symbol;"
+                    + " give it a value, or name the whole sum by one symbol");
+      }
+      return base.pow(exponent.getAsInt(), budget);
     }
   }
 

@@ -62,7 +62,7 @@ public final class NormalForm {
       throw new InvalidInputException("TR must be positive, such as 1/2 or 1");
     }
     Scalar tr = trValue.isPresent() ? Scalar.of(trValue.get()) : Scalar.TR;
-    Checker checker = new Checker(source, tr);
+    Checker checker = new Checker(source, new SpecialUnitary(tr));
     Node tree = checker.tree();
     NormalForm one = new NormalForm(Tensor.ONE, tr, checker.hasEpsilon() ? 3 : ANY_NC);
     return one.times(checker.hasEpsilon() ? Epsilons.remove(tree) : tree, new Budget());
@@ -226,6 +226,11 @@ public final class NormalForm {
   /** Zero, with the same TR and Nc. */
   public NormalForm zero() {
     return closed(Scalar.ZERO);
+  }
+
+  /** A scalar for any Nc. */
+  static NormalForm closed(Scalar value, Scalar tr) {
+    return new NormalForm(Tensor.ONE, tr, ANY_NC).closed(value);
   }
 
   /** A scalar with the same TR and Nc. */

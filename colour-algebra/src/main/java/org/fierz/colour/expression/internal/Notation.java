@@ -24,6 +24,7 @@ public enum Notation {
         case TRACE -> "SUNT";
         case F -> "SUNF";
         case D -> "SUND";
+        case DR, DA -> super.head(kind);
         case STRING -> "SUNTF";
         case EPS -> "SUNEps";
         case EPSBAR -> "SUNEpsBar";
@@ -62,6 +63,7 @@ public enum Notation {
         case TRACE -> "Tr";
         case F -> "cOlf";
         case D -> "cOld3";
+        case DR, DA -> "cOl" + super.head(kind);
         default -> super.head(kind);
       };
     }
@@ -83,8 +85,13 @@ public enum Notation {
         case "CA" -> "C_A";
         case "CF" -> "C_F";
         case "Nc" -> "N_c";
+        case "NA" -> "N_A";
+        case "NR" -> "N_R";
         case "f", "d", "t" -> "\\mathit{" + symbol.text() + "}";
-        default -> super.symbol(symbol);
+        default ->
+            InvariantNames.isKnown(symbol.text())
+                ? InvariantNames.NAME.matcher(symbol.text()).replaceFirst("{d_{$1}^{$2}}")
+                : super.symbol(symbol);
       };
     }
 
@@ -103,6 +110,8 @@ public enum Notation {
       return switch (kind) {
         case DELTA -> "\\delta^" + indices;
         case TRACE -> "\\mathrm{Tr}(t^{" + indices(names, "} t^{") + "})";
+        case DR -> "d_R^" + indices;
+        case DA -> "d_A^" + indices;
         case EPS -> "\\epsilon_" + indices;
         case EPSBAR -> "\\bar{\\epsilon}_" + indices;
         default -> head(kind) + "^" + indices;
@@ -166,6 +175,8 @@ public enum Notation {
     return switch (kind) {
       case TRACE -> "tr";
       case STRING -> "T";
+      case DR -> "dR";
+      case DA -> "dA";
       default -> kind.name().toLowerCase(Locale.ROOT);
     };
   }

@@ -1,12 +1,14 @@
 package org.fierz.colour.expression.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.colour.expression.internal.Node.Sum;
 import org.fierz.colour.expression.internal.Node.Vertex;
+import org.fierz.internal.Permutations;
 
 /**
  * Evaluates a syntax tree. The only product ever formed is that of a tensor with one small vertex:
@@ -145,7 +147,7 @@ final class Reducer {
       return constant.value();
     }
     if (node instanceof Node.Power power) {
-      return power(power);
+      return power.value(this::value, budget);
     }
     if (node instanceof Node.Square square) {
       return times(times(Tensor.ONE, square.base()), square.base()).scalar();
@@ -158,6 +160,8 @@ final class Reducer {
         scalar = scalar.times(flatten(factor, factors), budget);
         budget.release(held);
       }
+    } else if (node instanceof Vertex vertex && vertex.type().isSymmetrised()) {
+      return flatten(average(vertex), factors);
     } else if (node instanceof Vertex vertex) {
       split(vertex, factors);
     } else if (node.legs().isEmpty()) {
@@ -166,6 +170,35 @@ final class Reducer {
       factors.add(node);
     }
     return scalar;
+  }
+
+  /** A symmetrised trace as a sum over its orders. An adjoint generator is -I f(a,row,column). */
+  private Node average(Vertex vertex) {
+    List<Index> gluons = vertex.legs();
+    int orders = Permutations.factorial(gluons.size() - 1);
+    if (orders > Limits.SYMMETRISED_TERMS) {
+      throw Limits.exceeded(Limits.SYMMETRISED_TERMS, "orders of a symmetrised trace");
+    }
+    List<Index> open = vertex.open();
+    Scalar weight = Scalar.of(BigFraction.of(1, orders));
+    List<Index> ring = new ArrayList<>();
+    if (vertex.type() == TensorKind.DA) {
+      weight = weight.times(Scalar.I.negate().pow(gluons.size(), budget), budget);
+      gluons.forEach(gluon -> ring.add(new Index(innerColumn().name(), Index.Kind.GLUON)));
+    }
+    List<Node> terms = new ArrayList<>();
+    int[] order = Permutations.identity(gluons.size());
+    do {
+      List<Index> word = Arrays.stream(order).mapToObj(gluons::get).toList();
+      List<Node> trace = new ArrayList<>();
+      for (int k = 0; k < ring.size(); k++) {
+        List<Index> legs = List.of(word.get(k), ring.get(k), ring.get((k + 1) % ring.size()));
+        trace.add(new Vertex(TensorKind.F, legs));
+      }
+      terms.add(
+          ring.isEmpty() ? new Vertex(TensorKind.TRACE, word) : new Node.Product(trace, open));
+    } while (Permutations.next(order) && order[0] == 0);
+    return new Node.Product(List.of(new Node.Constant(weight), new Sum(terms, open)), open);
   }
 
   private void split(Vertex vertex, List<Node> factors) {
@@ -187,24 +220,6 @@ final class Reducer {
   /** Its name is a number, which no user's index can be. */
   private Index innerColumn() {
     return new Index(Integer.toString(innerIndices++), Index.Kind.COLUMN);
-  }
-
-  private Scalar power(Node.Power power) {
-    OptionalInt exponent = value(power.exponent()).intValue();
-    if (exponent.isEmpty()) {
-      throw power.place().error("the exponent must be an integer of at most nine digits");
-    }
-    Scalar base = value(power.base());
-    if (exponent.getAsInt() < 0 && !base.isInvertible()) {
-      throw power
-          .place()
-          .error(
-              base.isZero()
-                  ? "division by zero"
-                  : "cannot divide by a sum of different powers of TR or of a free symbol;"
-                      + " give it a value, or name the whole sum by one symbol");
-    }
-    return base.pow(exponent.getAsInt(), budget);
   }
 
   private Scalar value(Node closed) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 
@@ -21,6 +22,7 @@ final class Scalar {
       new Scalar(new Grade[0], new IntegerPolynomial[0], IntegerPolynomial.ONE);
   static final Scalar ONE = of(Grade.ONE, IntegerPolynomial.ONE, IntegerPolynomial.ONE);
   static final Scalar I = of(Grade.I, IntegerPolynomial.ONE, IntegerPolynomial.ONE);
+  static final Scalar HALF = of(BigFraction.of(1, 2));
   static final Scalar TR = of(Symbol.TR);
   static final Scalar NC = ONE.timesNcPower(1);
 
@@ -44,7 +46,23 @@ final class Scalar {
         IntegerPolynomial.of(0, number.getDenominator()));
   }
 
-  /** TR, or a free symbol. */
+  static Scalar of(IntegerPolynomial polynomial) {
+    return of(Grade.ONE, polynomial, IntegerPolynomial.ONE);
+  }
+
+  static Scalar of(Monomial monomial, Budget budget) {
+    SortedMap<Symbol, Integer> powers = new TreeMap<>(monomial.powers());
+    powers.keySet().removeAll(List.of(Symbol.I, Symbol.NC));
+    int turns = Math.floorMod(monomial.power(Symbol.I), 4);
+    BigInteger over = monomial.number().getNumerator();
+    return of(
+            new Grade(turns % 2 == 1, powers),
+            IntegerPolynomial.of(monomial.power(Symbol.NC), turns < 2 ? over : over.negate()),
+            IntegerPolynomial.of(0, monomial.number().getDenominator()))
+        .lowestTerms(budget);
+  }
+
+  /** Any symbol but I and Nc. */
   static Scalar of(Symbol symbol) {
     return of(Grade.of(symbol), IntegerPolynomial.ONE, IntegerPolynomial.ONE);
   }
@@ -102,6 +120,14 @@ final class Scalar {
 
   boolean isZero() {
     return parts.length == 0;
+  }
+
+  /** Gives each product of symbols that occurs, with the function of I and Nc beside it. */
+  void forEachGrade(BiConsumer<Grade, Scalar> action) {
+    for (int k = 0; k < parts.length; k++) {
+      action.accept(
+          grades[k], of(grades[k].imaginary() ? Grade.I : Grade.ONE, parts[k], denominator));
+    }
   }
 
   /** Roughly the memory in use. */

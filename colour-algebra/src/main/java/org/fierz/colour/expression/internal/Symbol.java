@@ -10,6 +10,13 @@ public record Symbol(String text) implements Comparable<Symbol> {
   public static final Symbol CF = new Symbol("CF");
   public static final Symbol NC = new Symbol("Nc");
 
+  /**
+   * The dimensions of the adjoint and of the quarks' representation. Indices may have the names.
+   */
+  public static final Symbol NA = new Symbol("NA");
+
+  public static final Symbol NR = new Symbol("NR");
+
   private static final List<Symbol> RESERVED = List.of(I, TR, CA, CF, NC);
 
   /** Whether this is one of the user's own, which stands for any real number. */

@@ -1,11 +1,17 @@
 package org.fierz.colour.expression.internal;
 
+import org.fierz.colour.expression.internal.graph.Loop;
+
 /** The invariant tensors, in the order in which a product prints them. */
 public enum TensorKind {
   DELTA,
   TRACE,
   F,
   D,
+  /** The trace of the quarks' generators, averaged over all their orders. */
+  DR,
+  /** The same for the adjoint generators. */
+  DA,
   /** Its legs are its gluons, then its row, then its column. */
   STRING,
   /** The antisymmetric tensor of SU(3), with three rows. */
@@ -17,6 +23,7 @@ public enum TensorKind {
   public boolean takes(int indices) {
     return switch (this) {
       case TRACE -> true;
+      case DR, DA -> indices <= Loop.MOST_LEGS;
       case STRING -> indices >= 2;
       default -> indices == (this == DELTA ? 2 : 3);
     };
@@ -24,7 +31,12 @@ public enum TensorKind {
 
   /** The message for a tensor of this kind, written as {@code name}, that has too few or many. */
   public String wrongRank(String name, int indices) {
-    return name + " takes " + (this == DELTA ? 2 : 3) + " indices, not " + indices;
+    String rank = isSymmetrised() ? "up to " + Loop.MOST_LEGS : this == DELTA ? "2" : "3";
+    return name + " takes " + rank + " indices, not " + indices;
+  }
+
+  public boolean isSymmetrised() {
+    return this == DR || this == DA;
   }
 
   boolean isEpsilon() {

@@ -42,4 +42,13 @@ final class Wiring implements Comparable<Wiring> {
   public int hashCode() {
     return hash;
   }
+
+  /** The followers of so many legs, where each new one follows itself. */
+  short[] extended(int legs) {
+    short[] extended = Arrays.copyOf(next, legs);
+    for (int leg = next.length; leg < legs; leg++) {
+      extended[leg] = (short) leg;
+    }
+    return extended;
+  }
 }

@@ -18,12 +18,12 @@ public enum Dialect {
   private static final Pattern JSON_RESULT = Pattern.compile("\"result\"\\s*:\\s*\"([^\"]*+)\"");
   private static final Pattern OF_FORM =
       Pattern.compile(
-          "\\b(d_\\s*+\\(|cOl\\w++\\s*+\\(|N\\d++_\\?)|(?<![\\w,;])i_(?!\\w)(?!\\s*+[,;])|=|(^|[-+*/(,])\\s*+\\[");
+          "\\b(d_\\s*+\\(|cOl\\w++\\s*+\\(|cOlp[RA]|N\\d++_\\?)|(?<![\\w,;])i_(?!\\w)(?!\\s*+[,;])|=|(^|[-+*/(,])\\s*+\\[");
   private static final Pattern OF_FEYNCALC = Pattern.compile("[A-Za-z]\\s*+\\[|\\w\\$|`");
   private static final Pattern OF_MADGRAPH =
       Pattern.compile("[A-Za-z]\\(\\s*+-?\\d|\\b(Epsilon|EpsilonBar|Identity|ColorOne)\\(");
   private static final Pattern OF_LATEX =
-      Pattern.compile("\\\\[a-z]|[_^]\\{|\\b(N_c|C_F|C_A|T_R)\\b");
+      Pattern.compile("\\\\[a-z]|[_^]\\{|\\b(N_c|C_F|C_A|T_R|N_A|N_R)\\b");
 
   /** Sums such as "1 + 2 i x" need no command of LaTeX's: single letters, with blanks or an i. */
   private static final Pattern BARE_LATEX =

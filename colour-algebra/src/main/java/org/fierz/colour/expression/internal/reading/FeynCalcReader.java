@@ -158,6 +158,8 @@ final class FeynCalcReader {
       case "SUNF", "f" ->
           arguments.size() == 4 ? twoF(term, arguments) : of(TensorKind.F, term, arguments);
       case "SUND", "d" -> of(TensorKind.D, term, arguments);
+      case "dR" -> of(TensorKind.DR, term, arguments);
+      case "dA" -> of(TensorKind.DA, term, arguments);
       case "SUNDelta", "SD", "delta" -> of(TensorKind.DELTA, term, arguments);
       case "SUNEps" -> of(TensorKind.EPS, term, arguments);
       case "SUNEpsBar" -> of(TensorKind.EPSBAR, term, arguments);

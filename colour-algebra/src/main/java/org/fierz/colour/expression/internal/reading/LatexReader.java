@@ -15,7 +15,12 @@ import org.fierz.colour.expression.internal.TensorKind;
 /** Reads the LaTeX that we write, and no other. */
 final class LatexReader {
   private static final Map<String, Symbol> SCALARS =
-      Map.of("N_c", Symbol.NC, "T_R", Symbol.TR, "C_F", Symbol.CF, "C_A", Symbol.CA);
+      Map.of(
+          "N_c", Symbol.NC, "T_R", Symbol.TR, "C_F", Symbol.CF, "C_A", Symbol.CA, "N_A", Symbol.NA,
+          "N_R", Symbol.NR);
+
+  private static final Pattern INVARIANT =
+      Pattern.compile("\\{d_\\{(\\d{2,4})\\}\\^\\{([RA]{2,4})\\}\\}");
 
   /** How each tensor starts, if one group of indices follows. */
   private static final Map<String, TensorKind> TENSORS =
@@ -24,6 +29,8 @@ final class LatexReader {
           "\\delta_{", TensorKind.STRING,
           "f^{", TensorKind.F,
           "d^{", TensorKind.D,
+          "d_R^{", TensorKind.DR,
+          "d_A^{", TensorKind.DA,
           "\\epsilon_{", TensorKind.EPS,
           "\\bar{\\epsilon}_{", TensorKind.EPSBAR);
 
@@ -117,7 +124,11 @@ final class LatexReader {
         return new Syntax.Name(scalar.getValue(), start);
       }
     }
-    String name = slot().name();
+    String name =
+        scanner
+            .take(INVARIANT)
+            .map(d -> "d" + d.group(1) + d.group(2))
+            .orElseGet(() -> slot().name());
     return Names.scalar(name.equals("i") ? "I" : name, start, text -> scanner.error(start, text));
   }
 
@@ -132,7 +143,9 @@ final class LatexReader {
 
   private Syntax tensor(TensorKind kind, List<Slot> slots, int start) {
     int indices = kind == TensorKind.DELTA || kind == TensorKind.STRING ? 2 : 3;
-    for (int k = 0; k < indices; k++) {
+    for (int k = 0;
+        k < indices || (kind.isSymmetrised() && kind.takes(k + 1) && !scanner.at('}'));
+        k++) {
       slots.add(slot());
     }
     scanner.require("}", "'}' after " + indices + " indices");

@@ -2,7 +2,6 @@ package org.fierz.colour.expression.internal.reading;
 
 import static java.util.Map.entry;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,7 +17,6 @@ final class Names {
   private static final Map<String, Symbol> SYNONYMS =
       Map.ofEntries(
           entry("N", Symbol.NC),
-          entry("NR", Symbol.NC),
           entry("SUNN", Symbol.NC),
           entry("TF", Symbol.TR),
           entry("Tf", Symbol.TR),
@@ -50,13 +48,8 @@ final class Names {
     String name =
         written.startsWith("cOl") && written.length() > 3 ? written.substring(3) : written;
     Symbol symbol = SYNONYMS.getOrDefault(name, new Symbol(name));
-    if (!symbol.isFree()) {
+    if (!symbol.isFree() || symbol.equals(Symbol.NA) || symbol.equals(Symbol.NR)) {
       return new Syntax.Name(symbol, offset);
-    }
-    if (name.equals("NA")) {
-      Syntax nc = new Syntax.Name(Symbol.NC, offset);
-      return new Syntax.Terms(
-          List.of(Syntax.product(offset, nc, nc), Syntax.integer(-1, offset)), offset);
     }
     if (name.equals("NF")) {
       throw error.apply(

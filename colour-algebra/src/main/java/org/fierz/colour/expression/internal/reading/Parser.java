@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.internal.InvariantNames;
 import org.fierz.colour.expression.internal.Source;
 import org.fierz.colour.expression.internal.Symbol;
 import org.fierz.colour.expression.internal.Syntax;
@@ -51,7 +52,7 @@ final class Parser {
           entry("EpsilonBar", TensorKind.EPSBAR));
 
   private static final List<String> OURS =
-      List.of("tr", "T", "delta", "f", "d", "eps", "epsbar", "conj");
+      List.of("tr", "T", "delta", "f", "d", "dR", "dA", "eps", "epsbar", "conj");
 
   private static final Pattern INDICES = Pattern.compile("(?i)(indices|index|i)\\s++(?=[\\w\\[])");
   private static final Pattern OTHER_DECLARATION =
@@ -59,16 +60,10 @@ final class Parser {
   private static final Pattern DEFINITION =
       Pattern.compile("(?i)((local|global|l|g)\\s++)?(\\w++|\\[[^\\]]*+\\])\\s*+=");
   private static final Pattern INVARIANT =
-      Pattern.compile("cOld(\\d\\d)\\(\\s*+cOlp([RA])\\d++\\s*+,\\s*+cOlp([RA])\\d++\\s*+\\)");
+      Pattern.compile("(?:cOl)?d(\\d++[a-d]?)\\(((?:\\s*+,?\\s*+cOlp[RA]\\d++){2,6})\\s*+\\)");
 
-  /** By the lengths of the two traces, and whether each is fundamental (R) or adjoint (A). */
-  private static final Map<String, String> INVARIANTS =
-      Map.of(
-          "33RR", "TR^3*NA*(Nc^2 - 4)/(2*Nc)",
-          "44RR", "TR^4*NA*(Nc^4 - 6*Nc^2 + 18)/(6*Nc^2)",
-          "44RA", "TR^4*NA*Nc*(Nc^2 + 6)/3",
-          "44AR", "TR^4*NA*Nc*(Nc^2 + 6)/3",
-          "44AA", "2*TR^4*NA*Nc^2*(Nc^2 + 36)/3");
+  /** A symmetrised trace; color.h may give each a number of its own. */
+  private static final Pattern SYMMETRISED = Pattern.compile("d[RA]|cOld[RAra]\\d*+");
 
   private static final Pattern COMPLEX =
       Pattern.compile("complex\\(\\s*+0\\s*+,\\s*+1\\s*+\\)|ColorOne\\(\\s*+\\)");
@@ -207,21 +202,26 @@ final class Parser {
     if (name.equals("conj")) {
       return new Syntax.Conjugated(bracket(), start);
     }
-    TensorKind kind = TENSORS.get(name);
+    TensorKind kind =
+        SYMMETRISED.matcher(name).matches()
+            ? (name.matches(".*[Rr].*") ? TensorKind.DR : TensorKind.DA)
+            : TENSORS.get(name);
     if (kind == null) {
       throw unknown(name, start);
     }
     return tensor(name, kind, start);
   }
 
-  /** The product of two symmetrised traces, as color.h leaves it in a result. */
+  /** A contraction of symmetrised traces, as color.h leaves it in a result. */
   private Syntax invariant(MatchResult match, int start) {
-    String value = INVARIANTS.get(match.group(1) + match.group(2) + match.group(3));
-    if (value == null) {
+    String name = "d" + match.group(1) + match.group(2).replaceAll("[^RA]", "");
+    if (!InvariantNames.isKnown(name)) {
       throw scanner.error(
-          start, "of color.h's invariants, cOld33 and cOld44 of two traces are known");
+          start,
+          "of color.h's invariants, those of two or three traces and d3333 are known by name;"
+              + " write this one out in cOldR(a,b,c) and cOldA(a,b,c,e)");
     }
-    return Syntax.product(start, read(value, Dialect.FIERZ).syntax());
+    return new Syntax.Name(new Symbol(name), start);
   }
 
   /** FORM puts a name in square brackets if it would not be one otherwise. */
