@@ -46,7 +46,7 @@ class MatrixElement:
     Args:
         process: As MadGraph's `generate` takes it, such as "g g > t t~ g".
         orders: "lc", "nlc", "n2lc" and so on, or "full"; a list of those; or "all".
-        definition: How orders are counted: "fund" or "mod".
+        definition: How orders are counted: "fund", "mod" or "paper".
         helicities: One term of the helicity sum, as "+-+-" or [1, -1, 1, -1].
         method: "fast", or the slow and independent "reference".
         parameters: `alpha_s`, `masses`, `model` and the others of `fierz.Parameters`.
@@ -63,7 +63,7 @@ class MatrixElement:
         process: str,
         *,
         orders: str | Sequence[str] = "full",
-        definition: Literal["fund", "mod"] | None = None,
+        definition: Literal["fund", "mod", "modLC", "paper"] | None = None,
         helicities: str | Sequence[int] | None = None,
         method: Literal["fast", "reference"] | None = None,
         **parameters: Unpack[_settings.Parameters],

@@ -7,7 +7,7 @@ import os
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypedDict
 
-from fierz._jvm import facade
+from fierz._jvm import java_class
 
 
 class Parameters(TypedDict, total=False):
@@ -87,7 +87,7 @@ def text(value: Any) -> str:
 
 
 def to_java(settings: Mapping[str, str]) -> Any:
-    result = facade("Settings")()
+    result = java_class("org.fierz.events.settings.Settings")()
     for name, value in settings.items():
         result = result.and_(name, value)
     return result

@@ -27,7 +27,7 @@ class RunOptions(_settings.Parameters, total=False):
         set: Entries of the run card, by MadGraph's names, as in {"ptj": 30}.
         labels: As MadGraph's `define`, such as {"q": "u d s"}.
         orders: "full" (the default), "lc", "nlc" and so on; a list of those; or "all".
-        definition: How orders are counted: "fund" or "mod".
+        definition: How orders are counted: "fund", "mod" or "paper".
         precision: The relative error wanted of the total; 0.005 by default.
         seed: By default the card's iseed, or else 1.
         threads: All cores by default. The result does not depend on it.
@@ -41,7 +41,7 @@ class RunOptions(_settings.Parameters, total=False):
     set: Mapping[str, Any]
     labels: Mapping[str, str]
     orders: str | Sequence[str]
-    definition: Literal["fund", "mod"]
+    definition: Literal["fund", "mod", "modLC", "paper"]
     precision: float
     seed: int
     threads: int
@@ -174,7 +174,7 @@ def _run(processes: Sequence[str], options: Mapping[str, Any], action: Callable[
         progress(str(stage), float(done), float(value), float(error))
 
     def compute() -> tuple[T, list[str]]:
-        listing = facade("ProcessList")(_settings.to_java(settings).checked())
+        listing = facade("ProcessList")(_settings.to_java(settings))
         _settings.add_lines(listing, processes, labels)
         run = facade("ForeignRun")(listing, None if progress is None else report)
         for name, value in given.items():

@@ -114,7 +114,7 @@ def colour_matrix(
     exchange: Sequence[int] | None = None,
     emit: int | None = None,
     order: str = "full",
-    definition: Literal["fund", "mod"] | None = None,
+    definition: Literal["fund", "mod", "modLC", "paper"] | None = None,
     model: str | None = None,
 ) -> ColourMatrix:
     """The whole colour matrix of a small process, as `fierz matrix` prints it.
@@ -129,7 +129,7 @@ def colour_matrix(
         exchange: Two legs, for the matrix by which T_i.T_j acts on the complete basis.
         emit: A leg, for the map into the complete basis with one more gluon.
         order: Where to cut the colour matrix of the fundamental basis.
-        definition: How orders are counted: "fund" or "mod".
+        definition: How orders are counted: "fund", "mod" or "paper".
         model: As for `MatrixElement`.
     """
     text = _settings.process_text(process)
@@ -190,7 +190,7 @@ def row_table(
     process: str,
     *,
     order: str = "full",
-    definition: Literal["fund", "mod"] | None = None,
+    definition: Literal["fund", "mod", "modLC", "paper"] | None = None,
     model: str | None = None,
 ) -> RowTable:
     """The row table of a process, as `fierz table` prints it; entries past `order` are zero."""
@@ -203,7 +203,7 @@ def read_table(
     file: str | os.PathLike[str],
     *,
     order: str = "full",
-    definition: Literal["fund", "mod"] | None = None,
+    definition: Literal["fund", "mod", "modLC", "paper"] | None = None,
 ) -> RowTable:
     """A row table that `fierz table -o FILE` has saved; entries past `order` are zero."""
     path = os.path.abspath(file)

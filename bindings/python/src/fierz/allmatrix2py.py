@@ -23,7 +23,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from fierz import _arrays, _settings
 from fierz._element import PointError, PrecisionWarning
-from fierz._jvm import facade, interruptible, java, view
+from fierz._jvm import facade, interruptible, java, java_class, view
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -90,7 +90,7 @@ class _Library:
         self.found: dict[tuple[int, ...], tuple[_Subprocess, list[int]]] = {}
 
     def use(self, settings: Any) -> None:
-        self.settings = settings.checked()
+        self.settings = settings
         self.elements = {}
         self.last_alphas = {}
 
@@ -163,7 +163,7 @@ def generate(
     texts = _settings.texts(parameters, orders=order)
 
     def read() -> tuple[_Library, list[str]]:
-        settings = _settings.to_java(texts).checked()
+        settings = _settings.to_java(texts)
         listing = facade("ProcessList")(settings)
         listing.sortPartonsAsMadGraph()
         _settings.add_lines(listing, processes, labels)
@@ -186,7 +186,8 @@ def change_para(name: str | bytes, value: float) -> None:
     """Sets an entry of the card, by a name such as "MT" or "MASS_6"."""
     library = _generated()
     with java():
-        library.use(library.settings.andEntry(os.fsdecode(name), str(float(value))))
+        entry = java_class("org.fierz.events.settings.Setting").ofCardEntry(os.fsdecode(name))
+        library.use(library.settings.and_(entry, str(float(value))))
 
 
 def update_all_coup() -> None:

@@ -24,6 +24,7 @@ import org.fierz.cli.submit.SubmitCommand;
 import org.fierz.cli.table.MatrixCommand;
 import org.fierz.cli.table.TableCommand;
 import org.fierz.cli.verify.VerifyCommand;
+import org.fierz.events.settings.SettingText;
 import org.fierz.io.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -122,7 +123,10 @@ public final class Main {
       root.addSubcommand(command.getKey(), subcommand);
     }
     root.addSubcommand(new CommandLine.HelpCommand());
-    WholeNumberConverter.registerWith(root);
+    root.registerConverter(Long.class, SettingText::longNumber)
+        .registerConverter(long.class, SettingText::longNumber)
+        .registerConverter(Integer.class, SettingText::wholeNumber)
+        .registerConverter(int.class, SettingText::wholeNumber);
     return root.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -3,7 +3,6 @@ package org.fierz.cli;
 import java.util.Set;
 import org.fierz.cli.output.Terminal;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.Method;
 import picocli.CommandLine.ParseResult;
 
 /** Tells the user, once a run, why this machine evaluates matrix elements slowly. */
@@ -18,7 +17,7 @@ final class SlowPath {
     if (command != null
         && EVALUATING.contains(command.commandSpec().name())
         && !command.isUsageHelpRequested()
-        && command.matchedOptionValue("--method", Method.FAST) == Method.FAST) {
+        && command.matchedOptionValue("--method", "fast").equalsIgnoreCase("fast")) {
       MatrixElement.whyNotVectorised()
           .ifPresent(
               reason ->

@@ -82,7 +82,8 @@ public final class ColourMatrix {
     List<Integer> places = new ArrayList<>();
     for (int place = 0; place < table.flows().size(); place++) {
       Flow flow = table.flows().get(place);
-      Flow element = definition == Definition.FUND ? flow : flow.withoutU1Gluons();
+      Flow element =
+          definition.at(content, order) == Definition.FUND ? flow : flow.withoutU1Gluons();
       if (flows.isEmpty() || !element.equals(flows.get(flows.size() - 1))) {
         flows.add(element);
         places.add(place);

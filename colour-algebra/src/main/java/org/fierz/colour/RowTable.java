@@ -197,7 +197,8 @@ public final class RowTable {
   public Polynomial entry(
       int flow, int otherFlow, int permutation, Definition definition, ColourOrder order) {
     int index = rows.index(place(flow, otherFlow, permutation));
-    return entry(new EntryKey(index, u1Gluons(flow, otherFlow), definition, order));
+    return entry(
+        new EntryKey(index, u1Gluons(flow, otherFlow), definition.at(content, order), order));
   }
 
   private Polynomial entry(EntryKey key) {
@@ -216,7 +217,7 @@ public final class RowTable {
     if (nc < 2) {
       throw new InvalidInputException("Nc is " + nc + ", but must be at least 2");
     }
-    Expansion expansion = expansion(definition);
+    Expansion expansion = expansion(definition.at(content, order));
     int first = place(flow, otherFlow, 0);
     int u = u1Gluons(flow, otherFlow);
     double normalisation = Math.scalb(1.0, -content.gluons());
@@ -235,7 +236,7 @@ public final class RowTable {
   }
 
   private Expansion expansion(Definition definition) {
-    return definition == Definition.FUND ? fund : mod;
+    return definition == Definition.MOD ? mod : fund;
   }
 
   private int u1Gluons(int flow, int otherFlow) {

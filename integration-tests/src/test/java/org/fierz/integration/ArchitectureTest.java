@@ -52,7 +52,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void colourAlgebraNeedsOnlyExactNumbersEjmlAndSymja() {
+  void colourAlgebraNeedsOnlyExactNumbersEjmlJacksonAndSymja() {
     classes()
         .that()
         .resideInAnyPackage(
@@ -66,6 +66,7 @@ class ArchitectureTest {
             "org.apache.commons.numbers..",
             "org.matheclipse..",
             "org.ejml..",
+            "com.fasterxml.jackson.core..",
             "org.fierz",
             "org.fierz.internal..",
             "org.fierz.io",

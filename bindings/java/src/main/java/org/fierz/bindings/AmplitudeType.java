@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fierz.events.settings.SettingText;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.process.PartonProcess;
 
@@ -84,7 +85,7 @@ enum AmplitudeType {
 
   static AmplitudeType parse(String word) {
     return List.of(TREE, COLOUR_CORRELATED, SPIN_CORRELATED)
-        .get(Settings.choice(word, "Tree", "ccTree", "scTree"));
+        .get(SettingText.choice(word, "Tree", "ccTree", "scTree"));
   }
 
   /** How many numbers the result has. */

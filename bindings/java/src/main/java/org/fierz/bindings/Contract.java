@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.text.TextInput;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.RunFiles;
@@ -82,8 +83,12 @@ final class Contract {
 
   /** Writes the contract for an order, and then throws if it declines anything. */
   static void sign(Path order, Path file) {
+    new RunFiles().output(file, "the contract").run(() -> answerInFile(order, file));
+  }
+
+  private static void answerInFile(Path order, Path file) {
     Contract contract;
-    new RunFiles().input(order).output(file, "the contract");
+
     try (TextInput input = TextInput.open(order)) {
       contract = new Contract(input, false);
     }

@@ -5,6 +5,7 @@ import java.nio.DoubleBuffer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.ColourOrderedAmplitudes;
 
 /** The colour-ordered amplitudes of one point, as whole arrays. */

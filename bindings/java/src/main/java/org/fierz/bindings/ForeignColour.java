@@ -10,6 +10,7 @@ import org.fierz.colour.expression.ColourExpression;
 import org.fierz.colour.expression.ColourExpression.Format;
 import org.fierz.colour.expression.ColourExpression.Language;
 import org.fierz.colour.expression.ColourExpression.Style;
+import org.fierz.events.settings.SettingText;
 
 /** Colour expressions, with their options as texts. */
 public final class ForeignColour {
@@ -17,7 +18,7 @@ public final class ForeignColour {
 
   /** Reduces an expression; {@code tr} is a fraction, or TR for the symbol. */
   public static ColourExpression reduce(String text, String notation, String tr) {
-    Language language = Settings.named(notation, Language.class);
+    Language language = SettingText.named(notation, Language.class);
     return tr.equals("TR")
         ? ColourExpression.parseWithSymbolicTr(text, language)
         : ColourExpression.parse(text, language, BigFraction.parse(tr));
@@ -26,8 +27,10 @@ public final class ForeignColour {
   /** Writes an expression in the notation and the styles of those names. */
   public static String format(ColourExpression expression, String notation, String[] styles) {
     return expression.format(
-        Settings.named(notation, Format.class),
-        Arrays.stream(styles).map(name -> Settings.named(name, Style.class)).toArray(Style[]::new));
+        SettingText.named(notation, Format.class),
+        Arrays.stream(styles)
+            .map(name -> SettingText.named(name, Style.class))
+            .toArray(Style[]::new));
   }
 
   /** The coefficient of each element, at the expression's Nc if it has one. */

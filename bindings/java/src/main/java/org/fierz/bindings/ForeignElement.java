@@ -3,6 +3,8 @@ package org.fierz.bindings;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.kinematics.CorrelatedMatrixElement;
 import org.fierz.kinematics.Correlator;
@@ -27,16 +29,20 @@ public final class ForeignElement {
   }
 
   private static State build(String text, Settings settings) {
-    MatrixElement element = settings.builder(settings.process(text)).build();
+    MatrixElement.Builder builder = settings.builder(settings.process(text));
+    settings.requireAllRead("on a matrix element");
+    MatrixElement element = builder.build();
     return new State(settings, element, element.parameters().alphaS());
   }
 
   /** Changes some settings, or none if one is refused. */
   synchronized void set(Settings changes) {
-    Settings settings = state.settings().and(changes);
+    Settings settings = changes.over(state.settings());
     MatrixElement element = state.element();
     State changed =
-        settings.without(Settings.ALPHA_S).equals(state.settings().without(Settings.ALPHA_S))
+        settings
+                .without(Setting.ALPHA_S.name())
+                .equals(state.settings().without(Setting.ALPHA_S.name()))
             ? new State(settings, element, settings.parameters().alphaS())
             : build(text, settings);
     if (!changed.element().orders().equals(element.orders())) {
@@ -59,7 +65,7 @@ public final class ForeignElement {
   /** What the user should know of the parameters. */
   public List<String> notes() {
     State now = state;
-    return now.settings().notes(now.element().process());
+    return now.settings().notes(List.of(now.element().process()));
   }
 
   /** The PDG code of each leg. */
@@ -101,7 +107,8 @@ public final class ForeignElement {
   public ForeignBatches correlated(Correlator[] correlators) {
     State now = state;
     PartonProcess process = now.element().process();
-    CorrelatedMatrixElement element = now.settings().correlated(process, List.of(correlators));
+    CorrelatedMatrixElement element =
+        now.settings().correlated(process, List.of(correlators)).build();
     return new ForeignBatches(element::evaluate, process.legs(), element.width(), Double.NaN);
   }
 }

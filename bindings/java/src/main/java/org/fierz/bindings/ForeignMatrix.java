@@ -10,6 +10,8 @@ import org.fierz.colour.ColourMatrix;
 import org.fierz.colour.expression.ColourBasis;
 import org.fierz.colour.expression.ExactMatrix;
 import org.fierz.colour.expression.OrthonormalBasis;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.process.ColourLegs;
 
 /** The matrices of a process in one kind of colour basis, as whole arrays. Legs count from 0. */
@@ -40,7 +42,7 @@ public final class ForeignMatrix {
     this.settings = settings;
     legs = new ColourLegs(settings.processForColour(process));
     content = legs.process().colourContent();
-    kind = Settings.named(basis, Kind.class);
+    kind = SettingText.named(basis, Kind.class);
   }
 
   /** The scalar products, cut at the settings' order. */

@@ -9,6 +9,8 @@ import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
 import org.fierz.events.result.Sample;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.fierz.events.sigma.Integrator;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.text.FortranNumbers;
@@ -33,11 +35,7 @@ public final class ForeignRun {
     Settings settings = processes.settings();
     processes.lines().forEach(line -> builder.add(line, processes.labels()));
     builder.parameters(settings.parameters()).definition(settings.definition());
-    if (settings.hasAllOrders()) {
-      builder.allOrders();
-    } else {
-      builder.orders(settings.orders());
-    }
+    settings.orders().ifPresentOrElse(builder::orders, builder::allOrders);
     notes.addAll(processes.notes());
     builder.monitor(
         new Monitor() {
@@ -62,10 +60,10 @@ public final class ForeignRun {
       switch (name) {
         case "energy" -> builder.energy(FortranNumbers.parse(value));
         case "pdf" -> builder.pdf(PartonDensities.find(value));
-        case "run_card" -> file = RunCard.read(Settings.path(value));
+        case "run_card" -> file = RunCard.read(SettingText.path(value));
         case "precision" -> builder.precision(FortranNumbers.parse(value));
         case "seed" -> builder.seed(Long.parseLong(value));
-        case "threads" -> builder.threads(Settings.wholeNumber(value));
+        case "threads" -> builder.threads(SettingText.wholeNumber(value));
         default -> throw new InvalidInputException("there is no such option");
       }
     } catch (IllegalArgumentException e) {
@@ -85,7 +83,7 @@ public final class ForeignRun {
 
   /** See {@link Integrator#generate}. */
   public Sample generate(long events, String output) {
-    return integrator().generate(events, Settings.path(output));
+    return integrator().generate(events, SettingText.path(output));
   }
 
   private Integrator integrator() {

@@ -7,6 +7,8 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 
 /** A row table as whole arrays, flat as [flow][other flow][permutation]. */
 public final class ForeignTable {
@@ -22,8 +24,8 @@ public final class ForeignTable {
 
   private ForeignTable(RowTable table, Settings settings) {
     this.table = table;
-    definition = settings.definition();
     order = settings.highestOrder();
+    definition = settings.definition().at(table.content(), order);
     flows = table.flows().size();
     permutations = IntStream.rangeClosed(1, table.permutedGluons()).reduce(1, Math::multiplyExact);
   }
@@ -36,7 +38,7 @@ public final class ForeignTable {
 
   /** Reads a saved table, to be cut at the settings' order. */
   public static ForeignTable read(String file, Settings settings) {
-    return new ForeignTable(RowTable.read(Settings.path(file)), settings);
+    return new ForeignTable(RowTable.read(SettingText.path(file)), settings);
   }
 
   /** The flows, in the order of the first two axes. */

@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What libfierz calls, by the names and signatures in its call.c. Texts come as UTF-8 bytes. */
@@ -112,6 +114,6 @@ final class NativeCalls {
   }
 
   private static Path path(ByteBuffer name) {
-    return Settings.path(text(name));
+    return SettingText.path(text(name));
   }
 }

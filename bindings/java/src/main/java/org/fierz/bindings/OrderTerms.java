@@ -1,7 +1,7 @@
 package org.fierz.bindings;
 
-import static org.fierz.bindings.Settings.choice;
-import static org.fierz.bindings.Settings.yes;
+import static org.fierz.events.settings.SettingText.choice;
+import static org.fierz.events.settings.SettingText.yes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
@@ -75,14 +77,14 @@ final class OrderTerms {
   }
 
   private void use(String name, String value) {
-    settings = settings.and(name, value).checked();
+    settings = settings.and(name, value);
   }
 
   /** Fermions that the list leaves out are massless. */
   private void keepMassive(String codes) {
     List<Integer> listed = new ArrayList<>();
     for (String code : codes.isEmpty() ? new String[0] : codes.split("\\s++", -1)) {
-      listed.add(Math.abs(Settings.wholeNumber(code)));
+      listed.add(Math.abs(SettingText.wholeNumber(code)));
     }
     for (Particle particle : Particle.values()) {
       if (particle.isFermion() && !particle.isNeutrino() && particle.pdgCode() > 0) {

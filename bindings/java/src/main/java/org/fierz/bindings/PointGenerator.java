@@ -2,6 +2,7 @@ package org.fierz.bindings;
 
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.AtomicFile;
+import org.fierz.io.RunFiles;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.MatrixElementCache;
@@ -48,32 +51,36 @@ final class TreeProvider {
     }
 
     private Consumer<Batch> setUp(Contract.Item item) {
-      Settings settings = item.settings().and(parameters);
+      Settings settings = parameters.over(item.settings());
       PartonProcess process = settings.process(item.text());
       List<Correlator> correlators = item.type().correlators(process);
       if (!correlators.isEmpty()) {
-        return settings.correlated(process, correlators)::evaluate;
+        return settings.correlated(process, correlators).build()::evaluate;
       }
       return caches.computeIfAbsent(settings, s -> new MatrixElementCache(s::builder)).get(process)
           ::evaluate;
     }
   }
 
+  private static final String INVERSE_ALPHA = "aewm1";
+  private static final String FERMI_CONSTANT = "gf";
+  private static final String W_MASS = "mass(24)";
   private static final ThreadLocal<Batch> BATCH = ThreadLocal.withInitial(Batch::new);
 
+  private final RunFiles files = new RunFiles();
   private volatile Agreement agreement = new Agreement(List.of(), new Settings());
 
   /** Generators set it for each event, so it goes with the point. Null is the card's. */
   private volatile double @Nullable [] alphaS;
 
   synchronized void start(Path contract) {
-    agreement = new Agreement(Contract.read(contract), agreement.parameters);
+    agreement = new Agreement(files.within(() -> Contract.read(contract)), agreement.parameters);
   }
 
   /** Sets a parameter by its BLHA name, and tells whether it is an input of Fierz. */
   synchronized boolean set(String blhaName, double real, double imaginary) {
     String name = blhaName.strip().toLowerCase(Locale.ROOT);
-    boolean isCoupling = name.equals("alphas") || name.equals(Settings.ALPHA_S);
+    boolean isCoupling = name.equals("alphas") || name.equals(Setting.ALPHA_S.name());
     if (!isCoupling && !isInput(name, real)) {
       return false;
     }
@@ -86,13 +93,14 @@ final class TreeProvider {
     }
     Settings changed =
         name.equals("alpha")
-            ? agreement.parameters.and(Settings.INVERSE_ALPHA, Double.toString(1 / real))
+            ? agreement.parameters.and(INVERSE_ALPHA, Double.toString(1 / real))
             : agreement.parameters.and(name, Double.toString(real));
     if (fixesAlpha(changed)) {
-      changed = changed.without(Settings.INVERSE_ALPHA);
+      changed = changed.without(INVERSE_ALPHA);
     }
     if (!changed.equals(agreement.parameters)) {
-      agreement = new Agreement(agreement.items, changed.checked());
+      changed.parameters();
+      agreement = new Agreement(agreement.items, changed);
     }
     return true;
   }
@@ -104,13 +112,13 @@ final class TreeProvider {
           || agreement.parameters.has(name)
           || name.matches("mass\\(-?([1-6]|1[135]|2[345])\\)|width\\(-?(6|15|2[345])\\)");
     }
-    return name.equals(Settings.FERMI_CONSTANT)
+    return name.equals(FERMI_CONSTANT)
         || name.equals("nc")
         || (name.equals("alpha") && !fixesAlpha(agreement.parameters));
   }
 
   private static boolean fixesAlpha(Settings parameters) {
-    return parameters.has(Settings.W_MASS) && parameters.has(Settings.FERMI_CONSTANT);
+    return parameters.has(W_MASS) && parameters.has(FERMI_CONSTANT);
   }
 
   /** Writes each set of parameters as a card, below the labels that are evaluated with it. */
@@ -120,7 +128,7 @@ final class TreeProvider {
     Map<Parameters, StringBuilder> labels = new LinkedHashMap<>();
     for (int label = 1; label <= now.items.size(); label++) {
       Contract.Item item = now.item(label);
-      Parameters used = item.settings().and(now.parameters).parameters();
+      Parameters used = now.parameters.over(item.settings()).parameters();
       used = coupling == null ? used : used.withAlphaS(coupling[0]);
       labels
           .computeIfAbsent(used, unused -> new StringBuilder())
@@ -129,7 +137,10 @@ final class TreeProvider {
     StringBuilder text = new StringBuilder();
     labels.forEach(
         (used, lines) -> text.append(lines + "# Nc = " + used.nc() + "\n" + ParamCard.text(used)));
-    AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    files.run(
+        () ->
+            AtomicFile.write(
+                file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8))));
   }
 
   Contract.Item item(int label) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class SettingsTest {
     int refused = 0;
     for (int trial = 0; trial < 2000; trial++) {
       try {
-        Settings.parse(Damage.done(TEXT, random)).checked();
+        Settings.parse(Damage.done(TEXT, random)).parameters();
       } catch (InvalidInputException e) {
         assertFalse(e.getMessage().isBlank());
         refused++;

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.CorrelatedMatrixElement;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.MatrixElement;

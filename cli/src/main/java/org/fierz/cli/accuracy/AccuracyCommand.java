@@ -5,15 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.HelicityOption;
-import org.fierz.cli.options.MethodOption;
-import org.fierz.cli.options.OrderOption;
-import org.fierz.cli.options.ParameterOptions;
-import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
@@ -22,7 +19,8 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.events.parallel.Pipeline;
-import org.fierz.formats.text.TextInput;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.studies.accuracy.AccuracyStudy;
@@ -49,6 +47,9 @@ import picocli.CommandLine.Parameters;
       "  fierz accuracy \"u u~ > 3g\" --scan soft --format csv"
     })
 public final class AccuracyCommand implements Runnable {
+  private static final Setting<List<Definition>> DEFINITIONS =
+      new Setting<>("definitions", AccuracyCommand::definitions, List.of(Definition.FUND));
+
   private final Terminal terminal;
 
   @Parameters(arity = "1..*", paramLabel = "PROCESS", description = "Such as \"g g > t t~ g\".")
@@ -60,13 +61,21 @@ public final class AccuracyCommand implements Runnable {
       description = "Also study each process with 1 to N more outgoing gluons.")
   private int extraGluons;
 
-  @Mixin private OrderOption orders = new OrderOption("all");
-
-  @Option(
-      names = "--definition",
-      paramLabel = "NAME",
-      description = "How orders in 1/Nc are counted: fund (the default), mod, or both.")
-  private String definition = "fund";
+  @Mixin
+  private final Flags flags =
+      new Flags()
+          .with(
+              Flag.allOrders(),
+              Flag.of(
+                  "--definition",
+                  DEFINITIONS,
+                  "NAME",
+                  "How orders in 1/Nc are counted: fund (the default), mod, paper, several with commas, or both for fund,mod."),
+              Flag.SEED,
+              Flag.ENERGY,
+              Flag.HELICITY)
+          .with(Flag.MODEL)
+          .with(Flag.METHOD, Flag.THREADS);
 
   @Mixin private ScanOptions scanOptions = new ScanOptions();
 
@@ -77,10 +86,6 @@ public final class AccuracyCommand implements Runnable {
   private @Nullable Path plot;
 
   @Mixin private FormatOption format = new FormatOption();
-  @Mixin private HelicityOption helicities = new HelicityOption();
-  @Mixin private ParameterOptions parameterOptions = new ParameterOptions();
-  @Mixin private MethodOption method = new MethodOption();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   /** A process whose input has been checked. */
   private record Job(String name, Scan scan, MatrixElement.Builder builder) {}
@@ -92,31 +97,32 @@ public final class AccuracyCommand implements Runnable {
   @Override
   public void run() {
     ScanOptions.requireRange("--extra-gluons", extraGluons, 0, PartonProcess.MAX_LEGS);
-    List<NamedProcess> processes =
-        NamedProcess.all(arguments, extraGluons, parameterOptions.unchecked());
+    Settings settings = flags.settingsWithAllOrders();
+    List<NamedProcess> processes = NamedProcess.all(arguments, extraGluons, settings.parameters());
     List<PartonProcess> studied = processes.stream().map(NamedProcess::process).toList();
-    var parameters = parameterOptions.get(studied);
+    settings.notes(studied).forEach(terminal::note);
+    var parameters = settings.parameters();
     List<Job> jobs = new ArrayList<>();
     for (NamedProcess named : processes) {
-      Scan scan = scanOptions.of(named.process(), parameters);
-      MatrixElement.Builder builder =
-          MatrixElement.builder(scan.process())
-              .parameters(parameters)
-              .helicities(helicities.get().orElse(null))
-              .method(method.get());
-      orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
+      Scan scan = scanOptions.of(named.process(), settings);
+      MatrixElement.Builder builder = settings.builder(scan.process());
       boolean limit = scanOptions.kind().isLimit();
       jobs.add(new Job(limit ? NamedProcess.brief(scan.process()) : named.name(), scan, builder));
     }
     // A series that ends in a hopeless process should not run for hours before it says so.
     MatrixElement.requireRoom(jobs.stream().map(Job::builder).toList());
+    List<Definition> definitions = settings.get(DEFINITIONS);
+    int threads = settings.get(Setting.THREADS);
+    settings.requireAllRead("on a decay, which runs at its parent's mass");
     Setup setup =
         new Setup(
             scanOptions,
-            definitions(),
+            settings.get(Setting.SEED),
+            settings.get(Setting.ENERGY),
+            definitions,
             parameters.nc(),
             Setup.masses(studied, parameters),
-            helicities.get(),
+            settings.helicities(),
             studied.stream().allMatch(process -> process.incoming() == 1));
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
     if (plotFile != null) {
@@ -129,7 +135,7 @@ public final class AccuracyCommand implements Runnable {
             : new DataReport(terminal, format.get(), setup);
     List<StudiedProcess> outcomes = new ArrayList<>();
     for (Job job : jobs) {
-      StudiedProcess outcome = study(job, setup.definitions());
+      StudiedProcess outcome = study(job, definitions, threads);
       report.add(outcome);
       outcomes.add(outcome);
     }
@@ -139,28 +145,23 @@ public final class AccuracyCommand implements Runnable {
     }
   }
 
-  private List<Definition> definitions() {
-    return switch (definition.replace(" ", "").toLowerCase(Locale.ROOT)) {
-      case "fund" -> List.of(Definition.FUND);
-      case "mod", "modlc" -> List.of(Definition.MOD);
-      case "both", "fund,mod", "mod,fund" -> List.of(Definition.FUND, Definition.MOD);
-      default ->
-          throw new InvalidInputException(
-              "--definition must be fund, mod or both, not " + TextInput.quote(definition));
-    };
+  private static List<Definition> definitions(String text) {
+    String list = text.strip().equalsIgnoreCase("both") ? "fund,mod" : text;
+    return Stream.of(list.split(",", -1)).map(Definition::parse).distinct().sorted().toList();
   }
 
-  private StudiedProcess study(Job job, List<Definition> definitions) {
+  private StudiedProcess study(Job job, List<Definition> definitions, int threads) {
     try (Progress progress = terminal.progress(job.name(), job.scan().size())) {
       RowTable table = RowTable.of(job.scan().process().colourContent());
       Map<Definition, Integer> lastOrders = new EnumMap<>(Definition.class);
       definitions.forEach(d -> lastOrders.put(d, table.lastOrder(d)));
       Definition longest = definitions.stream().max(Comparator.comparing(table::lastOrder)).get();
-      List<ColourOrder> wanted = orders.listed().orElse(table.orders(longest));
+      List<ColourOrder> wanted =
+          flags.settingsWithAllOrders().orders().orElse(table.orders(longest));
 
       AccuracyStudy study =
           new AccuracyStudy(job.scan(), job.builder().table(table), wanted, definitions);
-      Pipeline.run(threads.get(), new StudyStages(study, progress));
+      Pipeline.run(threads, new StudyStages(study, progress));
       if (study.results().isEmpty()) {
         throw new InvalidInputException(
             job.name() + ": no bin has two points; raise --points or lower --bins");

@@ -2,7 +2,8 @@ package org.fierz.cli.accuracy;
 
 import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.RamboOptions;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -12,7 +13,6 @@ import org.fierz.studies.accuracy.LimitScan.Born;
 import org.fierz.studies.accuracy.Observable;
 import org.fierz.studies.accuracy.Scan;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The picocli mixin for the options that choose the points. */
@@ -58,8 +58,6 @@ final class ScanOptions {
           "The leg, from 1, that a collinear gluon nears (default: any massless parton, at random).")
   private @Nullable Integer partner;
 
-  @Mixin private RamboOptions rambo = new RamboOptions();
-
   ScanKind kind() {
     return kind;
   }
@@ -68,26 +66,17 @@ final class ScanOptions {
     return points;
   }
 
-  long seed() {
-    return rambo.seed();
-  }
-
-  double energy() {
-    return rambo.energy();
-  }
-
   /** The scan of a process; for a limit, that is the Born process. */
-  Scan of(PartonProcess process, Parameters parameters) {
+  Scan of(PartonProcess process, Settings settings) {
+    Parameters parameters = settings.parameters();
     check();
     if (process.legs() < process.incoming() + 2) {
       throw new InvalidInputException(
           process + " has no phase space to scan; add an outgoing particle");
     }
-    if (process.incoming() == 1 && rambo.hasEnergy()) {
-      throw new InvalidInputException(process + " runs at its parent's mass; leave --energy out");
-    }
-    Rambo generator = rambo.rambo(process, parameters);
-    Born born = new Born(process, parameters, generator, points, seed());
+
+    Rambo generator = settings.rambo(process, parameters);
+    Born born = new Born(process, parameters, generator, points, settings.get(Setting.SEED));
     int binCount = bins == null ? 20 : bins;
     int decades = depth == null ? 4 : depth;
     return switch (kind) {

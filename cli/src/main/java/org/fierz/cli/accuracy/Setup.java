@@ -22,6 +22,8 @@ import org.fierz.kinematics.process.PartonProcess;
  */
 record Setup(
     ScanOptions scan,
+    long seed,
+    double energy,
     List<Definition> definitions,
     int nc,
     Map<String, Double> masses,
@@ -44,8 +46,7 @@ record Setup(
   String summary() {
     List<String> parts = new ArrayList<>();
     String points = scan.kind().isLimit() ? " Born points at " : " RAMBO points at ";
-    parts.add(
-        scan.points() + points + (decays ? "the parent's mass" : brief(scan.energy()) + " GeV"));
+    parts.add(scan.points() + points + (decays ? "the parent's mass" : brief(energy) + " GeV"));
     parts.add("Nc = " + nc);
     masses.forEach((name, mass) -> parts.add("m(" + name + ") = " + brief(mass) + " GeV"));
     helicities.ifPresent(signs -> parts.add("helicities " + signs));
@@ -57,9 +58,9 @@ record Setup(
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("scan", scan.kind());
     members.put("points", scan.points());
-    members.put("seed", scan.seed());
+    members.put("seed", seed);
     if (!decays) {
-      members.put("energy", scan.energy());
+      members.put("energy", energy);
     }
     members.put("nc", nc);
     members.put("masses", masses);

@@ -45,7 +45,7 @@ final class TextReport implements AccuracyReport {
             ? ""
             : (kind.isLimit() ? "In steps of the " : "In bins of the ") + kind.variable() + ".\n";
     return "|M|^2 at each order over |M|^2 at full colour; no cuts.\n"
-        + (setup.summary() + ", seed " + setup.scan().seed() + ".\n")
+        + (setup.summary() + ", seed " + setup.seed() + ".\n")
         + where
         + "The error is that of the mean; the spread is stddev / mean.\n";
   }

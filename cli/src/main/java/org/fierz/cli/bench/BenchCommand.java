@@ -6,18 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.DefinitionOption;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.HelicityOption;
 import org.fierz.cli.options.NumberConverter;
-import org.fierz.cli.options.OrderOption;
-import org.fierz.cli.options.ParameterOptions;
-import org.fierz.cli.options.RamboOptions;
-import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Parameters;
@@ -57,12 +55,6 @@ public final class BenchCommand implements Runnable {
   private List<String> texts = List.of();
 
   @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "Time only this method: fast or reference.")
-  private @Nullable Method onlyMethod;
-
-  @Option(
       names = "--seconds",
       paramLabel = "X",
       converter = NumberConverter.class,
@@ -75,17 +67,19 @@ public final class BenchCommand implements Runnable {
       description = "Plot time against multiplicity, as .png, .svg or .pdf.")
   private @Nullable Path plot;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to share a point of many legs, as eval does (default: 1).")
-  private int threads = 1;
+  @Mixin
+  private final Flags flags =
+      new Flags()
+          .with(
+              Flag.METHOD.describedAs("Time only this method: fast or reference."),
+              Flag.THREADS.describedAs(
+                  "Threads to share a point of many legs, as eval does (default: 1)."),
+              Flag.allOrders(),
+              Flag.DEFINITION,
+              Flag.HELICITY)
+          .with(Flag.MODEL)
+          .with(Flag.SEED, Flag.ENERGY);
 
-  @Mixin private OrderOption orders = new OrderOption("all");
-  @Mixin private DefinitionOption definition = new DefinitionOption();
-  @Mixin private HelicityOption helicities = new HelicityOption();
-  @Mixin private ParameterOptions model = new ParameterOptions();
-  @Mixin private RamboOptions points = new RamboOptions();
   @Mixin private FormatOption format = new FormatOption();
 
   public BenchCommand(Terminal terminal) {
@@ -97,36 +91,32 @@ public final class BenchCommand implements Runnable {
     if (!(seconds >= 1e-6 && seconds <= 3600)) {
       throw new InvalidInputException("--seconds must be between 1e-6 and 3600, not " + seconds);
     }
-    ThreadsOption.check(threads);
-    List<PartonProcess> processes = texts.stream().map(model::parse).toList();
-    Parameters parameters = model.get(processes);
+    Settings settings = flags.settingsWithAllOrders();
+    int threads = settings.find(Setting.THREADS).orElse(1);
+    List<PartonProcess> processes = texts.stream().map(settings::process).toList();
+    settings.notes(processes).forEach(terminal::note);
+    Parameters parameters = settings.parameters();
     int width = 0;
     List<MatrixElement.Builder> builders = new ArrayList<>();
     for (PartonProcess process : processes) {
       // Bad input is refused before the first wait.
-      MatrixElement.Builder builder =
-          MatrixElement.builder(process)
-              .parameters(parameters)
-              .definition(definition.get())
-              .helicities(helicities.get().orElse(null))
-              .method(onlyMethod == null ? Method.FAST : onlyMethod);
-      orders.listed().ifPresentOrElse(builder::orders, builder::allOrders);
-      builders.add(builder);
-      points.rambo(process, parameters);
+      builders.add(settings.builder(process));
+      settings.rambo(process, parameters);
       width = Math.max(width, process.toString().length());
     }
+    settings.requireAllRead("on these processes");
     MatrixElement.requireRoom(builders);
     PlotFile plotFile = plot == null ? null : PlotFile.at(plot);
     TimingTable table = new TimingTable(terminal, format.get(), width, threads);
     Stopwatch stopwatch = new Stopwatch(seconds, threads);
     List<Timing> timings = new ArrayList<>();
     for (PartonProcess process : processes) {
-      Map<String, TimingJob> jobs = jobs(process, parameters);
+      Map<String, TimingJob> jobs = jobs(process, settings);
       for (Method method : methods(jobs.values().iterator().next())) {
         for (Map.Entry<String, TimingJob> job : jobs.entrySet()) {
           Timing timing =
               stopwatch.time(
-                  job.getValue(), method, job.getKey(), points.rambo(process, parameters));
+                  job.getValue(), method, job.getKey(), settings.rambo(process, parameters));
           timings.add(timing);
           table.add(timing);
           terminal.out().flush();
@@ -140,9 +130,9 @@ public final class BenchCommand implements Runnable {
   }
 
   /** Each order alone and, if there are several, all together, by name. */
-  private Map<String, TimingJob> jobs(PartonProcess process, Parameters parameters) {
+  private Map<String, TimingJob> jobs(PartonProcess process, Settings settings) {
     RowTable table = RowTable.of(process.colourContent());
-    List<ColourOrder> all = orders.listed().orElseGet(() -> table.orders(definition.get()));
+    List<ColourOrder> all = settings.orders().orElseGet(() -> table.orders(settings.definition()));
     Map<String, List<ColourOrder>> lists = new LinkedHashMap<>();
     all.forEach(order -> lists.put(order.toString(), List.of(order)));
     if (all.size() > 1) {
@@ -155,17 +145,17 @@ public final class BenchCommand implements Runnable {
                 name,
                 new TimingJob(
                     process,
-                    parameters,
+                    settings.parameters(),
                     table,
-                    definition.get(),
+                    settings.definition(),
                     list,
-                    helicities.get().orElse(null))));
+                    settings.helicities().orElse(null))));
     return jobs;
   }
 
   private List<Method> methods(TimingJob request) {
-    if (onlyMethod != null) {
-      return List.of(onlyMethod);
+    if (flags.settings().isTyped(Setting.METHOD)) {
+      return List.of(flags.settings().method());
     }
     if (request.referenceSeconds() < REFERENCE_SECONDS) {
       return List.of(Method.FAST, Method.REFERENCE);

@@ -15,6 +15,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.cli.card.CommandCard.EventRun;
 import org.fierz.cli.card.CommandCard.Launch;
 import org.fierz.cli.card.CommandCard.Output;
+import org.fierz.events.settings.ColourCommands;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.Statement;
 import org.fierz.formats.slha.ModelChoices;
@@ -50,7 +51,7 @@ final class CardInterpreter {
   private final List<Launch> launches = new ArrayList<>();
   private final List<Long> neutralLines = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private ColourSettings colour = ColourSettings.DEFAULTS;
+  private ColourCommands colour = ColourCommands.DEFAULTS;
   private @Nullable Folder latest;
   private @Nullable Pending pending;
   private long handled;
@@ -110,7 +111,7 @@ final class CardInterpreter {
     }
     Statement set = statement.withoutEquals();
     return set.word(0).equals("set")
-        && !ColourSettings.covers(set.word(1))
+        && !ColourCommands.covers(set.word(1))
         && !ProcessCard.hasSetting(set.word(1))
         && folder.answers().followRunSetting(set);
   }
@@ -180,8 +181,8 @@ final class CardInterpreter {
 
   private void set(Statement statement) {
     String option = statement.word(1);
-    if (ColourSettings.covers(option)) {
-      ColourSettings changed = colour.after(statement);
+    if (ColourCommands.covers(option)) {
+      ColourCommands changed = colour.after(statement);
       unusedColour = changed.equals(colour) ? unusedColour : statement;
       colour = changed;
     } else if (LaunchSettings.covers(option)) {

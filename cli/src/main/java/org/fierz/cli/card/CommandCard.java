@@ -2,6 +2,7 @@ package org.fierz.cli.card;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.fierz.events.settings.ColourCommands;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.Statement;
 import org.fierz.formats.slha.ModelChoices;
@@ -28,7 +29,7 @@ record CommandCard(List<Output> outputs, List<Launch> launches, List<String> not
       Statement statement,
       List<ProcessCard.Line> lines,
       List<PartonProcess> subprocesses,
-      ColourSettings colour,
+      ColourCommands colour,
       ModelChoices choices,
       @Nullable EventRun events) {}
 

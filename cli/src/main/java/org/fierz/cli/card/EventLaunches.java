@@ -17,6 +17,7 @@ import org.fierz.cli.sigma.RunCardOptions;
 import org.fierz.cli.sigma.RunMonitor;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Sample;
+import org.fierz.events.settings.ColourCommands;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
 import org.fierz.formats.card.RunCard;
@@ -49,7 +50,7 @@ final class EventLaunches {
 
   /** Sets a launch up, and refuses it if it cannot run. */
   void add(CommandCard.Launch launch, CommandCard.EventRun run, Parameters parameters) {
-    ColourSettings colour = launch.colour();
+    ColourCommands colour = launch.colour();
     if (colour.method() != Method.FAST) {
       throw launch.statement().error("events need the recursion; set optimization 3");
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.output.Caption;
-import org.fierz.kinematics.MatrixElement;
+import org.fierz.colour.Definition;
+import org.fierz.events.settings.ColourCommands;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -25,14 +27,17 @@ record LaunchJob(CommandCard.Launch launch, Parameters parameters, RamboOptions 
 
   /** A new cache of this launch's matrix elements. */
   MatrixElementCache elements() {
-    ColourSettings colour = launch.colour();
-    return new MatrixElementCache(
-        process ->
-            MatrixElement.builder(process)
-                .orders(List.of(colour.order()))
-                .definition(colour.definitionFor(process))
-                .method(colour.method())
-                .parameters(parameters));
+    Settings colour = launch.colour().settings();
+    return new MatrixElementCache(process -> colour.builder(process, parameters));
+  }
+
+  /** The one of fund and mod that a subprocess is counted by. */
+  Definition definitionFor(PartonProcess process) {
+    return launch
+        .colour()
+        .settings()
+        .definition()
+        .at(process.colourContent(), launch.colour().order());
   }
 
   /** The value at the point that {@code fierz eval} takes for this subprocess. */
@@ -46,14 +51,14 @@ record LaunchJob(CommandCard.Launch launch, Parameters parameters, RamboOptions 
 
   Caption caption() {
     List<PartonProcess> processes = launch.subprocesses();
-    ColourSettings colour = launch.colour();
+    ColourCommands colour = launch.colour();
     String count = processes.size() + (processes.size() == 1 ? " subprocess" : " subprocesses");
     Caption caption =
         new Caption()
             .entry("Launch", "line " + launch.statement().line() + ", " + count)
             .quantityOfAnyProcess()
             .colour(List.of(colour.order()), colour.definition(), parameters.nc());
-    if (processes.stream().anyMatch(each -> colour.definitionFor(each) != colour.definition())) {
+    if (processes.stream().anyMatch(each -> definitionFor(each) != colour.definition())) {
       caption.line("", "a process of gluons only is at modLC: order lc, definition mod");
     }
     return caption

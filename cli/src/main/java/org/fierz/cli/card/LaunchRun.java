@@ -9,6 +9,7 @@ import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Pipeline;
+import org.fierz.events.settings.ColourCommands;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.PartonProcess;
 
@@ -90,14 +91,14 @@ final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
   @Override
   public void drain(Row row) {
     PartonProcess process = subprocesses.get(row.subprocess);
-    ColourSettings colour = job.launch().colour();
+    ColourCommands colour = job.launch().colour();
     Rows rows =
         table
             .newRows()
             .integer(number)
             .text(process.toString())
             .text(colour.order().toString())
-            .text(colour.definitionFor(process).toString())
+            .text(job.definitionFor(process).toString())
             .number(row.value);
     progress.above(() -> table.write(rows));
     progress.advance(1);

@@ -4,20 +4,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.HelicityOption;
-import org.fierz.cli.options.MethodOption;
-import org.fierz.cli.options.ParameterOptions;
-import org.fierz.cli.options.RamboOptions;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
 import org.fierz.cli.output.Terminal;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.momenta.MomentaWriter;
 import org.fierz.kinematics.ColourOrderedAmplitudes;
 import org.fierz.kinematics.InvalidPointException;
+import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -46,8 +48,6 @@ public final class AmplitudesCommand implements Runnable {
       description = "As in MadGraph, in quotes.")
   private String processText = "";
 
-  @Mixin private final HelicityOption helicity = new HelicityOption();
-
   @Option(
       names = "--momenta",
       paramLabel = "FILE",
@@ -60,9 +60,10 @@ public final class AmplitudesCommand implements Runnable {
       description = "Which point of the file or of RAMBO (default: 1).")
   private long pointNumber = 1;
 
-  @Mixin private final RamboOptions rambo = new RamboOptions();
-  @Mixin private final ParameterOptions model = new ParameterOptions();
-  @Mixin private final MethodOption method = new MethodOption();
+  @Mixin
+  private final Flags flags =
+      new Flags().with(Flag.HELICITY, Flag.SEED, Flag.ENERGY).with(Flag.MODEL).with(Flag.METHOD);
+
   @Mixin private final FormatOption format = new FormatOption();
 
   private final Terminal terminal;
@@ -73,9 +74,17 @@ public final class AmplitudesCommand implements Runnable {
 
   @Override
   public void run() {
-    PartonProcess process = model.parse(processText);
-    Parameters parameters = model.get(List.of(process));
-    try (PointSource source = source(process, parameters)) {
+    Settings settings = flags.settings();
+    PartonProcess process = settings.process(processText);
+    settings.notes(List.of(process)).forEach(terminal::note);
+    Parameters parameters = settings.parameters();
+    Optional<Helicities> given = settings.helicities();
+    Method method = settings.method();
+    if (settings.isTyped(Setting.HELICITIES) && given.isEmpty()) {
+      throw new InvalidInputException("--helicity: amplitudes need a sign for each leg");
+    }
+    try (PointSource source = source(process, settings)) {
+      settings.requireAllRead(source.circumstance());
       PointBlock points = new PointBlock(1, process.legs());
       source.take(points);
       if (points.count == 0) {
@@ -86,12 +95,12 @@ public final class AmplitudesCommand implements Runnable {
       Arrays.setAll(momenta, leg -> Arrays.copyOfRange(points.momenta, 4 * leg, 4 * leg + 4));
       try {
         Helicities helicities =
-            helicity.get().orElseGet(() -> DefaultHelicities.at(process, momenta, parameters));
-        if (helicity.get().isEmpty()) {
+            given.orElseGet(() -> DefaultHelicities.at(process, momenta, parameters));
+        if (given.isEmpty()) {
           terminal.note("no --helicity given; taking --helicity=" + helicities);
         }
         ColourOrderedAmplitudes amplitudes =
-            ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method.get());
+            ColourOrderedAmplitudes.of(process, helicities, momenta, parameters, method);
         Caption caption =
             caption(process, helicities)
                 .parameters(List.of(process), parameters, amplitudes.hasMixedOrders())
@@ -108,17 +117,14 @@ public final class AmplitudesCommand implements Runnable {
     }
   }
 
-  private PointSource source(PartonProcess process, Parameters parameters) {
+  private PointSource source(PartonProcess process, Settings settings) {
     if (pointNumber < 1) {
       throw new InvalidInputException("--point counts from 1, so it cannot be " + pointNumber);
     }
     if (momentaFile == null) {
-      return new RamboSource(List.of(process), parameters, rambo, pointNumber - 1, pointNumber);
+      return new RamboSource(List.of(process), settings, pointNumber - 1, pointNumber);
     }
-    if (rambo.hasSeed() || rambo.hasEnergy()) {
-      throw new InvalidInputException(
-          "--seed and --energy are for RAMBO points; leave them out with --momenta");
-    }
+
     return new FileSource(momentaFile, List.of(process), index -> index == pointNumber - 1);
   }
 

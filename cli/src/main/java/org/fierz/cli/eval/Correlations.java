@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.colour.ColourOrder;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.CorrelatedMatrixElement;
 import org.fierz.kinematics.Correlator;
@@ -27,18 +27,11 @@ final class Correlations implements Quantity {
       new HashMap<>();
 
   /** Refuses what does not fit a subprocess, before any row is printed. */
-  Correlations(
-      List<PartonProcess> processes,
-      CorrelatorOptions options,
-      UnaryOperator<CorrelatedMatrixElement.Builder> choices) {
+  Correlations(List<PartonProcess> processes, CorrelatorOptions options, Settings settings) {
     this.options = options;
     for (PartonProcess process : processes) {
       List<Correlator> correlators = options.correlators(process);
-      jobs.put(
-          process,
-          new Job(
-              choices.apply(CorrelatedMatrixElement.builder(process, correlators)),
-              labels(correlators)));
+      jobs.put(process, new Job(settings.correlated(process, correlators), labels(correlators)));
     }
     element(processes.get(0));
   }

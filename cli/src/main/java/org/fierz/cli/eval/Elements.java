@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.MatrixElementCache;
@@ -29,31 +29,27 @@ final class Elements implements Quantity {
   /**
    * Sets up a lone process at once, and several when they are first used.
    *
-   * @param listed the orders, or nothing for all that any of the subprocesses has
-   * @param choices all choices but the orders
+   * @param choices those of the settings, and any others
    */
   Elements(
       List<PartonProcess> processes,
-      Optional<List<ColourOrder>> listed,
-      Definition definition,
+      Settings settings,
       @Nullable RowTable savedTable,
       Function<PartonProcess, MatrixElement.Builder> choices) {
     cache = new MatrixElementCache(this::builder);
     if (processes.size() == 1) {
-      MatrixElement.Builder builder = choices.apply(processes.get(0));
-      only = (listed.isPresent() ? builder.orders(listed.get()) : builder.allOrders()).build();
+      only = choices.apply(processes.get(0)).build();
       orders = only.orders();
       return;
     }
     only = null;
     // Choices that do not fit a subprocess are refused before any row is printed.
     for (PartonProcess process : processes) {
-      MatrixElement.Builder builder = choices.apply(process);
-      listed.ifPresentOrElse(builder::orders, builder::allOrders);
-      builders.put(process, builder);
+      builders.put(process, choices.apply(process));
     }
     MatrixElement.requireRoom(List.copyOf(builders.values()));
-    orders = listed.orElseGet(() -> allOrders(processes, definition, savedTable));
+    orders =
+        settings.orders().orElseGet(() -> allOrders(processes, settings.definition(), savedTable));
   }
 
   private List<ColourOrder> allOrders(

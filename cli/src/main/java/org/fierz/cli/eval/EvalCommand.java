@@ -3,23 +3,13 @@ package org.fierz.cli.eval;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.DefinitionOption;
-import org.fierz.cli.options.EventFileOptions;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.HelicityOption;
-import org.fierz.cli.options.MethodOption;
-import org.fierz.cli.options.OrderOption;
-import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.Preflight;
-import org.fierz.cli.options.RamboOptions;
-import org.fierz.cli.options.ShardOption;
-import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Caption;
 import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Destination;
@@ -30,11 +20,13 @@ import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.evaluation.EventOptions;
 import org.fierz.events.merge.Fingerprint;
 import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.momenta.MomentaWriter;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.AtomicFile;
@@ -46,10 +38,7 @@ import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code fierz eval}. */
 @Command(
@@ -66,17 +55,17 @@ import picocli.CommandLine.Spec;
       "  fierz eval --events events.lhe.gz --order lc,full"
     })
 public final class EvalCommand implements Runnable, Preflight {
+  private static final Setting<Path> MOMENTA = new Setting<>("momenta", SettingText::path, null);
+  private static final Setting<Path> SAVE_MOMENTA =
+      new Setting<>("save_momenta", SettingText::path, null);
+  private static final Setting<Long> POINTS =
+      new Setting<>("points", text -> SettingText.between(text, 1, Long.MAX_VALUE), 1L);
+
   @picocli.CommandLine.Parameters(
       paramLabel = "PROCESS",
       arity = "0..1",
       description = "As in MadGraph, in quotes. p and j stand for g u d s c and the antiquarks.")
   private @Nullable String processText;
-
-  @Option(
-      names = "--momenta",
-      paramLabel = "FILE",
-      description = "Points to evaluate, a leg a line as E px py pz; - is standard input.")
-  private @Nullable Path momentaFile;
 
   @Option(
       names = "--events",
@@ -86,24 +75,31 @@ public final class EvalCommand implements Runnable, Preflight {
               + " standard input.")
   private @Nullable Path eventFile;
 
-  @Mixin private final EventFileOptions events = new EventFileOptions();
+  @Mixin
+  private final Flags flags =
+      new Flags()
+          .with(Flag.EVENT_FILE)
+          .with(
+              Flag.of(
+                  "--momenta",
+                  MOMENTA,
+                  "FILE",
+                  "Points to evaluate, a leg a line as E px py pz; - is standard input."),
+              Flag.of("--points", POINTS, "N", "RAMBO points (default: 1)."),
+              Flag.SEED,
+              Flag.ENERGY,
+              Flag.of(
+                  "--save-momenta",
+                  SAVE_MOMENTA,
+                  "FILE",
+                  "Write the RAMBO points to a momenta file."),
+              Flag.ORDER,
+              Flag.DEFINITION,
+              Flag.HELICITY)
+          .with(Flag.MODEL)
+          .with(Flag.METHOD, Flag.THREADS, Flag.SHARD);
 
-  @Option(names = "--points", paramLabel = "N", description = "RAMBO points (default: 1).")
-  private @Nullable Long points;
-
-  @Mixin private final RamboOptions rambo = new RamboOptions();
-
-  @Option(
-      names = "--save-momenta",
-      paramLabel = "FILE",
-      description = "Write the RAMBO points to a momenta file.")
-  private @Nullable Path savedMomenta;
-
-  @Mixin private final OrderOption order = new OrderOption();
-  @Mixin private final DefinitionOption definition = new DefinitionOption();
-  @Mixin private final HelicityOption helicity = new HelicityOption();
   @Mixin private final CorrelatorOptions correlator = new CorrelatorOptions();
-  @Mixin private final ParameterOptions model = new ParameterOptions();
 
   @Option(
       names = "--table",
@@ -111,9 +107,6 @@ public final class EvalCommand implements Runnable, Preflight {
       description = "Take the colour from a table that \"fierz table -o\" saved.")
   private @Nullable Path tableFile;
 
-  @Mixin private final MethodOption method = new MethodOption();
-  @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final ShardOption shard = new ShardOption();
   @Mixin private final FormatOption format = new FormatOption();
 
   @Option(
@@ -121,8 +114,6 @@ public final class EvalCommand implements Runnable, Preflight {
       paramLabel = "FILE",
       description = "Write the table to a file; with --shard, as a part for \"fierz merge\".")
   private Path output = Path.of("-");
-
-  @Spec private @Nullable CommandSpec command;
 
   private final Terminal terminal;
 
@@ -139,50 +130,49 @@ public final class EvalCommand implements Runnable, Preflight {
                     writesPart()
                         ? to.to(
                             new PartWriter(
-                                to.results(), "eval" + format.get(), identity(), shard.get()))
+                                to.results(), "eval" + format.get(), identity(), shard()))
                         : to));
   }
 
   private boolean writesPart() {
-    return shard.isGiven() && !InputFile.isStandardStream(output);
+    return flags.settings().isTyped(Setting.SHARD) && !InputFile.isStandardStream(output);
   }
 
   /** The parts of a file all have the whole run's caption. */
   private String ofShard() {
-    return shard.get().count() == 1 || writesPart() ? "" : "; part " + shard.get();
+    return shard().count() == 1 || writesPart() ? "" : "; part " + shard();
   }
 
+  private Shard shard() {
+    return flags.settings().get(Setting.SHARD);
+  }
+
+  /** What decides the rows. Files are known by their contents, wherever they lie. */
   private String identity() {
-    List<String> arguments = new ArrayList<>();
-    for (picocli.CommandLine.Model.ArgSpec argument :
-        Objects.requireNonNull(command).commandLine().getParseResult().matchedArgs()) {
-      String name = argument instanceof OptionSpec option ? option.longestName() : "";
-      if (!Set.of("--output", "--shard", "--threads", "--save-momenta").contains(name)) {
-        arguments.add(
-            name
-                + (argument.getValue() instanceof Path input
-                    ? Fingerprint.of(input)
-                    : argument.originalStringValues()));
-      }
-    }
-    Collections.sort(arguments);
-    return arguments + ParamCard.text(model.unchecked());
+    Settings settings = flags.settings();
+    Path input = eventFile != null ? eventFile : settings.find(MOMENTA).orElse(null);
+    return settings.without("shard", "threads", "param_card", MOMENTA.name(), SAVE_MOMENTA.name())
+        + ParamCard.text(settings.parameters())
+        + (input == null ? "" : Fingerprint.of(input))
+        + flags.otherArguments().stream()
+            .filter(argument -> !argument.matches("(?s)--(output|events|table|format).*"))
+            .sorted()
+            .toList();
   }
 
   @Override
   public void preflight() {
-    order.listed();
-    definition.get();
     if (eventFile != null) {
-      EventFile.open(eventFile, eventOptions(), saidByTheJobs -> {}).close();
+      EventEvaluation evaluation = ofEvents(eventFile);
+      EventFile.open(eventFile, flags.settings(), saidByTheJobs -> {}).close();
+      evaluation.check();
     } else {
-      List<PartonProcess> processes = processes();
-      source(processes, model.get(processes)).close();
+      source(processes()).close();
     }
   }
 
   private List<PartonProcess> processes() {
-    events.requireNone();
+
     if (processText == null) {
       throw new InvalidInputException("eval needs a process, as in: fierz eval \"g g > t t~ g\"");
     }
@@ -192,7 +182,7 @@ public final class EvalCommand implements Runnable, Preflight {
               + " is a file, and no process; give it to --events, or name a process and give it to"
               + " --momenta");
     }
-    return model.expand(processText);
+    return flags.settings().subprocesses(processText, terminal::note);
   }
 
   private void evaluate(Terminal to) {
@@ -200,23 +190,22 @@ public final class EvalCommand implements Runnable, Preflight {
       requireFitForCorrelations();
     }
     if (eventFile != null) {
-      evaluateEvents(eventFile, to);
+      ofEvents(eventFile).print(format.get(), to, ofShard());
       return;
     }
     List<PartonProcess> processes = processes();
     boolean labelled =
         processes.size() > 1 || Multiparticles.defaults().hasLabels(String.valueOf(processText));
-    Parameters parameters = model.get(processes);
-    int threadCount = threads.get();
-    try (PointSource source = source(processes, parameters)) {
-      int largest = BatchSize.largest(processes.get(0).legs(), method.get(), processes.size());
+    Settings settings = flags.settings();
+    Parameters parameters = settings.parameters();
+    int threadCount = settings.get(Setting.THREADS);
+    try (PointSource source = source(processes)) {
+      int largest = BatchSize.largest(processes.get(0).legs(), settings.method(), processes.size());
       long count = source.count(largest * threadCount);
       DistinctValues values = new DistinctValues(processes, parameters);
       Quantity elements =
           quantity(
-              values.evaluated(),
-              parameters,
-              BatchSize.threadsForEach(count * values.count(), threadCount));
+              values.evaluated(), BatchSize.threadsForEach(count * values.count(), threadCount));
       Caption caption = caption(processes, parameters, elements.orders(), source);
       elements.describe(caption);
       Report table = new Report(to, format.get(), caption, columns(processes, labelled, elements));
@@ -231,61 +220,46 @@ public final class EvalCommand implements Runnable, Preflight {
     }
   }
 
-  private EventOptions eventOptions() {
-    if (processText != null
-        || momentaFile != null
-        || points != null
-        || savedMomenta != null
-        || rambo.hasSeed()
-        || rambo.hasEnergy()) {
+  private EventEvaluation ofEvents(Path file) {
+    if (processText != null) {
       throw new InvalidInputException(
-          "--events takes the processes and momenta from the file; leave out the process,"
-              + " --momenta, --points, --seed, --energy and --save-momenta");
+          "--events takes the processes from the file; leave out the process");
     }
-    return events.with(model, helicity, shard, threads);
-  }
-
-  private void evaluateEvents(Path file, Terminal to) {
-    EventOptions options = eventOptions();
+    Settings settings = flags.settings();
     RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
-    new EventEvaluation(
-            file,
-            options,
-            order.listed(),
-            definition.get(),
-            (process, parameters) -> builder(process, parameters, saved))
-        .print(format.get(), to, ofShard());
+    return new EventEvaluation(
+        file,
+        settings,
+        (process, parameters) -> withTable(settings.builder(process, parameters), saved));
   }
 
-  private PointSource source(List<PartonProcess> processes, Parameters parameters) {
-    Shard part = shard.get();
-    PartonProcess first = processes.get(0);
-    if (momentaFile != null) {
-      if (points != null || rambo.hasSeed() || rambo.hasEnergy() || savedMomenta != null) {
-        throw new InvalidInputException(
-            "--points, --seed, --energy and --save-momenta are for RAMBO points;"
-                + " leave them out with --momenta");
-      }
-      return new FileSource(momentaFile, processes, part::owns);
+  /** Also refuses the settings that these points leave no room for. */
+  private PointSource source(List<PartonProcess> processes) {
+    Settings settings = flags.settings();
+    // These are read for each subprocess, as it is set up.
+    settings.builder(processes.get(0));
+    settings.get(Setting.THREADS);
+    Optional<Path> momenta = settings.find(MOMENTA);
+    Shard part = shard();
+    if (momenta.isPresent()) {
+      settings.requireAllRead("with --momenta");
+      return new FileSource(momenta.get(), processes, part::owns);
     }
-    long total = points == null ? 1 : points;
-    if (total < 1) {
-      throw new InvalidInputException("--points must be at least 1, not " + total);
-    }
-    if (RamboSource.loneLeg(first).isPresent() && rambo.hasEnergy()) {
-      terminal.note(
-          "the process runs at " + RamboSource.loneLeg(first).get() + "; --energy is not used");
-    }
-    PointSource source =
-        new RamboSource(processes, parameters, rambo, part.start(total), part.end(total));
-    if (savedMomenta != null) {
-      if (InputFile.isStandardStream(savedMomenta)) {
+    long total = settings.get(POINTS);
+    PointSource source = new RamboSource(processes, settings, part.start(total), part.end(total));
+    Path saved = settings.find(SAVE_MOMENTA).orElse(null);
+    settings.requireAllRead(source.circumstance());
+    if (saved != null) {
+      if (InputFile.isStandardStream(saved)) {
         throw new InvalidInputException(
             "--save-momenta needs the name of a file: the values go to standard output");
       }
-      requireEqualMasses(processes, parameters);
+      requireEqualMasses(processes, settings.parameters());
       MomentaWriter.save(
-          savedMomenta, rambo.rambo(first, parameters), part.start(total), part.end(total));
+          saved,
+          settings.rambo(processes.get(0), settings.parameters()),
+          part.start(total),
+          part.end(total));
     }
     return source;
   }
@@ -306,42 +280,27 @@ public final class EvalCommand implements Runnable, Preflight {
   private void requireFitForCorrelations() {
     if (eventFile != null
         || tableFile != null
-        || !order.listed().equals(Optional.of(List.of(ColourOrder.FULL)))) {
+        || !flags.settings().orders().equals(Optional.of(List.of(ColourOrder.FULL)))) {
       throw new InvalidInputException(
           "correlations are at full colour, for a named process, and make their own table;"
               + " leave out --order, --events and --table");
     }
   }
 
-  private Quantity quantity(
-      List<PartonProcess> processes, Parameters parameters, int threadsForEach) {
+  private Quantity quantity(List<PartonProcess> processes, int threadsForEach) {
+    Settings settings = flags.settings();
     if (correlator.isGiven()) {
-      return new Correlations(
-          processes,
-          correlator,
-          builder ->
-              builder
-                  .parameters(parameters)
-                  .helicities(helicity.get().orElse(null))
-                  .method(method.get()));
+      return new Correlations(processes, correlator, settings);
     }
     RowTable saved = tableFile == null ? null : RowTable.read(tableFile);
     return new Elements(
         processes,
-        order.listed(),
-        definition.get(),
+        settings,
         saved,
-        process -> builder(process, parameters, saved).threads(threadsForEach));
+        process -> withTable(settings.builder(process), saved).threads(threadsForEach));
   }
 
-  private MatrixElement.Builder builder(
-      PartonProcess process, Parameters parameters, @Nullable RowTable saved) {
-    MatrixElement.Builder builder =
-        MatrixElement.builder(process)
-            .parameters(parameters)
-            .definition(definition.get())
-            .helicities(eventFile == null ? helicity.get().orElse(null) : null)
-            .method(method.get());
+  private MatrixElement.Builder withTable(MatrixElement.Builder builder, @Nullable RowTable saved) {
     try {
       return saved == null ? builder : builder.table(saved);
     } catch (InvalidInputException e) {
@@ -364,8 +323,8 @@ public final class EvalCommand implements Runnable, Preflight {
     return new Caption()
         .entry("Process", name)
         .quantity(processes)
-        .colour(orders, definition.get(), parameters.nc())
-        .helicities(helicity.get().orElse(null))
+        .colour(orders, flags.settings().definition(), parameters.nc())
+        .helicities(flags.settings().helicities().orElse(null))
         .factors(processes, parameters.nc())
         .parameters(processes, parameters, true)
         .entry("Points", source.describe(processes.get(0)) + ofShard());
@@ -373,7 +332,7 @@ public final class EvalCommand implements Runnable, Preflight {
 
   private List<Column> columns(List<PartonProcess> processes, boolean labelled, Quantity quantity) {
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.ofIntegers("point", points == null ? 1 : points));
+    columns.add(Column.ofIntegers("point", flags.settings().get(POINTS)));
     if (labelled) {
       int width = 0;
       for (PartonProcess process : processes) {

@@ -3,7 +3,6 @@ package org.fierz.cli.eval;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.output.Caption;
@@ -12,11 +11,11 @@ import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.evaluation.EventOptions;
 import org.fierz.events.evaluation.Theory;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.io.InputFile;
 import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.process.Parameters;
@@ -25,20 +24,18 @@ import org.fierz.kinematics.process.PartonProcess;
 /**
  * {@code fierz eval --events}.
  *
- * @param listed the orders, or nothing for all that any event has
- * @param builders all choices for a matrix element but the orders and helicities
+ * @param builders those of the settings, with any saved table
  */
 record EventEvaluation(
     Path path,
-    EventOptions options,
-    Optional<List<ColourOrder>> listed,
-    Definition definition,
+    Settings settings,
     BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
 
   void print(Format format, Terminal terminal, String part) {
     try (EventConsole console = new EventConsole(terminal);
-        EventFile file = EventFile.open(path, options, console)) {
-      List<ColourOrder> orders = listed.orElseGet(this::allOrders);
+        EventFile file = EventFile.open(path, settings, console)) {
+      check();
+      List<ColourOrder> orders = settings.orders().orElseGet(this::allOrders);
       Caption caption = new Caption();
       if (format == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
@@ -54,12 +51,19 @@ record EventEvaluation(
     }
   }
 
+  /** Once the file is open, refuses what it leaves no room for. */
+  void check() {
+    // These three are read for each subprocess, as its first event comes.
+    List.of(Setting.ORDERS, Setting.DEFINITION, Setting.METHOD).forEach(settings::find);
+    settings.requireAllRead("with --events, which takes the processes and momenta from its file");
+  }
+
   private void describe(EventFile file, List<ColourOrder> orders, Caption caption, String part) {
     caption
         .entry("Events", file.name() + part)
         .quantityOfAnyProcess()
         .entry("Diagrams", file.describeDiagrams())
-        .colour(orders, definition, file.parameters().nc())
+        .colour(orders, settings.definition(), file.parameters().nc())
         .entry("Helicities", file.helicities().toString())
         .factorsOfAnyProcess()
         .entry("alpha_s", file.describeAlphaS())
@@ -75,10 +79,10 @@ record EventEvaluation(
               + " list the orders, as in --order lc,nlc,full");
     }
     List<ColourOrder> longest = List.of(ColourOrder.LC, ColourOrder.FULL);
-    try (EventFile file = EventFile.open(path, options, saidAlready -> {})) {
+    try (EventFile file = EventFile.open(path, settings, saidAlready -> {})) {
       for (ColourContent content : file.colourContents()) {
         try {
-          List<ColourOrder> orders = RowTable.of(content).orders(definition);
+          List<ColourOrder> orders = RowTable.of(content).orders(settings.definition());
           longest = orders.size() > longest.size() ? orders : longest;
         } catch (InvalidInputException e) {
           // The run itself reports an event that is too large.

@@ -81,6 +81,11 @@ final class FileSource implements PointSource {
   }
 
   @Override
+  public String circumstance() {
+    return "with --momenta";
+  }
+
+  @Override
   public void close() {
     input.close();
   }

@@ -18,6 +18,9 @@ interface PointSource extends AutoCloseable {
   /** Names a point for an error. */
   String place(PointBlock points, int index);
 
+  /** Why a setting that nothing has read does not apply, as in "with --momenta". */
+  String circumstance();
+
   /** Says where the points of a process come from. */
   String describe(PartonProcess process);
 

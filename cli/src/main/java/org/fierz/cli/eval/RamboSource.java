@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.fierz.cli.options.RamboOptions;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.io.Digits;
 import org.fierz.kinematics.phasespace.Rambo;
-import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
 /** A stretch of RAMBO points. Their momenta are made by the threads that evaluate them. */
@@ -19,16 +19,11 @@ final class RamboSource implements PointSource {
   private long next;
 
   /** The points from {@code start} to before {@code end}, counted from 0. */
-  RamboSource(
-      List<PartonProcess> processes,
-      Parameters parameters,
-      RamboOptions options,
-      long start,
-      long end) {
+  RamboSource(List<PartonProcess> processes, Settings settings, long start, long end) {
     for (PartonProcess process : processes) {
-      generators.put(process, options.rambo(process, parameters));
+      generators.put(process, settings.rambo(process, settings.parameters()));
     }
-    seed = options.seed();
+    seed = settings.get(Setting.SEED);
     next = start;
     this.end = end;
   }
@@ -66,7 +61,7 @@ final class RamboSource implements PointSource {
   }
 
   /** What sets the energy of a process that has one particle on a side. */
-  static Optional<String> loneLeg(PartonProcess process) {
+  private static Optional<String> loneLeg(PartonProcess process) {
     if (process.incoming() == 1) {
       return Optional.of("the decaying particle's mass");
     }
@@ -75,6 +70,12 @@ final class RamboSource implements PointSource {
 
   private Rambo generator(PartonProcess process) {
     return Objects.requireNonNull(generators.get(process));
+  }
+
+  @Override
+  public String circumstance() {
+    return "at RAMBO points"
+        + loneLeg(generators.keySet().iterator().next()).map(" of "::concat).orElse("");
   }
 
   @Override

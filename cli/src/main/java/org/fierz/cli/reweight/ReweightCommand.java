@@ -1,37 +1,25 @@
 package org.fierz.cli.reweight;
 
-import static org.fierz.cli.options.OptionErrors.naming;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.EventFileOptions;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.HelicityOption;
-import org.fierz.cli.options.MethodOption;
-import org.fierz.cli.options.ParameterOptions;
 import org.fierz.cli.options.Preflight;
-import org.fierz.cli.options.ShardOption;
-import org.fierz.cli.options.ThreadsOption;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.EventConsole;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
-import org.fierz.colour.ColourOrder;
-import org.fierz.events.evaluation.CountedOrder.Counting;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.reweight.ReweightRequest;
 import org.fierz.events.reweight.Reweighting;
 import org.fierz.events.reweight.WeightRatios;
-import org.fierz.formats.slha.ParamCard;
+import org.fierz.events.settings.Setting;
 import org.fierz.io.AtomicFile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,47 +50,37 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
   private Path output = Path.of("");
 
   @Option(
-      names = "--from",
-      paramLabel = "ORDER",
-      description =
-          "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file"
-              + " states).")
-  private @Nullable String from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "ORDER",
-      description = "The new order (default: full, or the old one with --to-param-card).")
-  private @Nullable String to;
-
-  @Option(
-      names = "--definition",
-      paramLabel = "NAME",
-      description =
-          "How orders are counted: fund, mod, or paper, whose LC is modLC for gluons alone and"
-              + " otherwise fund (default: as the file states, or else fund).")
-  private @Nullable String definition;
-
-  @Option(names = "--to-param-card", paramLabel = "FILE", description = "The new parameters.")
-  private @Nullable Path newCard;
-
-  @Option(
       names = "--main-weight",
       description = "Change the main weight and <init>, and keep the old weight as a named one.")
   private boolean mainWeight;
 
-  @Option(
-      names = "--name",
-      paramLabel = "ID",
-      description = "The named weight's id (default: from the orders, as in colour_lc_to_full).")
-  private @Nullable String name;
+  @Mixin
+  private final Flags flags =
+      new Flags()
+          .with(
+              Flag.of(
+                  "--from",
+                  Setting.COLOUR_ORDER,
+                  "ORDER",
+                  "The order that the events have: lc, nlc, n2lc, ..., full (default: the one that the file states)."),
+              Flag.of(
+                  "--to",
+                  Setting.TO,
+                  "ORDER",
+                  "The new order (default: full, or the old one with --to-param-card)."),
+              Flag.DEFINITION.describedAs(
+                  "How orders are counted: fund, mod or paper (default: as the file states, or else fund)."),
+              Flag.of("--to-param-card", Setting.TO_PARAM_CARD, "FILE", "The new parameters."),
+              Flag.of(
+                  "--name",
+                  Setting.NAME,
+                  "ID",
+                  "The named weight's id (default: from the orders, as in colour_lc_to_full)."))
+          .with(Flag.EVENT_FILE)
+          .with(Flag.HELICITY)
+          .with(Flag.MODEL)
+          .with(Flag.METHOD, Flag.THREADS, Flag.SHARD);
 
-  @Mixin private final EventFileOptions events = new EventFileOptions();
-  @Mixin private final HelicityOption helicity = new HelicityOption();
-  @Mixin private final ParameterOptions model = new ParameterOptions();
-  @Mixin private final MethodOption method = new MethodOption();
-  @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final ShardOption shard = new ShardOption();
   @Mixin private final FormatOption format = new FormatOption();
 
   private final Terminal terminal;
@@ -117,35 +95,23 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
       throw new InvalidInputException(
           "--main-weight needs a new <init>, which depends on all events; run it as one command");
     }
-    try (EventFile file =
-        EventFile.open(input, events.with(model, helicity, shard, threads), terminal::note)) {
-      terminal.note("the new weight is " + new Reweighting(file, request()).name());
+    try (EventFile file = EventFile.open(input, flags.settings(), terminal::note)) {
+      terminal.note("the new weight is " + new Reweighting(file).name());
     }
-  }
-
-  private ReweightRequest request() {
-    return new ReweightRequest(
-        read("--from", from, ColourOrder::parse),
-        read("--to", to, ColourOrder::parse),
-        read("--definition", definition, Counting::parse),
-        Optional.ofNullable(newCard).map(ParamCard::read),
-        Optional.ofNullable(name),
-        method.get());
   }
 
   @Override
   public Integer call() throws IOException {
-    ReweightRequest request = request();
+
     Destination destination = new Destination(output, AtomicFile.Kind.EVENTS, terminal);
     Summary summary;
     try (EventConsole console = new EventConsole(terminal);
-        EventFile file =
-            EventFile.open(input, events.with(model, helicity, shard, threads), console)) {
+        EventFile file = EventFile.open(input, flags.settings(), console)) {
 
       if (format.get() == Format.CSV) {
         file.note("diagrams: " + file.describeDiagrams() + "; helicities: " + file.helicities());
       }
-      Reweighting run = new Reweighting(file, request);
+      Reweighting run = new Reweighting(file);
       List<WeightRatios> ratios = new ArrayList<>();
       destination.write(out -> ratios.add(copy(run, out)));
       summary =
@@ -164,11 +130,6 @@ public final class ReweightCommand implements Callable<Integer>, Preflight {
     if (mainWeight) {
       return run.replaceMainWeight(out);
     }
-    return shard.isGiven() ? run.writePart(out) : run.addWeight(out);
-  }
-
-  private static <T> Optional<T> read(
-      String option, @Nullable String text, Function<String, T> reader) {
-    return naming(option, () -> Optional.ofNullable(text).map(reader));
+    return flags.settings().isTyped(Setting.SHARD) ? run.writePart(out) : run.addWeight(out);
   }
 }

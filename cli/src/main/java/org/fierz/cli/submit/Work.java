@@ -11,6 +11,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.cli.options.FileArguments;
 import org.fierz.cli.options.Preflight;
 import org.fierz.cli.output.Format;
+import org.fierz.events.settings.SettingText;
 import org.fierz.formats.text.TextInput;
 import org.fierz.io.AtomicFile;
 import org.fierz.io.InputFile;
@@ -149,7 +150,7 @@ final class Work {
   }
 
   int threads() {
-    return parsed.matchedOptionValue("--threads", 1);
+    return SettingText.wholeNumber(parsed.<Object>matchedOptionValue("--threads", 1).toString());
   }
 
   /** That of a file that holds the command's table. */

@@ -2,7 +2,6 @@ package org.fierz.cli.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.BasisFile;
-import org.fierz.cli.options.DefinitionOption;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.LegPair;
-import org.fierz.cli.options.OrderOption;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.table.MatrixListing.Content;
 import org.fierz.cli.table.MatrixListing.Part;
@@ -109,8 +108,7 @@ public final class MatrixCommand implements Runnable {
   private boolean sparse;
 
   @Mixin private ExportOptions export = new ExportOptions();
-  @Mixin private OrderOption orders = new OrderOption();
-  @Mixin private DefinitionOption definition = new DefinitionOption();
+  @Mixin private final Flags flags = new Flags().with(Flag.ORDER, Flag.DEFINITION);
 
   public MatrixCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -170,7 +168,8 @@ public final class MatrixCommand implements Runnable {
     ColourMatrix matrix =
         order().isFull()
             ? chosen().treeMatrix(legs.process().colourContent())
-            : ColourMatrix.truncated(legs.process().colourContent(), definition.get(), order());
+            : ColourMatrix.truncated(
+                legs.process().colourContent(), flags.settings().definition(), order());
     Map<String, ColourLeg> byIndex = new HashMap<>();
     Map<String, ColourLeg.Kind> kinds = new HashMap<>();
     for (ColourLeg leg : legs.all().values()) {
@@ -272,7 +271,7 @@ public final class MatrixCommand implements Runnable {
   }
 
   private ColourOrder order() {
-    return orders.listed().map(Collections::max).orElse(ColourOrder.FULL);
+    return flags.settings().highestOrder();
   }
 
   private ChosenBasis chosen() {
@@ -335,9 +334,9 @@ public final class MatrixCommand implements Runnable {
         title += " made orthonormal";
       }
       if (!order().isFull()) {
-        facts.put("definition", definition.get());
+        facts.put("definition", flags.settings().definition());
         facts.put("order", order());
-        title += ", order " + order() + ", definition " + definition.get();
+        title += ", order " + order() + ", definition " + flags.settings().definition();
       }
       return new Content(title, facts, rows, columns, parts, orthonormal);
     }

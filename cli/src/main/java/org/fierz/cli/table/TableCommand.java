@@ -1,11 +1,10 @@
 package org.fierz.cli.table;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.concurrent.Callable;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.DefinitionOption;
-import org.fierz.cli.options.OrderOption;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
 import org.fierz.colour.ColourOrder;
@@ -55,8 +54,7 @@ public final class TableCommand implements Callable<Integer> {
   private long limit = 200;
 
   @Mixin private ExportOptions export = new ExportOptions();
-  @Mixin private OrderOption orders = new OrderOption("all");
-  @Mixin private DefinitionOption definition = new DefinitionOption();
+  @Mixin private final Flags flags = new Flags().with(Flag.allOrders(), Flag.DEFINITION);
 
   public TableCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -68,7 +66,7 @@ public final class TableCommand implements Callable<Integer> {
     if (limit < 0) {
       throw new InvalidInputException("--limit is " + limit + ", but must not be negative");
     }
-    ColourOrder order = orders.listed().map(Collections::max).orElse(ColourOrder.FULL);
+    ColourOrder order = flags.settings().highestOrder();
     PartonProcess process = processText == null ? null : export.process(processText);
     RowTable table = saved == null ? build(process) : read(saved, process);
     Path output = export.output();
@@ -77,7 +75,11 @@ public final class TableCommand implements Callable<Integer> {
     } else {
       TableListing listing =
           new TableListing(
-              table, process, definition.get(), order, new EntryText(export.nc(), export.format()));
+              table,
+              process,
+              flags.settings().definition().at(table.content(), order),
+              order,
+              new EntryText(export.nc(), export.format()));
       export.write(terminal, listing.steps(), out -> listing.print(out, export.format(), limit));
     }
     return 0;

@@ -6,10 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
-import org.fierz.cli.options.MethodOption;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
+import org.fierz.events.settings.Setting;
 import org.fierz.studies.verify.Check;
 import org.fierz.studies.verify.Outcome;
 import org.fierz.studies.verify.Verifier;
@@ -47,13 +49,13 @@ public final class VerifyCommand implements Callable<Integer> {
               + " for parke-taylor and quark-line).")
   private @Nullable Integer gluons;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Seed of the points and helicities (default: 1).")
-  private long seed = 1;
+  @Mixin
+  private final Flags flags =
+      new Flags()
+          .with(
+              Flag.SEED.describedAs("Seed of the points and helicities (default: 1)."),
+              Flag.METHOD);
 
-  @Mixin private MethodOption method = new MethodOption();
   @Mixin private FormatOption format = new FormatOption();
 
   private final Terminal terminal;
@@ -69,8 +71,9 @@ public final class VerifyCommand implements Callable<Integer> {
             ? List.of(Check.values())
             : names.stream().map(Check::parse).distinct().toList();
     OptionalInt mostGluons = gluons == null ? OptionalInt.empty() : OptionalInt.of(gluons);
-    Verifier verifier = new Verifier(method.get(), mostGluons, seed);
-    Outcomes report = new Outcomes(terminal, format.get(), method.get(), seed);
+    long seed = flags.settings().get(Setting.SEED);
+    Verifier verifier = new Verifier(flags.settings().method(), mostGluons, seed);
+    Outcomes report = new Outcomes(terminal, format.get(), flags.settings().method(), seed);
     try (Progress progress = terminal.progress("verify", checks.size())) {
       for (Check check : checks) {
         Outcome outcome = verifier.run(check);

@@ -164,7 +164,7 @@ class AccuracyCommandTest {
   @ParameterizedTest
   @CsvSource({
     "g g > g g, --points 1, --points must be from 2",
-    "g g > g g, --definition adjoint, 'fund, mod or both'",
+    "g g > g g, --definition adjoint, 'fund, mod or paper'",
     "g g > g g, --bins 5, --bins needs --scan energy",
     "g g > g g, --scan soft --depth 9, --depth must be from 1 to 5",
     "g g > g g, --scan soft --partner 1, --partner needs --scan collinear",

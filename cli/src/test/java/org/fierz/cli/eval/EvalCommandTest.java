@@ -209,7 +209,7 @@ class EvalCommandTest {
         "--shard 0/4 | from 1 to N",
         "--momenta DIR/absent | no such file",
         "--momenta DIR | cannot read",
-        "--momenta DIR/absent --points 2 | leave them out",
+        "--momenta DIR/absent --points 2 | --points would have no effect",
         "--table DIR/absent | absent",
         "--point 2 | similar: --points",
         "g | in quotes"

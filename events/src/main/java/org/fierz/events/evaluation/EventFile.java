@@ -12,6 +12,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourContent;
+import org.fierz.events.parallel.Shard;
+import org.fierz.events.settings.HelicityChoice;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheHeader;
 import org.fierz.formats.lhe.LheReader;
@@ -29,10 +33,10 @@ import org.fierz.kinematics.process.Wolfenstein;
 
 /**
  * A Les Houches file that is open for one pass, with the model, parameters and diagrams that its
- * events are to have. The options beat the file's cards, which beat what its first events show.
+ * events are to have. The settings beat the file's cards, which beat what its first events show.
  *
  * <pre>{@code
- * try (EventFile file = EventFile.open(path, EventOptions.defaults(), System.err::println)) {
+ * try (EventFile file = EventFile.open(path, new Settings(), System.err::println)) {
  *   Theory theory = new Theory(file.model(), (p, values) -> MatrixElement.builder(p).parameters(values));
  *   file.evaluate(theory, result -> { sum.add(result.values()[0][0]); return Optional.empty(); });
  * }
@@ -41,9 +45,12 @@ import org.fierz.kinematics.process.Wolfenstein;
  * @since 0.2
  */
 public final class EventFile implements AutoCloseable {
+  final int threads;
+  final Shard shard;
+  final boolean skipsUnsupported;
   private final Path path;
   private final InputFile input;
-  private final EventOptions options;
+  private final Settings settings;
   private final EventListener listener;
   private final Set<String> said = new HashSet<>();
   private final LheHeader header;
@@ -56,20 +63,20 @@ public final class EventFile implements AutoCloseable {
   private final EventSpins spins;
   private final FirstEvents first;
 
-  private EventFile(Path path, InputFile input, EventOptions options, EventListener listener) {
+  private EventFile(Path path, InputFile input, Settings settings, EventListener listener) {
     this.path = path;
     this.input = input;
-    this.options = options;
+    this.settings = settings;
     this.listener = listener;
     MatrixElement.expectFile(input.size());
     LheReader reader = new LheReader(input);
     header = reader.header();
-    cards = new HeaderCards(header, options);
+    cards = new HeaderCards(header, settings);
     if (cards.hasOnlyOldProcessCard()) {
       note(
           "warning: the header's process card is MadGraph 4's, whose model and coupling orders are"
-              + " not read; unless the events have the leading diagrams, "
-              + options.remedies().diagrams("QCD=0")
+              + " not read; unless the events have the leading diagrams, give "
+              + settings.spell("diagrams", "QCD=0")
               + " or the like");
     }
     pieces = new Pieces(reader);
@@ -78,9 +85,12 @@ public final class EventFile implements AutoCloseable {
     parameters = model.parameters();
     finder =
         new ProcessFinder(
-            options.diagrams(), cards.lines(parameters), parameters, options.remedies());
-    points = new EventPoint(parameters, options.model(), first, options.remedies());
-    spins = new EventSpins(options.helicities(), finder.isPolarised(), cards);
+            settings.get(Setting.DIAGRAMS), cards.lines(parameters), parameters, settings);
+    points = new EventPoint(parameters, first, settings);
+    threads = settings.get(Setting.THREADS);
+    shard = settings.get(Setting.SHARD);
+    skipsUnsupported = settings.get(Setting.SKIP_UNSUPPORTED);
+    spins = new EventSpins(settings.get(Setting.HELICITIES), finder.isPolarised(), cards);
   }
 
   /**
@@ -89,10 +99,10 @@ public final class EventFile implements AutoCloseable {
    * @param path a file, plain or gzipped, or {@code -} for standard input
    * @throws InvalidInputException if it is no event file, or its cards ask for what Fierz lacks
    */
-  public static EventFile open(Path path, EventOptions options, EventListener listener) {
+  public static EventFile open(Path path, Settings settings, EventListener listener) {
     InputFile input = InputFile.open(path);
     try {
-      return new EventFile(path, input, options, listener);
+      return new EventFile(path, input, settings, listener);
     } catch (RuntimeException e) {
       input.close();
       throw e;
@@ -106,15 +116,17 @@ public final class EventFile implements AutoCloseable {
     if (first.mixedEvent() > 0 && given.model().isEmpty() && diagonal) {
       choices = choices.withModel(Model.parse("sm-ckm"));
       note(
-          "event %d mixes quark generations, so all are evaluated with a CKM matrix, as if you would %s"
-              .formatted(first.mixedEvent(), options.remedies().model("sm-ckm")));
+          "event %d mixes quark generations, so all are evaluated with a CKM matrix, as with %s"
+              .formatted(first.mixedEvent(), settings.spell("model", "sm-ckm")));
     }
     for (Particle particle : FirstEvents.HEAVY) {
       OptionalDouble mass = first.mass(particle);
       double ours = choices.parameters().mass(particle);
       // A card's W mass is a derived one, which another program may have derived otherwise.
       boolean open =
-          particle == Particle.W_PLUS ? options.model().card().isEmpty() : given.card().isEmpty();
+          particle == Particle.W_PLUS
+              ? settings.choices().card().isEmpty()
+              : given.card().isEmpty();
       ModelInput input = ModelInput.massOf(particle).orElseThrow();
       if (open
           && !given.fixes(input)
@@ -165,8 +177,8 @@ public final class EventFile implements AutoCloseable {
     return header;
   }
 
-  public EventOptions options() {
-    return options;
+  public Settings settings() {
+    return settings;
   }
 
   /** All that is known of the model. */
@@ -217,8 +229,8 @@ public final class EventFile implements AutoCloseable {
 
   /** Where the parameters come from that no single value sets. */
   public String parameterSource() {
-    if (options.model().card().isPresent()) {
-      return options.model().card().get().name();
+    if (settings.choices().card().isPresent()) {
+      return settings.choices().card().get().name();
     }
     return model.card().isPresent() ? "the file's parameter card" : "the defaults";
   }
@@ -242,8 +254,8 @@ public final class EventFile implements AutoCloseable {
         + (isKnown(ModelInput.ALPHA_S) ? "; where that is not positive, " + fallbackAlphaS() : "");
   }
 
-  /** The colour order that the header says the events have. */
-  public Optional<CountedOrder> statedOrder() {
+  /** The colour order that the header says the events have, and its definition. */
+  public Settings statedOrder() {
     return cards.statedOrder();
   }
 

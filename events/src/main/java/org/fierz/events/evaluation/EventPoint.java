@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.lhe.LheParticle;
-import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.process.Parameters;
@@ -21,8 +21,7 @@ import org.fierz.kinematics.process.Particle;
  * Makes the momenta of events ready for a matrix element. Momenta that are merely rounded are left
  * as written, since the matrix element mends those with less loss.
  */
-record EventPoint(
-    Parameters parameters, ModelChoices options, FirstEvents seen, Remedies remedies) {
+record EventPoint(Parameters parameters, FirstEvents seen, Settings settings) {
   /** A leg that is this near its shell, relative to E^2, has our mass. */
   private static final double ON_SHELL = 1e-8;
 
@@ -75,10 +74,11 @@ record EventPoint(
           && particle.isFermion()) {
         Particle species = particle.pdgCode() < 0 ? particle.antiparticle() : particle;
         String name = species.symbol().replace("-", "");
-        if (options.card().isPresent() || options.fixes(ModelInput.massOf(species).orElseThrow())) {
+        if (settings.choices().card().isPresent()
+            || settings.choices().fixes(ModelInput.massOf(species).orElseThrow())) {
           caveats.add(
-              "has a massless %s, but is evaluated with the mass that you gave; to follow the file, %s"
-                  .formatted(name, remedies.mass(name, "0")));
+              "has a massless %s, but is evaluated with the mass that you gave; to follow the file, give %s"
+                  .formatted(name, settings.spell("mass(" + name + ")", "0")));
         } else {
           caveats.add(
               "has a massless " + name + ", so all such events are evaluated without that mass");
@@ -232,7 +232,8 @@ record EventPoint(
     }
     return ModelInput.massOf(particle).isEmpty()
         ? ""
-        : "; if all events agree, " + remedies.mass(name, String.format(Locale.ROOT, "%.6g", mass));
+        : "; if all events agree, give "
+            + settings.spell("mass(" + name + ")", String.format(Locale.ROOT, "%.6g", mass));
   }
 
   private static boolean isBottom(Particle particle) {

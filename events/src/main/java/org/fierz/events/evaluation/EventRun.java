@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.events.parallel.Pipeline;
+import org.fierz.events.settings.Setting;
 import org.fierz.formats.lhe.Piece;
 import org.fierz.kinematics.PointStatus;
 
@@ -15,7 +16,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
   private static final int MAX_BATCH_BYTES = 4 << 20;
 
   private final EventFile file;
-  private final EventOptions options;
+
   private final List<Theory> theories;
   private final boolean needsAlphaS;
   private final EventSink sink;
@@ -31,17 +32,16 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
 
   EventRun(EventFile file, List<Theory> theories, boolean needsAlphaS, EventSink sink) {
     this.file = file;
-    options = file.options();
+
     this.theories = theories;
     this.needsAlphaS = needsAlphaS;
     this.sink = sink;
-    batchBytes =
-        Math.min(MAX_BATCH_BYTES, Runtime.getRuntime().maxMemory() / 64 / options.threads());
+    batchBytes = Math.min(MAX_BATCH_BYTES, Runtime.getRuntime().maxMemory() / 64 / file.threads);
   }
 
   /** Runs, tells the user what was left out, and returns the number of events skipped. */
   long run() {
-    Pipeline.run(options.threads(), this);
+    Pipeline.run(file.threads, this);
 
     if (skipped > 0) {
       file.note(
@@ -51,7 +51,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       file.note(
           file.name()
               + " has no events"
-              + (file.pieces().events() > 0 ? " in shard " + options.shard() : ""));
+              + (file.pieces().events() > 0 ? " in shard " + file.shard : ""));
     }
     if (withoutAlphaS > 0 && needsAlphaS && !file.fixesAlphaS()) {
       file.note(
@@ -82,7 +82,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       if (piece == null) {
         break;
       }
-      boolean own = piece.isEvent() && options.shard().owns(piece.group());
+      boolean own = piece.isEvent() && file.shard.owns(piece.group());
       batch.add(piece, own);
       events += own ? 1 : 0;
       bytes += piece.size();
@@ -133,9 +133,14 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       return;
     }
     String account = place(item.piece) + ": " + unsupported;
-    if (!options.skipUnsupported()) {
+    if (!file.skipsUnsupported) {
       throw new InvalidInputException(
-          file.name() + ", " + account + ". " + options.remedies().skip());
+          file.name()
+              + ", "
+              + account
+              + ". With "
+              + file.settings().spell(Setting.SKIP_UNSUPPORTED.name(), "")
+              + " such events are passed over");
     }
     firstSkipped = skipped++ == 0 ? account : firstSkipped;
     sink.skip(item.piece, item.event);

@@ -2,6 +2,7 @@ package org.fierz.events.evaluation;
 
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.events.settings.HelicityChoice;
 import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Particle;
@@ -35,7 +36,7 @@ final class EventSpins {
       return new int[0];
     }
     int[] helicities = new int[match.places().length];
-    Helicities fixed = choice.fixed;
+    Helicities fixed = choice.fixed().orElse(null);
     if (fixed != null && fixed.legs() != helicities.length) {
       throw new InvalidInputException(
           "it has %d legs, but the helicities \"%s\" have %d"

@@ -1,15 +1,18 @@
 package org.fierz.events.evaluation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.ColourOrder;
-import org.fierz.events.evaluation.CountedOrder.Counting;
-import org.fierz.events.evaluation.DiagramChoice.Kind;
+import org.fierz.events.settings.ColourCommands;
+import org.fierz.events.settings.DiagramChoice;
+import org.fierz.events.settings.DiagramChoice.Kind;
+import org.fierz.events.settings.HeaderBlock;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.SettingText;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.CardReader;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.Statement;
@@ -21,21 +24,24 @@ import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.ProcessLine;
 
 /** What the cards in an event file's header select, where the options are silent. */
 final class HeaderCards {
   private final LheHeader header;
-  private final EventOptions options;
+  private final Settings settings;
+  private final Settings block;
+  private final DiagramChoice diagrams;
   private final List<Statement> commands;
   private final ProcessCard processes;
 
-  HeaderCards(LheHeader header, EventOptions options) {
+  HeaderCards(LheHeader header, Settings settings) {
     this.header = header;
-    this.options = options;
+    this.settings = settings;
+    block = HeaderBlock.read(header);
+    diagrams = settings.get(Setting.DIAGRAMS);
     commands = header.open(Block.MG5PROCCARD).map(CardReader::read).orElse(List.of());
-    processes = new ProcessCard(options.model());
+    processes = new ProcessCard(settings.choices());
     commands.forEach(this::follow);
   }
 
@@ -44,11 +50,11 @@ final class HeaderCards {
         command.word(0).equals("import")
             || (command.word(0).equals("add") && command.word(1).equals("model"));
     if (namesModel) {
-      if (options.model().model().isEmpty()) {
-        String remedy = "to evaluate the events in another, " + options.remedies().model("sm");
+      if (settings.choices().model().isEmpty()) {
+        String remedy = "to evaluate the events in another, give " + settings.spell("model", "sm");
         orElse(remedy, () -> processes.follow(command));
       }
-    } else if (options.diagrams().kind() == Kind.FILE) {
+    } else if (diagrams.kind() == Kind.FILE) {
       withoutCard(() -> processes.follow(command));
     } else if (command.withoutEquals().word(1).equals("complex_mass_scheme")) {
       processes.follow(command);
@@ -57,7 +63,8 @@ final class HeaderCards {
 
   private <T> T withoutCard(Supplier<T> step) {
     return orElse(
-        "to do without the file's process card, " + options.remedies().diagrams("listed"), step);
+        "to do without the file's process card, give " + settings.spell("diagrams", "listed"),
+        step);
   }
 
   private static <T> T orElse(String remedy, Supplier<T> step) {
@@ -70,15 +77,15 @@ final class HeaderCards {
 
   /** Whether diagrams and model may have been selected in a form that is not read. */
   boolean hasOnlyOldProcessCard() {
-    return options.diagrams().kind() == Kind.FILE
+    return diagrams.kind() == Kind.FILE
         && commands.isEmpty()
         && header.open(Block.MGPROCCARD).isPresent();
   }
 
   /** The model, the scheme, Nc and the parameter card. */
   ModelChoices model() {
-    ModelChoices own = ModelChoices.none();
-    if (options.model().card().isEmpty()) {
+    ModelChoices own = block.choices();
+    if (settings.choices().card().isEmpty()) {
       own =
           header
               .open(Block.SLHA)
@@ -86,43 +93,40 @@ final class HeaderCards {
               .map(own::withCard)
               .orElse(own);
     }
-    for (Particle particle : setting("forced_widths", HeaderCards::particles).orElse(List.of())) {
-      own = own.forcingWidth(particle);
-    }
-    ModelChoices carded = own;
-    return processes
-        .choices()
-        .over(setting("nc", text -> carded.withNc(wholeNumber(text))).orElse(carded));
+    return processes.choices().over(own);
   }
 
   /** The process lines that all events must be of; none if there is no such demand. */
   List<ProcessLine> lines(Parameters parameters) {
-    if (options.diagrams().kind() == Kind.LINES) {
+    if (diagrams.kind() == Kind.LINES) {
       Multiparticles labels = Multiparticles.of(parameters.model());
-      return options.diagrams().texts().stream()
-          .map(line -> labels.read(line, parameters))
-          .toList();
+      return diagrams.texts().stream().map(line -> labels.read(line, parameters)).toList();
     }
     return processes.lines().stream()
         .map(line -> withoutCard(() -> line.read(parameters)))
         .toList();
   }
 
-  /** The colour order of the block that Fierz writes, or else that of the process card. */
-  Optional<CountedOrder> statedOrder() {
-    Optional<ColourOrder> own = setting("colour_order", ColourOrder::parse);
-    if (own.isPresent()) {
-      return Optional.of(
-          new CountedOrder(
-              own.get(), setting("definition", Counting::parse).orElse(Counting.FUND)));
+  /**
+   * The colour order and its definition: those of the block that Fierz writes, or else of the
+   * process card.
+   */
+  Settings statedOrder() {
+    if (block.has(Setting.COLOUR_ORDER.name())) {
+      return block;
     }
-    Counting counting = command("lc_defn", Counting::parse).orElse(Counting.FUND);
-    return command("color_ordering", HeaderCards::wholeNumber)
-        .map(
-            k ->
-                new CountedOrder(
-                    k == 0 ? ColourOrder.FULL : ColourOrder.of(k - 1),
-                    k == 1 && counting == Counting.FUND ? Counting.PAPER : counting));
+    ColourCommands colour = ColourCommands.DEFAULTS;
+    boolean stated = false;
+    for (Statement command : commands) {
+      Statement set = command.word(0).equals("set") ? command.withoutEquals() : command;
+      if (set.word(0).equals("set") && set.word(1).matches("color_ordering|lc_defn")) {
+        colour = colour.after(set);
+        stated |= set.word(1).equals("color_ordering");
+      }
+    }
+    return stated
+        ? colour.settings().and(Setting.COLOUR_ORDER, colour.order().toString()).asStated()
+        : new Settings();
   }
 
   boolean hasPolarisedBeam() {
@@ -135,16 +139,10 @@ final class HeaderCards {
     return runEntry("me_frame", HeaderCards::legs).orElse(0);
   }
 
-  private static List<Particle> particles(String names) {
-    return names.equals("none")
-        ? List.of()
-        : Statement.split(names).stream().map(Particle::parse).toList();
-  }
-
   private static int legs(String list) {
     int legs = 0;
     for (String word : Statement.split(list.replaceAll("[\\[\\],]", " "))) {
-      int leg = wholeNumber(word);
+      int leg = SettingText.wholeNumber(word);
       if (leg < 1 || leg >= Integer.SIZE) {
         throw new InvalidInputException("there is no leg " + leg);
       }
@@ -153,46 +151,17 @@ final class HeaderCards {
     return legs;
   }
 
-  private static int wholeNumber(String text) {
-    if (!text.matches("[0-9]{1,5}")) {
-      throw new InvalidInputException(TextInput.quote(text) + " is no small whole number");
-    }
-    return Integer.parseInt(text);
-  }
-
-  private <T> Optional<T> command(String option, Function<String, T> reader) {
-    List<T> values = new ArrayList<>();
-    for (Statement command : commands) {
-      if (command.word(0).equals("set")) {
-        Statement set = command.withoutEquals();
-        if (set.word(1).equals(option)) {
-          values.add(set.get(() -> reader.apply(set.from(2))));
-        }
-      }
-    }
-    return values.stream().reduce((earlier, later) -> later);
-  }
-
-  private <T> Optional<T> setting(String name, Function<String, T> reader) {
-    return entry(Block.FIERZ, 0, name, reader);
-  }
-
   /** The rest of a run card has no bearing on a matrix element, so it may hold anything. */
   private <T> Optional<T> runEntry(String name, Function<String, T> reader) {
-    return entry(Block.MGRUNCARD, 1, name, reader);
-  }
-
-  /** Reads the line that has a name on one side, 0 or 1, of its equals sign. */
-  private <T> Optional<T> entry(Block block, int side, String name, Function<String, T> reader) {
-    TextInput input = header.open(block).orElse(null);
+    TextInput input = header.open(Block.MGRUNCARD).orElse(null);
     if (input == null) {
       return Optional.empty();
     }
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       String[] sides = line.split("[#!]", 2)[0].split("=", 2);
-      if (sides.length == 2 && sides[side].strip().toLowerCase(Locale.ROOT).equals(name)) {
+      if (sides.length == 2 && sides[1].strip().toLowerCase(Locale.ROOT).equals(name)) {
         try {
-          return Optional.of(reader.apply(sides[1 - side].strip()));
+          return Optional.of(reader.apply(sides[0].strip()));
         } catch (InvalidInputException e) {
           throw input.error(name + ": " + e.getMessage());
         }

@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.fierz.InvalidInputException;
-import org.fierz.events.evaluation.DiagramChoice.Kind;
 import org.fierz.events.evaluation.EventLegs.Resonance;
+import org.fierz.events.settings.DiagramChoice;
+import org.fierz.events.settings.DiagramChoice.Kind;
+import org.fierz.events.settings.Settings;
 import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -33,17 +35,17 @@ final class ProcessFinder {
   private final DiagramChoice choice;
   private final List<ProcessLine> lines;
   private final Parameters parameters;
-  private final Remedies remedies;
+  private final Settings settings;
   private final Map<List<?>, List<Offer>> offers = new HashMap<>();
   private final Map<Pattern, Answer> answers = new ConcurrentHashMap<>();
 
   /** Takes the process lines that events must be of, or none. */
   ProcessFinder(
-      DiagramChoice choice, List<ProcessLine> lines, Parameters parameters, Remedies remedies) {
+      DiagramChoice choice, List<ProcessLine> lines, Parameters parameters, Settings settings) {
     this.choice = choice;
     this.lines = lines;
     this.parameters = parameters;
-    this.remedies = remedies;
+    this.settings = settings;
     for (int i = 0; i < lines.size(); i++) {
       OptionalInt number = lines.get(i).number();
       for (PartonProcess process : lines.get(i).subprocesses()) {
@@ -143,8 +145,8 @@ final class ProcessFinder {
     if (matches.isEmpty()) {
       throw new InvalidInputException(
           "of like particles it decays only some, which no process line can say; to leave out its"
-              + " decays, "
-              + remedies.diagrams("leading"));
+              + " decays, give "
+              + settings.spell("diagrams", "leading"));
     }
     return matches;
   }
@@ -157,7 +159,8 @@ final class ProcessFinder {
         return (mixing
                 ? "; it mixes quark generations, so "
                 : "; for a Higgs boson that couples to gluons, ")
-            + remedies.model(name);
+            + "give "
+            + settings.spell("model", name);
       } catch (InvalidInputException e) {
         // This model has no diagram either.
       }
@@ -191,8 +194,8 @@ final class ProcessFinder {
           event.text()
               + " is no subprocess of "
               + (choice.kind() == Kind.FILE ? "the file's process card" : "the process lines")
-              + "; to do without, "
-              + remedies.diagrams("listed"));
+              + "; to do without, give "
+              + settings.spell("diagrams", "listed"));
     }
     return matches;
   }

@@ -10,27 +10,28 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
-import org.fierz.events.evaluation.CountedOrder;
-import org.fierz.events.evaluation.CountedOrder.Counting;
+import org.fierz.colour.Definition;
 import org.fierz.events.evaluation.EventFile;
 import org.fierz.events.evaluation.Theory;
 import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Shard;
+import org.fierz.events.settings.HeaderBlock;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.lhe.LheHeader.Block;
 import org.fierz.formats.lhe.LheReader;
 import org.fierz.formats.lhe.LheWriter;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.formats.text.TextInput;
 import org.fierz.io.InputFile;
-import org.fierz.kinematics.MatrixElement;
 
 /**
- * Takes the events of a file to another colour order, to other parameters, or both.
+ * Takes the events of a file to another colour order, to other parameters, or both, as the file's
+ * settings say.
  *
  * <pre>{@code
- * try (EventFile file = EventFile.open(path, EventOptions.defaults(), System.err::println)) {
- *   double factor = new Reweighting(file, ReweightRequest.DEFAULT).addWeight(out).weightedMean();
+ * try (EventFile file = EventFile.open(path, Settings.parse("colour_order=lc"), System.err::println)) {
+ *   double factor = new Reweighting(file).addWeight(out).weightedMean();
  * }
  * }</pre>
  *
@@ -38,91 +39,102 @@ import org.fierz.kinematics.MatrixElement;
  */
 public final class Reweighting {
   private final EventFile file;
-  private final ReweightRequest request;
-  private final CountedOrder from;
-  private final CountedOrder to;
+  private final Optional<ParamCard> card;
+  private final Optional<String> name;
+  private final Settings settings;
+  private final Definition definition;
+  private final ColourOrder from;
+  private final ColourOrder to;
   private final ModelChoices newModel;
   private final double newAlphaS;
 
-  /** Settles what the request leaves open, and tells the file's listener of doubts. */
-  public Reweighting(EventFile file, ReweightRequest request) {
+  /** Settles what the settings leave open, and tells the file's listener of doubts. */
+  public Reweighting(EventFile file) {
     this.file = file;
-    this.request = request;
-    Optional<CountedOrder> stated = file.statedOrder();
-    Counting counting =
-        request.counting().or(() -> stated.map(CountedOrder::counting)).orElse(Counting.FUND);
-    boolean keepsOrder = request.card().isPresent() && request.to().isEmpty();
-    if (stated.isEmpty() && request.from().isEmpty() && !keepsOrder) {
+    Settings stated = file.statedOrder();
+    settings = file.settings().over(stated.without(Setting.METHOD.name()));
+    card = settings.find(Setting.TO_PARAM_CARD);
+    name = settings.find(Setting.NAME);
+    definition = settings.definition();
+    boolean keepsOrder = card.isPresent() && settings.find(Setting.TO).isEmpty();
+    String order = Setting.COLOUR_ORDER.name();
+    if (!settings.has(order) && !keepsOrder) {
       throw new InvalidInputException(
-          "%s does not state the colour order of its events; %s for an ordinary sample, which needs no correction, or %s"
-              .formatted(
-                  file.name(),
-                  file.options().remedies().from("full"),
-                  file.options().remedies().from("lc")));
+          "%s does not state the colour order of its events; give %s for an ordinary sample, which needs no correction, or %s"
+              .formatted(file.name(), settings.spell(order, "full"), settings.spell(order, "lc")));
     }
-    from =
-        new CountedOrder(
-            request.from().or(() -> stated.map(CountedOrder::order)).orElse(ColourOrder.FULL),
-            counting);
-    to = keepsOrder ? from : new CountedOrder(request.to().orElse(ColourOrder.FULL), counting);
-    newModel = request.card().map(file::modelWith).orElse(file.model());
+    from = settings.find(Setting.COLOUR_ORDER).orElse(ColourOrder.FULL);
+    to = keepsOrder ? from : settings.find(Setting.TO).orElse(ColourOrder.FULL);
+    newModel = card.map(file::modelWith).orElse(file.model());
     newAlphaS = newModel.parameters().alphaS();
-    if (stated.isPresent() && !stated.get().label().equals(from.label())) {
+    String own =
+        stated
+            .find(Setting.COLOUR_ORDER)
+            .map(known -> label(known, stated.definition()))
+            .orElse(label(from));
+    if (!own.equals(label(from))) {
       file.note(
           "warning: the events are taken to be at %s, but %s says that they are at %s"
-              .formatted(from.label(), file.name(), stated.get().label()));
+              .formatted(label(from), file.name(), own));
     }
-    if (request.card().isEmpty() && !changesOrder()) {
-      file.note("the events are at " + to.label() + " already, so every ratio is 1");
+    if (card.isEmpty() && to.equals(from)) {
+      file.note("the events are at " + label(to) + " already, so every ratio is 1");
     }
   }
 
-  private boolean changesOrder() {
-    return !from.label().equals(to.label());
+  private String label(ColourOrder order) {
+    return label(order, definition);
+  }
+
+  /** One word, which is equal for equal values: lc, modnlc, paperlc. */
+  private static String label(ColourOrder order, Definition definition) {
+    boolean named =
+        definition == Definition.PAPER
+            ? order.equals(ColourOrder.LC)
+            : definition == Definition.MOD && !order.isFull();
+    return (named ? definition.toString() : "") + order;
   }
 
   /** The id of the weight that {@link #addWeight} adds. */
   public String name() {
-    return request.name().orElseGet(this::change);
+    return name.orElseGet(this::change);
   }
 
   /** The id under which {@link #replaceMainWeight} keeps the old weight. */
   public String nameOfOldWeight() {
-    return request.name().orElse("before_" + change());
+    return name.orElse("before_" + change());
   }
 
   private String change() {
-    String colour = "colour_" + from.label() + "_to_" + to.label();
-    return request.card().isEmpty()
-        ? colour
-        : changesOrder() ? colour + "_and_parameters" : "parameters";
+    String colour = "colour_" + label(from) + "_to_" + label(to);
+    return card.isEmpty() ? colour : !to.equals(from) ? colour + "_and_parameters" : "parameters";
   }
 
   /** The factor on each weight, in words. */
   public String describeRatio() {
     return "|M|^2 at %s%s over |M|^2 at %s%s; definition %s; Nc = %d"
         .formatted(
-            to.order(),
-            request.card().map(card -> " with " + card.name()).orElse(""),
-            from.order(),
-            request.card().isPresent() ? " with " + file.parameterSource() : "",
-            from.counting(),
+            to,
+            card.map(changed -> " with " + changed.name()).orElse(""),
+            from,
+            card.isPresent() ? " with " + file.parameterSource() : "",
+            definition,
             file.parameters().nc());
   }
 
   /** Copies the file with one more named weight. Of a shard it writes a part that can be merged. */
   public WeightRatios addWeight(OutputStream out) throws IOException {
-    return file.options().shard().count() == 1 ? copyWithWeight(out) : writePart(out);
+    return settings.get(Setting.SHARD).count() == 1 ? copyWithWeight(out) : writePart(out);
   }
 
   /** As {@link #addWeight}, but writes a part even of a run that has only one. */
   public WeightRatios writePart(OutputStream out) throws IOException {
-    return copyWithWeight(new PartWriter(out, "reweight", identity(), file.options().shard()));
+    return copyWithWeight(new PartWriter(out, "reweight", identity(), settings.get(Setting.SHARD)));
   }
 
   private WeightRatios copyWithWeight(OutputStream copy) throws IOException {
     LheWriter writer = new LheWriter(file.header(), name());
-    Shard shard = file.options().shard();
+    Shard shard = settings.get(Setting.SHARD);
     writer.writeHeader(copy, "Fierz: the weight times " + describeRatio());
     WeightAdder adder = new WeightAdder(writer, copy, shard);
     file.compare(theories(), adder);
@@ -141,7 +153,7 @@ public final class Reweighting {
             file.describeDiagrams(),
             file.describeAlphaS(),
             file.helicities(),
-            request.method())
+            settings.method())
         .toString();
   }
 
@@ -152,7 +164,7 @@ public final class Reweighting {
    * @throws InvalidInputException for a shard, or a file that cannot be read twice
    */
   public WeightRatios replaceMainWeight(OutputStream out) throws IOException {
-    if (file.options().shard().count() > 1) {
+    if (settings.get(Setting.SHARD).count() > 1) {
       throw new InvalidInputException(
           "new main weights need a new <init>, which depends on all events; run without shards");
     }
@@ -179,19 +191,10 @@ public final class Reweighting {
   }
 
   private Map<Block, String> newBlocks() {
-    StringBuilder settings = new StringBuilder();
-    settings.append("colour_order = ").append(to.order()).append('\n');
-    settings.append("definition = ").append(to.counting()).append('\n');
-    TextInput old = file.header().open(Block.FIERZ).orElse(null);
-    for (String line = old == null ? null : old.readLine();
-        old != null && line != null;
-        line = old.readLine()) {
-      if (!line.matches("(?i)\\s*+(?:(?:colour_order|definition)\\s*+=.*)?")) {
-        settings.append(line).append('\n');
-      }
-    }
-    Map<Block, String> blocks = new EnumMap<>(Map.of(Block.FIERZ, settings.toString()));
-    if (request.card().isPresent()) {
+    String lines = HeaderBlock.text(List.of(to), definition, newModel.parameters());
+    Map<Block, String> blocks =
+        new EnumMap<>(Map.of(Block.FIERZ, HeaderBlock.over(lines, file.header())));
+    if (card.isPresent()) {
       blocks.put(Block.SLHA, ParamCard.text(newModel.parameters()));
     }
     return blocks;
@@ -199,24 +202,13 @@ public final class Reweighting {
 
   /** Where one matrix element can give both values, they share their amplitudes. */
   private List<Theory> theories() {
-    boolean oneDefinition = from.counting() != Counting.PAPER || to.order().isFull();
-    if (request.card().isEmpty() && oneDefinition) {
-      return List.of(
-          theory(file.model(), from, Stream.of(from.order(), to.order()).distinct().toList()));
-    }
-    return List.of(
-        theory(file.model(), from, List.of(from.order())),
-        theory(newModel, to, List.of(to.order())));
+    return card.isEmpty()
+        ? List.of(theory(file.model(), Stream.of(from, to).distinct().toList()))
+        : List.of(theory(file.model(), List.of(from)), theory(newModel, List.of(to)));
   }
 
-  private Theory theory(ModelChoices model, CountedOrder counted, List<ColourOrder> orders) {
+  private Theory theory(ModelChoices model, List<ColourOrder> orders) {
     return new Theory(
-        model,
-        (process, parameters) ->
-            MatrixElement.builder(process)
-                .orders(orders)
-                .definition(counted.definitionFor(process))
-                .parameters(parameters)
-                .method(request.method()));
+        model, (process, parameters) -> settings.builder(process, parameters).orders(orders));
   }
 }

@@ -10,13 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.ColourOrder;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.evaluation.EventOptions;
-import org.fierz.kinematics.Method;
+import org.fierz.events.settings.Settings;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,17 +103,8 @@ class DamagedFilesTest {
   private String reweighted(String text, boolean main) throws IOException {
     Path path = Files.writeString(folder.resolve("in.lhe"), text);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (EventFile file = EventFile.open(path, EventOptions.defaults(), note -> {})) {
-      Reweighting run =
-          new Reweighting(
-              file,
-              new ReweightRequest(
-                  Optional.of(ColourOrder.LC),
-                  Optional.empty(),
-                  Optional.empty(),
-                  Optional.empty(),
-                  Optional.empty(),
-                  Method.FAST));
+    try (EventFile file = EventFile.open(path, Settings.parse("colour_order=lc"), note -> {})) {
+      Reweighting run = new Reweighting(file);
       WeightRatios ratios = main ? run.replaceMainWeight(out) : run.addWeight(out);
       assertTrue(ratios.count() == 0 || Double.isFinite(ratios.mean()), text);
     }

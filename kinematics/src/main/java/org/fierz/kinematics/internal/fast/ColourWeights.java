@@ -71,7 +71,8 @@ final class ColourWeights {
     boolean separateU1 = withOrderings;
     for (ColourOrder order : request.orders()) {
       orders.add(order.keeps(lastOrder) ? ColourOrder.FULL : order);
-      separateU1 |= request.definition() == Definition.FUND && !order.keeps(lastOrder);
+      separateU1 |=
+          request.definition().at(content, order) == Definition.FUND && !order.keeps(lastOrder);
     }
     // Flows that differ only in their U(1) gluons count as one unless an order tells them apart.
     List<Integer> indices = new ArrayList<>();

@@ -74,7 +74,7 @@ public final class Forecast {
     int mostOrders = Math.max(2, process.gluonLegs().size() + 2 * lines - 1);
     boolean truncated = orders == null || !Set.of(ColourOrder.FULL).containsAll(orders);
     check(
-        2, orders == null ? mostOrders : orders.size(), truncated && definition == Definition.FUND);
+        2, orders == null ? mostOrders : orders.size(), truncated && definition != Definition.MOD);
   }
 
   /** Checks the colour-ordered amplitudes. */

@@ -1,4 +1,4 @@
-package org.fierz.events.evaluation;
+package org.fierz.events.settings;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,44 +1,46 @@
-package org.fierz.cli.card;
+package org.fierz.events.settings;
 
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
-import org.fierz.events.evaluation.CountedOrder;
-import org.fierz.events.evaluation.CountedOrder.Counting;
 import org.fierz.formats.card.Statement;
 import org.fierz.kinematics.Method;
-import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * The three settings of Lifson and Mattelaer's version of MadGraph.
  *
  * @param colorOrdering k for order k - 1, or 0 for full colour
  */
-record ColourSettings(int colorOrdering, Definition definition, Method method) {
-  static final ColourSettings DEFAULTS = new ColourSettings(0, Definition.FUND, Method.FAST);
+public record ColourCommands(int colorOrdering, Definition definition, Method method) {
+  public static final ColourCommands DEFAULTS = new ColourCommands(0, Definition.FUND, Method.FAST);
 
-  ColourOrder order() {
+  public ColourOrder order() {
     return colorOrdering == 0 ? ColourOrder.FULL : ColourOrder.of(colorOrdering - 1);
   }
 
   /** As in their paper, the first order of a process of gluons only is modLC. */
-  Definition definitionFor(PartonProcess process) {
-    Counting counting = definition == Definition.MOD ? Counting.MOD : Counting.PAPER;
-    return new CountedOrder(order(), counting).definitionFor(process);
+  public Settings settings() {
+    boolean paper = colorOrdering == 1 && definition == Definition.FUND;
+    return new Settings()
+        .and(Setting.ORDERS, order().toString())
+        .and(Setting.DEFINITION, (paper ? Definition.PAPER : definition).toString())
+        .and(Setting.METHOD, method.name())
+        .asStated();
   }
 
-  static boolean covers(String option) {
+  public static boolean covers(String option) {
     return option.equals("color_ordering")
         || option.equals("lc_defn")
         || option.equals("optimization");
   }
 
   /** These settings after a {@code set} of an option that this type {@link #covers}. */
-  ColourSettings after(Statement set) {
+  public ColourCommands after(Statement set) {
     String value = set.words().size() == 3 ? set.word(2) : "";
     return switch (set.word(1)) {
-      case "color_ordering" -> new ColourSettings(ordering(set, value), definition, method);
-      case "lc_defn" -> new ColourSettings(colorOrdering, definition(set, value), method);
-      default -> new ColourSettings(colorOrdering, definition, method(set, value));
+      case "color_ordering" -> new ColourCommands(ordering(set, value), definition, method);
+      case "lc_defn" ->
+          new ColourCommands(colorOrdering, set.get(() -> Definition.parse(value)), method);
+      default -> new ColourCommands(colorOrdering, definition, method(set, value));
     };
   }
 
@@ -47,14 +49,6 @@ record ColourSettings(int colorOrdering, Definition definition, Method method) {
       throw set.error("give a whole number below 100: 0 is full colour, 1 LC, 2 NLC, and so on");
     }
     return Integer.parseInt(value);
-  }
-
-  private static Definition definition(Statement set, String value) {
-    return switch (value) {
-      case "fund" -> Definition.FUND;
-      case "modlc", "mod" -> Definition.MOD;
-      default -> throw set.error("LC_defn is fund or modLC");
-    };
   }
 
   private static Method method(Statement set, String value) {

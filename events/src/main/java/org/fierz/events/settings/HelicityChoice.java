@@ -1,12 +1,13 @@
-package org.fierz.events.evaluation;
+package org.fierz.events.settings;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Helicities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which helicities count for the events of a file.
+ * Which helicities count.
  *
  * @since 0.2
  */
@@ -19,7 +20,7 @@ public final class HelicityChoice {
 
   public static final HelicityChoice SUMMED = new HelicityChoice("summed", null);
 
-  final @Nullable Helicities fixed;
+  private final @Nullable Helicities fixed;
   private final String words;
 
   private HelicityChoice(String words, @Nullable Helicities fixed) {
@@ -32,7 +33,10 @@ public final class HelicityChoice {
     return new HelicityChoice(helicities.toString(), helicities);
   }
 
-  /** Reads {@code file}, {@code event}, {@code summed}, or a sign for each leg. */
+  /**
+   * Reads {@code file}, {@code event}, {@code summed}, or for each leg a sign or a number, as in
+   * +-0 or 1,-1,0.
+   */
   public static HelicityChoice parse(String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "file" -> FILE;
@@ -40,12 +44,17 @@ public final class HelicityChoice {
       case "summed" -> SUMMED;
       default -> {
         try {
-          yield of(Helicities.parse(text));
+          yield of(Helicities.parse(text.replaceAll("([+-])1", "$1").replace('1', '+')));
         } catch (InvalidInputException e) {
           throw new InvalidInputException(e.getMessage() + "; or write event or summed", e);
         }
       }
     };
+  }
+
+  /** The helicities, if they are the same for all points. */
+  public Optional<Helicities> fixed() {
+    return Optional.ofNullable(fixed);
   }
 
   @Override
