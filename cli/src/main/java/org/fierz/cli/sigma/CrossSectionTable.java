@@ -117,7 +117,7 @@ public final class CrossSectionTable {
   private List<CrossSections.Row> rows(CrossSections result) {
     List<CrossSections.Row> rows =
         new ArrayList<>(bySubprocess ? result.subprocesses() : result.classes());
-    rows.add(new CrossSections.Row(TOTAL, -1, result.totals()));
+    rows.add(new CrossSections.Row(TOTAL, -1, result.totals(), result.bands()));
     return rows;
   }
 

@@ -9,6 +9,7 @@ import org.fierz.colour.ColourOrder;
  *
  * @param unit pb, or GeV for widths
  * @param orders ascending; every list of estimates has one for each
+ * @param bands those of the totals; none unless variations were asked for
  * @param classes a row for each process line and number of quark lines; their errors are
  *     independent
  * @param subprocesses a row for each, with both orders of its beams; those that share a matrix
@@ -19,6 +20,7 @@ public record CrossSections(
     String unit,
     List<ColourOrder> orders,
     List<Estimate> totals,
+    List<Band> bands,
     List<Row> classes,
     List<Row> subprocesses) {
   /**
@@ -26,10 +28,11 @@ public record CrossSections(
    *
    * @param process the process line as it was written, or the subprocess
    */
-  public record Row(String process, int quarkLines, List<Estimate> estimates) {
-    /** Keeps a copy of the list. */
+  public record Row(String process, int quarkLines, List<Estimate> estimates, List<Band> bands) {
+    /** Keeps copies of the lists. */
     public Row {
       estimates = List.copyOf(estimates);
+      bands = List.copyOf(bands);
     }
   }
 
@@ -37,6 +40,7 @@ public record CrossSections(
   public CrossSections {
     orders = List.copyOf(orders);
     totals = List.copyOf(totals);
+    bands = List.copyOf(bands);
     classes = List.copyOf(classes);
     subprocesses = List.copyOf(subprocesses);
   }

@@ -19,6 +19,7 @@ public interface Monitor {
     ADAPTING,
     INTEGRATING,
     REFINING,
+    VARYING,
     GENERATING;
 
     @Override

@@ -174,7 +174,11 @@ public final class Integrator {
     long seed = seedFor(events);
     Origin own = origin != null ? origin : new Origin(seed, events);
     return new Grids(
-        new Sampler(job.withSeed(own.seed), own.events, threads, monitor), events, seed, seed);
+        new Sampler(
+            job.withSeed(own.seed), own.events, new Sampler.Manner(threads, monitor, false, false)),
+        events,
+        seed,
+        seed);
   }
 
   private long seedFor(long events) {
@@ -199,7 +203,10 @@ public final class Integrator {
     long seed = seedFor(events);
     GridFile saved = GridFile.read(file);
     return new Grids(
-        new Sampler(job, saved, threads, monitor), events, seed, hasSeed ? seed : saved.seed());
+        new Sampler(job, saved, new Sampler.Manner(threads, monitor, false, false)),
+        events,
+        seed,
+        hasSeed ? seed : saved.seed());
   }
 
   /** The result of the single run, from the parts that {@link Grids#integrate} wrote. */

@@ -233,6 +233,16 @@ public final class RunCard {
     return entry(key(name)).byPdgCode(text(name));
   }
 
+  /** The numbers of an entry such as {@code bias_parameters}. */
+  public Map<String, Double> byName(String name) {
+    return entry(key(name)).byName(text(name));
+  }
+
+  /** The options of an entry such as {@code systematics_arguments}, without their dashes. */
+  public Map<String, String> arguments(String name) {
+    return entry(key(name)).arguments(text(name));
+  }
+
   /** The entries that are given, and that steer only MadGraph's own machinery. */
   public List<String> harmless() {
     return values.keySet().stream()

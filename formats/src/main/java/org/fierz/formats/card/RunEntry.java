@@ -30,6 +30,10 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
     LEGS,
     BY_PDG_CODE,
     FLAG_BY_PDG_CODE,
+    BY_NAME,
+
+    /** A list of options, each like {@code --name=value}. */
+    ARGUMENTS,
     /** One of the tools that MadGraph runs after the partons. */
     SWITCH
   }
@@ -99,12 +103,20 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         "pt_min_pdg pt_max_pdg e_min_pdg e_max_pdg eta_min_pdg eta_max_pdg mxx_min_pdg");
     obeyed(Type.FLAG_BY_PDG_CODE, "{'default': False}", "mxx_only_part_antipart");
     obeyed(Type.LEGS, "1, 2, 3, 4, 5, 6, 21", "pdgs_for_merging_cut");
+    choice(Type.WORD, "none ptj_bias ht_bias ptll_bias mll_bias", "bias_module");
+    obeyed(Type.BY_NAME, "{}", "bias_parameters");
+    choice(Type.WORD, "systematics none auto syscalc", "systematics_program");
+    obeyed(
+        Type.ARGUMENTS,
+        "['--mur=0.5,1,2', '--muf=0.5,1,2', '--pdf=errorset']",
+        "systematics_arguments");
+    obeyed(Type.FLAG, "False", "gridpack");
+
     lacking(Type.NUMBER, "0", "nb_neutron1 nb_neutron2");
     lacking(Type.NUMBER, "1", "nb_proton1 nb_proton2 ktscheme");
     lacking(Type.NUMBER, "-1", "mass_ion1 mass_ion2");
     lacking(Type.FLAG, "False", "boost_event do_kt_durham do_pt_pythia");
     lacking(Type.WORD, "", "custom_fcts");
-    lacking(Type.WORD, "none", "bias_module");
     add(
         Type.SWITCH,
         Effect.HARMLESS,
@@ -115,14 +127,14 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         Effect.HARMLESS,
         List.of(""),
         """
-        run_tag gridpack gseed keep_log bypass_check
-        time_of_flight nhel sde_strategy systematics_program
-        systematics_arguments sys_scalefact sys_alpsfact sys_matchscale sys_pdf sys_scalecorrelation
+        run_tag gseed keep_log bypass_check
+        time_of_flight nhel sde_strategy
+        sys_scalefact sys_alpsfact sys_matchscale sys_pdf sys_scalecorrelation
         job_strategy hard_survey tmin_for_channel survey_splitting survey_nchannel_per_job
         refine_evt_by_job second_refine_treshold global_flag aloha_flag matrix_flag vector_size nb_warp
         cudacpp_backend highestmult clusinfo lhe_version python_seed hel_recycling hel_filtering
         hel_splitamp hel_zeroamp limhel small_width_treatment mc_grouped_subproc gridrun issgridfile
-        bias_parameters ptonium etaonium ievo_eva fixed_extra_scale
+        ptonium etaonium ievo_eva fixed_extra_scale
         mue_ref_fixed mue_over_ref fixed_couplings kt_durham d_parameter pt_pythia njets_requested\
         """);
   }
@@ -180,6 +192,16 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
             StringJoiner pairs = new StringJoiner(", ", "{", "}");
             byPdgCode(word).forEach((code, cut) -> pairs.add(code + ": " + spell(cut)));
             yield pairs.toString();
+          }
+          case BY_NAME -> {
+            StringJoiner pairs = new StringJoiner(", ", "{", "}");
+            byName(word).forEach((key, number) -> pairs.add("'" + key + "': " + number));
+            yield pairs.toString();
+          }
+          case ARGUMENTS -> {
+            StringJoiner list = new StringJoiner(", ", "[", "]");
+            arguments(text).forEach((key, own) -> list.add("'--" + key + "=" + own + "'"));
+            yield list.toString();
           }
           case FLAG_BY_PDG_CODE -> {
             StringJoiner pairs = new StringJoiner(", ", "{", "}");
@@ -251,6 +273,30 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
       throw wrong(form, word);
     }
     return cuts;
+  }
+
+  Map<String, Double> byName(String word) {
+    String form = "like {'name': 1.5}";
+    Map<String, Double> numbers = new TreeMap<>();
+    pairs(word.replace("'", ""), "\\w+", form)
+        .forEach((key, number) -> numbers.put(key, FortranNumbers.parseOrNaN(number)));
+    if (numbers.containsValue(Double.NaN)) {
+      throw wrong(form, word);
+    }
+    return numbers;
+  }
+
+  Map<String, String> arguments(String text) {
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String option :
+        Statement.split(text.replaceAll("[\\[\\]]|['\"]\\s*+,?|,(?=\\s|--)", " "))) {
+      String[] sides = option.split("=", 2);
+      if (!option.matches("--\\w+=[^#!]+")) {
+        throw wrong("like ['--mur=0.5,1,2', '--pdf=errorset']", text);
+      }
+      options.put(sides[0].substring(2), sides[1]);
+    }
+    return options;
   }
 
   /** The keys and values of a Python dictionary that has lost its quotes. */

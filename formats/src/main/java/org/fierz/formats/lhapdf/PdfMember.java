@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import java.util.function.IntFunction;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
@@ -19,9 +20,16 @@ import org.jspecify.annotations.Nullable;
  * @param set the name of the set
  * @param id the LHAPDF id of this member; 0 if its set has none
  * @param subgrids in ascending Q, each starting where the last one ends
+ * @param others reads another member of the set
  * @since 0.2
  */
-public record PdfMember(String set, int member, int id, Metadata metadata, List<Subgrid> subgrids) {
+public record PdfMember(
+    String set,
+    int member,
+    int id,
+    Metadata metadata,
+    List<Subgrid> subgrids,
+    IntFunction<PdfMember> others) {
   /** The most values in a subgrid. */
   private static final int MAX_VALUES = 1 << 24;
 
@@ -100,7 +108,13 @@ public record PdfMember(String set, int member, int id, Metadata metadata, List<
                 .formatted(Digits.brief(last[last.length - 1]), Digits.brief(greatest)));
       }
       int first = sets.firstId(set).orElseGet(() -> (int) metadata.number("SetIndex", -member));
-      return new PdfMember(set, member, first + member, metadata, List.copyOf(subgrids));
+      return new PdfMember(
+          set,
+          member,
+          first + member,
+          metadata,
+          List.copyOf(subgrids),
+          other -> read(folder, other, sets));
     }
   }
 

@@ -3,6 +3,7 @@ package org.fierz.formats.lhe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.fierz.formats.text.Scientific;
 
 /**
@@ -12,6 +13,7 @@ import org.fierz.formats.text.Scientific;
  */
 public final class EventText {
   private static final int LONGEST_LINE = 256;
+  private static final int BRIEF_DECIMALS = 7;
 
   private byte[] text = new byte[1 << 14];
   private int length;
@@ -66,6 +68,44 @@ public final class EventText {
     word("></scales>\n");
   }
 
+  /** Adds {@code <mgrwt>}. */
+  public void add(ScaleRecord record) {
+    reserve(8 + record.beams().get(0).size() + record.beams().get(1).size());
+    word("<mgrwt>\n<rscale>");
+    whole(record.strongPower(), 2);
+    brief(record.renormalisation());
+    word("</rscale>\n<asrwt>");
+    whole(record.emissions().size(), 2);
+    record.emissions().forEach(this::brief);
+    word("</asrwt>\n");
+    for (int beam = 0; beam < 2; beam++) {
+      List<ScaleRecord.Parton> line = record.beams().get(beam);
+      word(beam == 0 ? "<pdfrwt beam=\"1\">" : "<pdfrwt beam=\"2\">");
+      whole(line.size(), 2);
+      line.forEach(parton -> whole(parton.code(), 3));
+      line.forEach(parton -> brief(parton.x()));
+      line.forEach(parton -> brief(parton.scale()));
+      word("</pdfrwt>\n");
+    }
+    word("<totfact>");
+    brief(record.factor());
+    word("</totfact>\n</mgrwt>\n");
+  }
+
+  /** Adds the weights that {@link WeightGroups} declare, as factors on the event's own. */
+  public void addWeights(double weight, double[] factors) {
+    reserve(factors.length / 4 + 2);
+    word("<rwgt>\n");
+    for (int i = 0; i < factors.length; i++) {
+      word("<wgt id='");
+      word(Integer.toString(i + 1));
+      word("'>");
+      brief(weight * factors[i]);
+      word(" </wgt>\n");
+    }
+    word("</rwgt>\n");
+  }
+
   /** Closes the event. */
   public void end() {
     word("</event>\n");
@@ -95,9 +135,17 @@ public final class EventText {
     length = value == 0 ? length : Scientific.write(value, text, length);
   }
 
+  /** With MadGraph's eight digits. */
+  private void brief(double value) {
+    text[length++] = ' ';
+    length = Scientific.write(value, BRIEF_DECIMALS, text, length);
+  }
+
   private void word(String word) {
+    int at = length;
     for (int i = 0; i < word.length(); i++) {
-      text[length++] = (byte) word.charAt(i);
+      text[at + i] = (byte) word.charAt(i);
     }
+    length = at + word.length();
   }
 }

@@ -2,6 +2,7 @@ package org.fierz.formats.text;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,8 @@ public final class Scientific {
   public static final int MAX_LENGTH = 24;
 
   private static final int DECIMALS = 16;
-  private static final long ONE = 10_000_000_000_000_000L;
+  private static final long[] TENS =
+      LongStream.iterate(1, ten -> 10 * ten).limit(DECIMALS + 1).toArray();
   private static final int LARGEST_POWER = 350;
   private static final @Nullable Power[] POWERS = new Power[2 * LARGEST_POWER + 1];
 
@@ -31,6 +33,12 @@ public final class Scientific {
 
   /** Writes a finite number from {@code start} on, and returns where it ends. */
   public static int write(double value, byte[] text, int start) {
+    return write(value, DECIMALS, text, start);
+  }
+
+  /** The same with 1 to 16 digits after the point. */
+  public static int write(double value, int decimals, byte[] text, int start) {
+    long one = TENS[decimals];
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("not a finite number: " + value);
     }
@@ -49,16 +57,19 @@ public final class Scientific {
       int exponent = Math.max(biased, 1) - 1075 - shift;
       // floor(log10(2^(exponent + 62))): the decade, or one below it.
       decade = ((exponent + 62) * 315_653) >> 20;
-      digits = scaled(mantissa, exponent, DECIMALS - decade);
-      if (digits >= 10 * ONE) {
+      digits = scaled(mantissa, exponent, decimals - decade);
+      if (digits >= 10 * one) {
         decade++;
-        digits = scaled(mantissa, exponent, DECIMALS - decade);
+        digits = scaled(mantissa, exponent, decimals - decade);
       }
     }
-    text[at] = (byte) ('0' + digits / ONE);
+    // All digits go one place to the right, and the first then makes way for the point.
+    int high = Math.max(0, decimals - 7);
+    int end = writeDigits((int) (digits / 100_000_000), high, text, at + 1);
+    end = writeDigits((int) (digits % 100_000_000), decimals + 1 - high, text, end);
+    text[at] = text[at + 1];
     text[at + 1] = '.';
-    at = writeDigits((int) (digits % ONE / 100_000_000), 8, text, at + 2);
-    at = writeDigits((int) (digits % 100_000_000), 8, text, at);
+    at = end;
     text[at] = 'e';
     text[at + 1] = (byte) (decade < 0 ? '-' : '+');
     return writeDigits(Math.abs(decade), Math.abs(decade) < 100 ? 2 : 3, text, at + 2);

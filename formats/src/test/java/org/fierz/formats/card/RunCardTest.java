@@ -49,7 +49,9 @@ class RunCardTest {
     assertEquals("lhapdf", card.text("pdlabel"));
     assertEquals(30, card.number("ptj"));
     assertEquals(Map.of(6, 100.0, 25, 50.5), card.byPdgCode("pt_min_pdg"));
-    assertEquals(List.of("run_tag", "systematics_arguments"), card.harmless());
+    assertEquals(List.of("run_tag"), card.harmless());
+    assertEquals(
+        Map.of("mur", "0.5,1,2", "pdf", "errorset"), card.arguments("systematics_arguments"));
   }
 
   @Test

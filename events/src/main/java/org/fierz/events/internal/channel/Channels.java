@@ -182,15 +182,15 @@ public final class Channels {
         boolean mirrored = legs.get(0) != 0;
         int frame = frame(process, legs);
         checkBeams(own, particles, mirrored);
-        Cuts cuts =
+        CutReader reader =
             new CutReader(
-                    job.card(),
-                    process,
-                    particles,
-                    job.parameters(),
-                    job.parameters()::width,
-                    job.collision(process, mirrored))
-                .cuts();
+                job.card(),
+                process,
+                particles,
+                job.parameters(),
+                job.parameters()::width,
+                job.collision(process, mirrored));
+        Cuts cuts = reader.cuts();
         List<Double> polarisations = new ArrayList<>();
         for (int leg = 0; leg < process.incoming(); leg++) {
           polarisations.add(
@@ -204,7 +204,8 @@ public final class Channels {
         if (!cuts.rejectsAll()) {
           alike
               .computeIfAbsent(
-                  new Family.Traits(frame, cuts, partons, mirrored && !symmetric, polarisations),
+                  new Family.Traits(
+                      frame, cuts, reader.bias(), partons, mirrored && !symmetric, polarisations),
                   key -> new ArrayList<>())
               .add(
                   new Family.Member(

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.fierz.InvalidInputException;
 import org.fierz.events.internal.beams.Luminosity;
 import org.fierz.events.internal.beams.RoughDensity;
+import org.fierz.events.internal.cuts.Bias;
 import org.fierz.events.internal.cuts.CutFilter;
 import org.fierz.events.internal.cuts.CutReader;
 import org.fierz.events.internal.cuts.Cuts;
@@ -55,6 +57,7 @@ public final class Family {
   public final double[] masses;
   public final Collision collision;
   public final CutFilter cuts;
+  public final @Nullable Bias bias;
   public final Scales scales;
   public final Luminosity luminosity;
   public final List<List<Integer>> likeGluons;
@@ -88,7 +91,12 @@ public final class Family {
 
   /** What the members have in common, and no other subprocess of their group. */
   record Traits(
-      int frame, Cuts cuts, List<Integer> partons, boolean mirrored, List<Double> polarisations) {}
+      int frame,
+      Cuts cuts,
+      Optional<Bias> bias,
+      List<Integer> partons,
+      boolean mirrored,
+      List<Double> polarisations) {}
 
   Family(
       Job job,
@@ -103,6 +111,7 @@ public final class Family {
     this.process = process;
     this.members = members;
     frame = traits.frame;
+    bias = traits.bias.orElse(null);
     parameters = job.parameters();
     RunCard card = job.card();
     Luminosity.Flavours first = members.get(0).flavours;

@@ -2,6 +2,7 @@ package org.fierz.events.internal.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -105,6 +106,14 @@ public final class CutReader {
   /** What the card asks of these legs. */
   public Cuts cuts() {
     return cuts;
+  }
+
+  /** How the card has the points of these legs drawn. */
+  public Optional<Bias> bias() {
+    return Bias.of(
+        card,
+        where(leg -> kinds[leg] == 'j'),
+        where(leg -> kinds[leg] == 'l' || kinds[leg] == 'n'));
   }
 
   /** The entries that have a part in them. */

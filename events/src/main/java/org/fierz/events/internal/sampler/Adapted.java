@@ -13,7 +13,11 @@ final class Adapted {
 
   final Bounds bounds;
 
-  Adapted(long events, String sums, long[] plan, Bounds bounds) {
+  /** The integral of the size of the weight with its bias; 0 without one. */
+  final double biased;
+
+  Adapted(long events, String sums, long[] plan, Bounds bounds, double biased) {
+    this.biased = biased;
     this.events = events;
     this.sums = sums;
     this.plan = plan;

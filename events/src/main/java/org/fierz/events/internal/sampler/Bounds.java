@@ -11,6 +11,11 @@ import org.fierz.events.internal.channel.Channel;
  * @param excess the share of the cross section that is expected to lie over them
  */
 record Bounds(double weight, double guess, double ratio, double excess) {
+  /** So low that nearly every point with a weight is an event, and keeps that weight. */
+  static Bounds weighted(double excess) {
+    return new Bounds(0.5, 1, 0.1, excess);
+  }
+
   /** The trials that a channel is due, up to a common factor. */
   double trials(Channel channel) {
     return weight * ratio * channel.bound();

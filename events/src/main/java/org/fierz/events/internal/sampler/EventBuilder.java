@@ -10,8 +10,10 @@ import org.fierz.events.internal.channel.Ordering;
 import org.fierz.events.internal.phasespace.Point;
 import org.fierz.events.internal.scales.PointScales;
 import org.fierz.events.internal.setup.Job;
+import org.fierz.events.internal.variations.Variations;
 import org.fierz.formats.lhe.EventText;
 import org.fierz.formats.lhe.LheParticle;
+import org.fierz.formats.lhe.ScaleRecord;
 import org.fierz.kinematics.phasespace.FourMomenta;
 import org.fierz.kinematics.process.Decay;
 import org.fierz.kinematics.process.Particle;
@@ -23,19 +25,25 @@ final class EventBuilder {
   /** A line of an event, for a leg or for the resonance that decays into a set of legs. */
   private record Entry(int set, Particle particle) {}
 
+  private final Job job;
+  private final Variations variations;
+  private final boolean recordsScales;
   private final double weight;
   private final double bwcutoff;
   private final boolean merged;
 
   /** An event within the bounds has this weight, or its negative. */
-  EventBuilder(Job job, double weight) {
+  EventBuilder(Job job, double weight, Variations variations) {
+    this.job = job;
+    this.variations = variations;
+    recordsScales = job.incoming() == 2 && job.card().flag("use_syst");
     this.weight = weight;
     bwcutoff = job.card().number("bwcutoff");
     merged = job.incoming() == 2 && job.card().number("ickkw") > 0;
   }
 
   /** An index from 0, in proportion to the sizes of some shares. */
-  private static int draw(double[] shares, SplittableRandom random) {
+  static int draw(double[] shares, SplittableRandom random) {
     double left = random.nextDouble();
     int index = 0;
     while (index < shares.length - 1 && (left -= Math.abs(shares[index])) >= 0) {
@@ -54,10 +62,14 @@ final class EventBuilder {
     Family.Member member = family.members.get(drawn);
     List<int[]> lines = trial.channel.ordering.lines();
     List<Entry> entries = entries(family, member, trials.point, lines, random);
+    double own =
+        Math.copySign(
+            weight * load / trial.bias,
+            trial.ratios[trial.ratios.length - 1] * trial.shares[drawn]);
     text.begin(
         entries.size(),
         family.line,
-        Math.copySign(weight * load, trial.ratios[trial.ratios.length - 1] * trial.shares[drawn]),
+        own,
         Math.max(scales.factorisation[0], scales.factorisation[1]),
         1 / family.parameters.inverseAlpha(),
         scales.alphaS);
@@ -77,6 +89,13 @@ final class EventBuilder {
             Integer.bitCount(set) == 1 ? trials.room[Integer.numberOfTrailingZeros(set)] : 0;
       }
       text.addMatchingScales(byRow);
+    }
+    if (recordsScales) {
+      ScaleRecord record = ScaleRecords.of(job, trial, drawn, random);
+      text.add(record);
+      if (variations.count() > 0) {
+        text.addWeights(own, variations.factors(record));
+      }
     }
     text.end();
   }

@@ -17,8 +17,8 @@ final class EventHeader {
   private EventHeader() {}
 
   /** The weight of an event within the bounds, so that the mean is as event_norm has it. */
-  static double weight(Job job, Sums sums, Bounds bounds, long events) {
-    double size = sums.total(sums.sizes()).value() * (1 - bounds.excess());
+  static double weight(Job job, double integral, Bounds bounds, long events) {
+    double size = integral * (1 - bounds.excess());
     return switch (job.card().text("event_norm")) {
       case "average" -> size;
       case "sum" -> size / Math.max(1, events);
@@ -31,9 +31,16 @@ final class EventHeader {
    *
    * @param job with the events' seed
    * @param origin further settings, if the grids were adapted for another seed or number
+   * @param weights the declaration of further weights
    */
   static String text(
-      Channels channels, Job job, String origin, Sums sums, double weight, long events) {
+      Channels channels,
+      Job job,
+      String origin,
+      Sums sums,
+      double weight,
+      long events,
+      String weights) {
     Map<Integer, Estimate> byNumber = new LinkedHashMap<>();
     for (int row = 0; row < channels.classes; row++) {
       byNumber.merge(
@@ -47,7 +54,7 @@ final class EventHeader {
     text.append(element("MG5ProcCard", job.processCard()));
     text.append(element("MGRunCard", job.card().with("nevents", Long.toString(events)).toString()));
     text.append(element("slha", ParamCard.text(job.parameters())));
-    text.append("</header>\n<init>\n").append(beams(job));
+    text.append(weights).append("</header>\n<init>\n").append(beams(job));
     text.append(job.card().text("event_norm").equals("average") ? " -4 " : " -3 ");
     text.append(byNumber.size()).append('\n');
     byNumber.forEach(

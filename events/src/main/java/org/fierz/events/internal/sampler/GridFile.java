@@ -41,7 +41,8 @@ public final class GridFile {
   private static final Pattern SEED = Pattern.compile("(?m)^seed = (-?\\d{1,19})$");
 
   /** The lines of a description that grids do not depend on. */
-  private static final Pattern FREE = Pattern.compile("seed = .*|.* = (iseed|nevents|gridpack)");
+  private static final Pattern FREE =
+      Pattern.compile("seed = .*|.* = (iseed|nevents|gridpack|systematics_\\w+)");
 
   private final String name;
   private final int format;
@@ -158,7 +159,7 @@ public final class GridFile {
     writeText(out, header);
     writeText(out, grids.sums);
     Bounds bounds = grids.bounds;
-    write(out, bounds.weight(), bounds.guess(), bounds.ratio(), bounds.excess());
+    write(out, bounds.weight(), bounds.guess(), bounds.ratio(), bounds.excess(), grids.biased);
     for (Family family : channels.families) {
       write(out, family.ratioScale);
       write(out, family.meanRatios);
@@ -198,6 +199,7 @@ public final class GridFile {
       String sums = readText();
       Bounds bounds =
           new Bounds(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+      double biased = in.readDouble();
       for (Family family : channels.families) {
         family.ratioScale = in.readDouble();
         fill(family.meanRatios);
@@ -221,7 +223,7 @@ public final class GridFile {
       if (in.available() > 0) {
         throw new IOException("bytes are left");
       }
-      return new Adapted(events, sums, plan, bounds);
+      return new Adapted(events, sums, plan, bounds, biased);
     } catch (IOException | BufferUnderflowException e) {
       throw fault(name, "does not fit this run's channels");
     }

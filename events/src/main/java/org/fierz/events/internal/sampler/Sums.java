@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.internal.channel.Channels.Row;
+import org.fierz.events.result.Band;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
 
@@ -21,8 +22,8 @@ import org.fierz.events.result.Estimate;
  * the weight at the last order.
  *
  * <p>The text form is a line for each of {@code unit U}, {@code orders O...}, {@code row CLASS
- * QUARK_LINES POINTS NAME} and {@code add ROW SUM VARIANCE ...}; the last may come any number of
- * times.
+ * QUARK_LINES POINTS NAME}, {@code band LEAST GREATEST PDF ...} and {@code add ROW SUM VARIANCE
+ * ...}; the last may come any number of times.
  */
 public final class Sums {
   private static final int LONGEST_NUMBER = 2000;
@@ -34,6 +35,9 @@ public final class Sums {
 
   /** As [row][column][sum, variance]. */
   private final BigDecimal[][] sums;
+
+  /** For each row and then the total, one for each order; or none. */
+  final List<List<Band>> bands = new ArrayList<>();
 
   Sums(String unit, List<ColourOrder> orders, List<Row> rows) {
     this.unit = unit;
@@ -66,9 +70,17 @@ public final class Sums {
       (row.parent() == index ? classes : subprocesses)
           .add(
               new CrossSections.Row(
-                  row.process(), row.quarkLines(), byOrder(order -> estimate(own, order))));
+                  row.process(),
+                  row.quarkLines(),
+                  byOrder(order -> estimate(own, order)),
+                  bands(index)));
     }
-    return new CrossSections(unit, orders, byOrder(this::total), classes, subprocesses);
+    return new CrossSections(
+        unit, orders, byOrder(this::total), bands(rows.size()), classes, subprocesses);
+  }
+
+  private List<Band> bands(int row) {
+    return row < bands.size() ? bands.get(row) : List.of();
   }
 
   private List<Estimate> byOrder(IntFunction<Estimate> estimates) {
@@ -119,6 +131,11 @@ public final class Sums {
       Row row = rows.get(index);
       text.append("\nrow " + row.parent() + " " + row.quarkLines() + " " + points[index] + " ");
       text.append(row.process().replaceAll("\\R", " "));
+    }
+    for (List<Band> row : bands) {
+      text.append("\nband");
+      row.forEach(
+          band -> text.append(" " + band.least() + " " + band.greatest() + " " + band.pdf()));
     }
     return text.append('\n').append(terms()).toString();
   }
@@ -174,6 +191,17 @@ public final class Sums {
           case "row" -> {
             rows.add(new Row(words[4], Integer.parseInt(words[2]), Integer.parseInt(words[1])));
             points.add(Long.valueOf(words[3]));
+          }
+          case "band" -> {
+            List<Band> row = new ArrayList<>();
+            for (int at = 1; at <= 3 * orders.size(); at += 3) {
+              row.add(
+                  new Band(
+                      Double.parseDouble(words[at]),
+                      Double.parseDouble(words[at + 1]),
+                      Double.parseDouble(words[at + 2])));
+            }
+            sums().bands.add(row);
           }
           case "add" -> {
             BigDecimal[] row = sums().sums[Integer.parseInt(words[1])];

@@ -146,7 +146,8 @@ final class Survey {
     return share(more);
   }
 
-  private long[] share(double[] ofClasses) {
+  /** Shares the points of each class among its channels. */
+  long[] share(double[] ofClasses) {
     long[] points = new long[channels.all.size()];
     for (int index = 0; index < points.length; index++) {
       Channel channel = channels.all.get(index);

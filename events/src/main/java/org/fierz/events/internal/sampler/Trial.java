@@ -11,7 +11,7 @@ final class Trial {
   /** Gives the point again. */
   final long seed;
 
-  /** The flux over the density. */
+  /** The flux over the density, with the bias. */
   final double measure;
 
   /** The surrogate's weight; 0 without one. */
@@ -26,11 +26,18 @@ final class Trial {
   /** With the size of each subprocess's luminosity. */
   double weight;
 
+  /** The sum of those sizes, with the couplings that merging brings. */
+  double luminosity;
+
+  /** A factor in its weight, which its event is divided by. */
+  double bias = 1;
+
   /** That it then had of being chosen for its ratios; 0 if it was not, and the rest is unset. */
   double secondChance;
 
   double[] momenta = NONE;
   double alphaS;
+  double strongPower;
   int[] helicities = {};
 
   /** For each order. */

@@ -83,14 +83,16 @@ final class Trials {
         continue;
       }
       passed++;
-      double measure = family.inverseFlux(point) / mapping.density(point);
+      double bias = family.bias == null ? 1 : family.bias.at(point, room);
+      double measure = bias * family.inverseFlux(point) / mapping.density(point);
       double guess =
           channel.slack > 0 ? measure * channel.surrogate.value(point, room) + channel.floor() : 0;
       double chance = guess < thresholds.guess ? guess / thresholds.guess : 1;
       if (random.nextDouble() < chance && family.findScales(point, own, scales)) {
-        queue(
-            new Trial(channel, seed, measure, guess, chance, new double[family.members.size()]),
-            random);
+        Trial trial =
+            new Trial(channel, seed, measure, guess, chance, new double[family.members.size()]);
+        trial.bias = bias;
+        queue(trial, random);
         if (waiting.size() == BATCH) {
           findWeights(channel, thresholds, random, results);
         }
@@ -114,8 +116,8 @@ final class Trials {
     for (int member = 0; member < trial.shares.length; member++) {
       trial.shares[member] *= 1 / luminosity;
     }
-    trial.weight =
-        luminosity * scales.couplingRatio * trial.measure * trial.channel.ordering.copies();
+    trial.luminosity = luminosity * scales.couplingRatio;
+    trial.weight = trial.luminosity * trial.measure * trial.channel.ordering.copies();
     int place = waiting.size();
     family.frame(point, momenta, 4 * family.masses.length * place);
     couplings[place] = scales.alphaS;
@@ -174,9 +176,11 @@ final class Trials {
       couplings[i] = chosen.get(i).alphaS;
     }
     double[] ratios = new double[orders * couplings.length];
-    family.sampled.ratios(momenta, helicities, couplings, couplings.length, ratios);
+    double[] powers = new double[couplings.length];
+    family.sampled.ratios(momenta, helicities, couplings, couplings.length, ratios, powers);
     for (int i = 0; i < couplings.length; i++) {
       chosen.get(i).ratios = Arrays.copyOfRange(ratios, orders * i, orders * (i + 1));
+      chosen.get(i).strongPower = powers[i];
     }
   }
 

@@ -10,6 +10,7 @@ import org.fierz.events.internal.channel.Channels;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.parallel.Shard;
 import org.fierz.formats.lhe.EventText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes unweighted events. Each channel's trials come at random times, at a rate in proportion to
@@ -52,7 +53,6 @@ final class Unweighting {
 
   private final Channels channels;
   private final Bounds bounds;
-  private final EventBuilder builder;
   private final long events;
   private final long seed;
   private final double allTrials;
@@ -64,23 +64,28 @@ final class Unweighting {
    *
    * @param size the integral of the size of the weight
    */
-  Unweighting(
-      Channels channels, Bounds bounds, double size, long events, long seed, EventBuilder builder) {
+  Unweighting(Channels channels, Bounds bounds, double size, long events, long seed) {
     this.channels = channels;
     this.bounds = bounds;
-    this.builder = builder;
     this.events = events;
     this.seed = seed;
     allTrials = channels.all.stream().mapToDouble(bounds::trials).sum();
-    efficiency = size / allTrials;
+    efficiency = size * (1 - bounds.excess()) / allTrials;
     length =
         (int)
             Math.max(
                 1, Math.min(MOST_TRIALS * efficiency, Math.min(LONGEST_STRETCH, events / 16.0)));
   }
 
+  /** The share of the cross section that the events have over the bounds. They get no text. */
+  double excess(int threads) {
+    double[] sum = {0};
+    run(threads, Shard.WHOLE, null, stretch -> sum[0] += stretch.counts.excess);
+    return sum[0] / (sum[0] + (double) events);
+  }
+
   /** Hands on a shard's events in order. */
-  void run(int threads, Shard shard, Consumer<Stretch> inOrder) {
+  void run(int threads, Shard shard, @Nullable EventBuilder builder, Consumer<Stretch> inOrder) {
     long start = shard.start(events);
     long end = shard.end(events);
     long first = start / length;
@@ -92,7 +97,8 @@ final class Unweighting {
           return stretch(
               first + index,
               (int) Math.max(0, start - before),
-              (int) Math.min(length, end - before));
+              (int) Math.min(length, end - before),
+              builder);
         },
         stretch -> {
           Round.stopIfInterrupted();
@@ -100,7 +106,7 @@ final class Unweighting {
         });
   }
 
-  private Stretch stretch(long number, int from, int to) {
+  private Stretch stretch(long number, int from, int to, @Nullable EventBuilder builder) {
     SplittableRandom random = Trials.stream(seed, -1, number);
     List<Kept> kept = new ArrayList<>();
     // The spans are those of the whole stretch, wherever a shard ends.
@@ -117,7 +123,9 @@ final class Unweighting {
     double overweight = 0;
     double excess = 0;
     for (Kept event : kept.subList(from, to)) {
-      builder.add(event.trial, event.load, text);
+      if (builder != null) {
+        builder.add(event.trial, event.load, text);
+      }
       overweight += event.load > 1 ? event.load : 0;
       excess += event.load - 1;
     }

@@ -15,6 +15,10 @@ public final class PointScales {
     public int code;
 
     public double x;
+
+    /** Its x before the step, which is the one that MadGraph records. */
+    public double entering;
+
     public double upper;
     public double lower;
   }

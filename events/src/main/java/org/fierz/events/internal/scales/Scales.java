@@ -306,6 +306,7 @@ public final class Scales {
         ratio.leg = leg;
         ratio.code = code == 21 ? code : -code;
         ratio.x = x;
+        ratio.entering = x / step.share;
         ratio.upper = upper;
         ratio.lower = lower;
       }

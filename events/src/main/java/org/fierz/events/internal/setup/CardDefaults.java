@@ -63,6 +63,11 @@ public final class CardDefaults {
     noteUnusedScale(given, "scale", "fixed_ren_scale", notes);
     noteUnusedScale(given, "dsqrt_q2fact1", "fixed_fac_scale1", notes);
     noteUnusedScale(given, "dsqrt_q2fact2", "fixed_fac_scale2", notes);
+    if (card.number("ickkw") > 0 && !card.has("systematics_arguments")) {
+      card =
+          card.with(
+              "systematics_arguments", card.text("systematics_arguments") + " --alps=0.5,1,2");
+    }
     card = withImplied(card, given, notes);
     if (card.number("ickkw") > 0 && card.number("xqcut") <= 0) {
       notes.accept(

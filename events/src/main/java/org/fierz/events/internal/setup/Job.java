@@ -60,8 +60,12 @@ public record Job(
 
   /** The same with another seed. */
   public Job withSeed(long other) {
-    Beams seeded =
-        new Beams(CardDefaults.recording(card(), beams.densities(), other), beams.densities());
+    return with(CardDefaults.recording(card(), beams.densities(), other), other);
+  }
+
+  /** The same with another whole run card and seed. */
+  public Job with(RunCard card, long other) {
+    Beams seeded = new Beams(card, beams.densities());
     return new Job(
         lines, labels, parameters, seeded, orders, definition, modForGluons, other, precision);
   }

@@ -27,6 +27,9 @@ public final class SampledProcess {
   /** A ratio under this is what rounding leaves of a zero. */
   private static final double NOISE = 1e-11;
 
+  /** The relative step in alpha_s for its power. */
+  private static final double STEP = 1e-6;
+
   private final PartonProcess process;
   private final CurrentGraph graph;
   private final SumRequest request;
@@ -100,9 +103,15 @@ public final class SampledProcess {
    * The ratio of each order to the sum of all {@link #ordering orderings}, at given helicities.
    *
    * @param ratios receives [point][order]; 0 on a pole
+   * @param powers receives each point's d log / d log alpha_s, at the last order
    */
   public void ratios(
-      double[] momenta, int[] helicities, double[] alphaS, int points, double[] ratios) {
+      double[] momenta,
+      int[] helicities,
+      double[] alphaS,
+      int points,
+      double[] ratios,
+      double[] powers) {
     int legs = process.legs();
     int orders = request.orders().size();
     int[] own = Arrays.copyOf(helicities, legs * points);
@@ -123,6 +132,11 @@ public final class SampledProcess {
         ratios[point * orders + order] =
             Double.isFinite(ratio) && Math.abs(ratio) > NOISE ? ratio : 0;
       }
+      int last = point * (orders + 1) + orders - 1;
+      double rise =
+          withCoupling(sums, last, alphaS[point] * (1 + STEP))
+              / withCoupling(sums, last, alphaS[point]);
+      powers[point] = strongPowers[0] + (Double.isFinite(rise) ? (rise - 1) / STEP : 0);
     }
   }
 
