@@ -17,6 +17,11 @@
       <groupId>org.fierz</groupId>
       <artifactId>formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
   </dependencies>
 
   <build>

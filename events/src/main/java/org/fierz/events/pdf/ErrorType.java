@@ -2,10 +2,11 @@ package org.fierz.events.pdf;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.InverseErf;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhapdf.Metadata;
 import org.fierz.formats.text.TextInput;
-import org.hipparchus.special.Erf;
 
 /**
  * How the members of a set combine to its uncertainty, as in LHAPDF.
@@ -16,7 +17,7 @@ import org.hipparchus.special.Erf;
  * @since 0.3
  */
 public record ErrorType(String name, double confidence) {
-  private static final double ONE_SIGMA = 100 * Erf.erf(Math.sqrt(0.5));
+  private static final double ONE_SIGMA = 100 * Erf.value(Math.sqrt(0.5));
 
   /** That of a set. */
   public static ErrorType of(Metadata set) {
@@ -56,7 +57,7 @@ public record ErrorType(String name, double confidence) {
     double sigmas =
         parts[0].equals("replicas") || confidence <= 0
             ? 1
-            : Math.sqrt(2) * Erf.erfInv(confidence / 100);
+            : Math.sqrt(2) * InverseErf.value(confidence / 100);
     return Math.sqrt(variance + halfDifferences(values, count + 1, values.length)) / sigmas;
   }
 
