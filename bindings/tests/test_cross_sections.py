@@ -49,6 +49,33 @@ def test_events_are_those_of_the_command(run, command, tmp_path):
     assert 0 < sample.efficiency <= 1
 
 
+def test_a_scan_has_the_result_of_each_point():
+    points = fierz.scan("t > b w+", masses={"t": "scan:[170, 180]"})
+    assert [values for values, _ in points] == [{"mass(t)": 170}, {"mass(t)": 180}]
+    assert points[1][1] == fierz.integrate("t > b w+", masses={"t": 180})
+    assert points[1][1].value == pytest.approx(1.7115, rel=1e-3)
+
+
+def test_an_auto_width_makes_the_only_decay_certain():
+    options = {"masses": {"t": 200}, "set": {"bwcutoff": 50}, "precision": 0.003}
+    decayed = fierz.integrate("e+ e- > t t~, t > b w+", widths={"t": "auto"}, **options)
+    assert decayed.value == pytest.approx(fierz.integrate("e+ e- > t t~", **options).value, 0.03)
+
+
+def test_saved_grids_and_a_rerun_need_no_process(tmp_path):
+    grids, first, second = tmp_path / "grids", tmp_path / "1.lhe", tmp_path / "2.lhe"
+    options = {"bias": "ptj^2", "precision": 0.05, "variations": True}
+    sample = fierz.generate("u u~ > g g", events=9, output=first, save_grids=grids, **options)
+    band = sample.cross_sections.bands["full"]
+    assert band.scale_down < sample.cross_sections.value < band.scale_up
+    fierz.generate(events=9, output=second, grids=grids, seed=sample.seed)
+    assert second.read_text() == first.read_text()
+    fierz.generate(events=9, output=second, rerun=first)
+    assert second.read_text() == first.read_text()
+    with pytest.raises(ValueError, match="input file"):
+        fierz.generate(events=9, output=first, rerun=first)
+
+
 def test_what_progress_raises_ends_the_run_and_leaves_no_file(tmp_path):
     class Enough(Exception):
         pass
@@ -71,6 +98,8 @@ def test_what_progress_raises_ends_the_run_and_leaves_no_file(tmp_path):
         ({"threads": 0}, ValueError, "threads"),
         ({"pdf": "no_such_set"}, ValueError, "no_such_set"),
         ({"run_card": "no_such_card"}, ValueError, "no_such_card"),
+        ({"set": {"scale": 173}}, ValueError, "fixed_ren_scale"),
+        ({"energy": "scan:[500, 600]"}, ValueError, "fierz.scan"),
         ({"ptj": 30}, TypeError, "unexpected keyword"),
         ({"progress": True}, TypeError, "function"),
     ],

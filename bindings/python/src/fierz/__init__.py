@@ -15,7 +15,7 @@ from fierz._element import MatrixElement, PointError, PrecisionWarning
 from fierz._expression import Expression, reduce
 from fierz._rambo import rambo, rambo_weights
 from fierz._settings import Parameters
-from fierz._sigma import CrossSections, Row, RunOptions, Sample, generate, integrate
+from fierz._sigma import Band, CrossSections, Row, RunOptions, Sample, generate, integrate, scan
 from fierz._tables import (
     ColourMatrix,
     Flow,
@@ -28,6 +28,7 @@ from fierz._tables import (
 
 __all__ = [
     "Amplitudes",
+    "Band",
     "ColourMatrix",
     "CrossSections",
     "Expression",
@@ -50,6 +51,7 @@ __all__ = [
     "read_table",
     "reduce",
     "row_table",
+    "scan",
 ]
 
 

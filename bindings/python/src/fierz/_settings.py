@@ -20,7 +20,8 @@ class Parameters(TypedDict, total=False):
         alpha_s: The strong coupling; 0.118 by default.
         nc: The number of colours; 3 by default.
         masses: In GeV, by particle name or PDG code, as in {"t": 172.5}.
-        widths: Likewise. The top's holds even where a top is an external leg.
+        widths: Likewise, or "auto" for the one at tree level. The top's holds even where a top is
+            an external leg.
         inputs: Other entries of the card, by MadGraph's names, as in {"aEWM1": 128.0}.
     """
 
@@ -29,9 +30,9 @@ class Parameters(TypedDict, total=False):
     param_card: str | os.PathLike[str]
     alpha_s: float
     nc: int
-    masses: Mapping[Any, float]
-    widths: Mapping[Any, float]
-    inputs: Mapping[str, float]
+    masses: Mapping[Any, float | str]
+    widths: Mapping[Any, float | str]
+    inputs: Mapping[str, float | str]
 
 
 PARAMETERS = tuple(Parameters.__annotations__)
@@ -100,7 +101,7 @@ def process_text(process: object) -> str:
 
 
 def add_lines(listing: Any, lines: Iterable[str], labels: Mapping[str, str] | None) -> None:
-    """Fills the facade's ProcessList."""
+    """Fills the facade's ProcessList or ForeignRun."""
     for label, members in mapping("labels", labels or {}).items():
         listing.define(label, members)
     for line in lines:

@@ -29,7 +29,13 @@ class RunOptions(_settings.Parameters, total=False):
         orders: "full" (the default), "lc", "nlc" and so on; a list of those; or "all".
         definition: How orders are counted: "fund", "mod" or "paper".
         precision: The relative error wanted of the total; 0.005 by default.
-        seed: By default the card's iseed, or else 1.
+        seed: By default the card's iseed. With neither, events draw one, and sums take 1.
+        variations: Whether to find the bands of the scales and the densities.
+        bias: For events: a power of ptj, ht, ptll or mll, such as "ptj^4", to draw them by.
+        weighted: For events: whether to leave out the last unweighting.
+        grids: Saved grids to take in place of adapting. With them, no process is needed.
+        save_grids: A file to save the grids in.
+        rerun: An event file, all of whose settings are taken.
         threads: All cores by default. The result does not depend on it.
         progress: Called often, maybe on another thread, with the name of the stage, the share of
             it that is done, and the latest total and its error. What it raises ends the run.
@@ -44,6 +50,12 @@ class RunOptions(_settings.Parameters, total=False):
     definition: Literal["fund", "mod", "modLC", "paper"]
     precision: float
     seed: int
+    variations: bool
+    bias: str
+    weighted: bool
+    grids: str | os.PathLike[str]
+    save_grids: str | os.PathLike[str]
+    rerun: str | os.PathLike[str]
     threads: int
     progress: Callable[[str, float, float, float], object]
 
@@ -58,6 +70,14 @@ class Row(NamedTuple):
     error: float
 
 
+class Band(NamedTuple):
+    """The least and greatest of the nine scales' values, and the error of the densities."""
+
+    scale_down: float
+    scale_up: float
+    pdf_error: float
+
+
 @dataclass(frozen=True, repr=False)
 class CrossSections:
     """Cross sections, or the widths of a decay. All orders come from the same points.
@@ -68,6 +88,7 @@ class CrossSections:
         errors: One standard deviation of each.
         classes: The parts by process line and number of quark lines.
         subprocesses: The parts by subprocess, each with both orders of its beams.
+        bands: Those of the total at each order, with `variations=True`.
     """
 
     unit: str
@@ -75,6 +96,7 @@ class CrossSections:
     errors: dict[str, float]
     classes: tuple[Row, ...]
     subprocesses: tuple[Row, ...]
+    bands: dict[str, Band]
 
     @property
     def value(self) -> float:
@@ -103,7 +125,8 @@ class Sample:
         events: How many the file holds.
         efficiency: Events for each point that was tried.
         overweight: The share of the cross section in events whose weight was over the bound.
-        excess: The share that lay over the bound, which equal weights leave out of those events.
+        excess: The share that lay over the bound, which those events keep in their weights.
+        seed: The one that was given, or else drawn.
     """
 
     cross_sections: CrossSections
@@ -111,6 +134,7 @@ class Sample:
     efficiency: float
     overweight: float
     excess: float
+    seed: int
 
 
 def integrate(*processes: str, **options: Unpack[RunOptions]) -> CrossSections:
@@ -123,6 +147,19 @@ def integrate(*processes: str, **options: Unpack[RunOptions]) -> CrossSections:
         options: Those of `fierz.RunOptions`. Cuts and scales have MadGraph's defaults.
     """
     return _run(processes, options, lambda run: _cross_sections(run.integrate()))
+
+
+def scan(
+    *processes: str, **options: Unpack[RunOptions]
+) -> list[tuple[dict[str, float], CrossSections]]:
+    """As `integrate` at each point of the values that are given as MadGraph's "scan:[...]".
+
+    >>> scan("e+ e- > t t~", masses={"t": "scan:[170, 175]"})  # doctest: +SKIP
+
+    Returns:
+        For each point, the scanned values by name, and the result.
+    """
+    return _points(processes, options, lambda run: _cross_sections(run.integrate()), scans=True)
 
 
 def generate(
@@ -146,19 +183,22 @@ def generate(
             float(found.efficiency()),
             float(found.overweight()),
             float(found.excess()),
+            int(found.seed()),
         )
 
     return _run(processes, options, write)
 
 
 def _run(processes: Sequence[str], options: Mapping[str, Any], action: Callable[[Any], T]) -> T:
+    (point,) = _points(processes, options, action, scans=False)
+    return point[1]
+
+
+def _points(
+    processes: Sequence[str], options: Mapping[str, Any], action: Callable[[Any], T], scans: bool
+) -> list[tuple[dict[str, float], T]]:
     _settings.check_names(options, RunOptions.__annotations__)
     given = {name: value for name, value in options.items() if value is not None}
-    settings = _settings.texts(
-        {name: given.pop(name) for name in _settings.PARAMETERS if name in given},
-        orders=given.pop("orders", None),
-        definition=given.pop("definition", None),
-    )
     labels, progress = given.pop("labels", None), given.pop("progress", None)
     if progress is not None and not callable(progress):
         raise TypeError(f"progress is a function of stage, done, value and error, not {progress!r}")
@@ -169,24 +209,34 @@ def _run(processes: Sequence[str], options: Mapping[str, Any], action: Callable[
         given["run_card"] = os.path.abspath(given["run_card"])
     if "pdf" in given and os.path.isdir(folder := str(given["pdf"])):
         given["pdf"] = os.path.abspath(folder)
+    files = [
+        os.path.abspath(given.pop(name)) if name in given else None
+        for name in ("rerun", "grids", "save_grids")
+    ]
+    texts = _settings.texts({}, **given) | {f"set({n})": _entry(v) for n, v in entries.items()}
 
     def report(stage: Any, done: float, value: float, error: float) -> None:
         progress(str(stage), float(done), float(value), float(error))
 
-    def compute() -> tuple[T, list[str]]:
-        listing = facade("ProcessList")(_settings.to_java(settings))
-        _settings.add_lines(listing, processes, labels)
-        run = facade("ForeignRun")(listing, None if progress is None else report)
-        for name, value in given.items():
-            run.option(name, _settings.text(value))
-        for name, value in entries.items():
-            run.set(str(name), _entry(value))
-        return action(run), [str(note) for note in run.notes()]
+    def compute() -> tuple[list[tuple[dict[str, float], T]], dict[str, None]]:
+        results, notes = [], {}
+        for point in _settings.to_java(texts).points():
+            values = {str(name): float(value) for name, value in point.values().items()}
+            if values and any(files):
+                raise ValueError("each point of a scan has grids of its own; name no such file")
+            if values and not scans:
+                raise ValueError(f"{', '.join(values)} is scanned; call fierz.scan")
+            run = facade("ForeignRun")(point.settings(), None if progress is None else report)
+            run.files(*files)
+            _settings.add_lines(run, processes, labels)
+            results.append((values, action(run)))
+            notes.update(dict.fromkeys(map(str, run.notes())))
+        return results, notes
 
-    result, notes = interruptible(compute)
+    results, notes = interruptible(compute)
     for note in notes:
-        warnings.warn(note, stacklevel=3)
-    return result
+        warnings.warn(note, stacklevel=3 if scans else 4)
+    return results
 
 
 def _entry(value: Any) -> str:
@@ -213,6 +263,10 @@ def _cross_sections(found: Any) -> CrossSections:
         dict(zip(orders, errors)),
         rows(found.classes()),
         rows(found.subprocesses()),
+        {
+            order: Band(*(float(of(total)) for of in (band.scaleDown, band.scaleUp, band.pdfError)))
+            for order, band, total in zip(orders, found.bands(), found.totals())
+        },
     )
 
 

@@ -1,19 +1,22 @@
 package org.fierz.bindings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
-import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
 import org.fierz.events.result.Sample;
+import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.SettingText;
 import org.fierz.events.settings.Settings;
+import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
-import org.fierz.formats.card.RunCard;
-import org.fierz.formats.text.FortranNumbers;
+import org.fierz.io.RunFiles;
+import org.fierz.kinematics.process.Multiparticles;
 import org.jspecify.annotations.Nullable;
 
 /** A cross section or an event sample, set up from named texts. For one thread at a time. */
@@ -25,19 +28,20 @@ public final class ForeignRun {
     void at(String stage, double done, double value, double error);
   }
 
-  private final Integrator.Builder builder = Integrator.builder();
   private final List<String> notes = new ArrayList<>();
-  private RunCard file = RunCard.defaults();
-  private RunCard entries = RunCard.defaults();
+  private final Settings settings;
+  private final List<Consumer<Integrator.Builder>> lines = new ArrayList<>();
+  private final Monitor monitor;
+  private Multiparticles labels;
+  private @Nullable Path earlier;
+  private @Nullable Path saved;
+  private @Nullable Path toSave;
 
-  /** For those lines, with their settings. */
-  public ForeignRun(ProcessList processes, @Nullable Progress progress) {
-    Settings settings = processes.settings();
-    processes.lines().forEach(line -> builder.add(line, processes.labels()));
-    builder.parameters(settings.parameters()).definition(settings.definition());
-    settings.orders().ifPresentOrElse(builder::orders, builder::allOrders);
-    notes.addAll(processes.notes());
-    builder.monitor(
+  /** Without a process yet, and with MadGraph's labels. */
+  public ForeignRun(Settings settings, @Nullable Progress progress) {
+    this.settings = settings;
+    labels = Multiparticles.of(settings.parameters().model());
+    monitor =
         new Monitor() {
           @Override
           public void progress(Stage stage, double done, Optional<Estimate> total) {
@@ -51,43 +55,62 @@ public final class ForeignRun {
           public void note(String message) {
             notes.add(message);
           }
-        });
+        };
   }
 
-  /** Sets what {@code fierz integrate} has an option of that name for. */
-  public void option(String name, String value) {
-    try {
-      switch (name) {
-        case "energy" -> builder.energy(FortranNumbers.parse(value));
-        case "pdf" -> builder.pdf(PartonDensities.find(value));
-        case "run_card" -> file = RunCard.read(SettingText.path(value));
-        case "precision" -> builder.precision(FortranNumbers.parse(value));
-        case "seed" -> builder.seed(Long.parseLong(value));
-        case "threads" -> builder.threads(SettingText.wholeNumber(value));
-        default -> throw new InvalidInputException("there is no such option");
-      }
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(name + ": " + e.getMessage(), e);
-    }
+  /** As MadGraph's {@code define}. */
+  public void define(String label, String members) {
+    labels = labels.define(label, members);
   }
 
-  /** Sets an entry of the run card, which beats the file's. */
-  public void set(String name, String value) {
-    entries = entries.with(name, value);
+  /** As MadGraph's {@code add process}. */
+  public void add(String process) {
+    Multiparticles own = labels;
+    lines.add(builder -> builder.add(process, own));
+  }
+
+  /** Names the files of {@code rerun}, {@code grids} and {@code save_grids}; null for none. */
+  public void files(@Nullable String rerun, @Nullable String grids, @Nullable String saveGrids) {
+    earlier = rerun == null ? null : SettingText.path(rerun);
+    saved = grids == null ? null : SettingText.path(grids);
+    toSave = saveGrids == null ? null : SettingText.path(saveGrids);
   }
 
   /** See {@link Integrator#integrate}. */
   public CrossSections integrate() {
-    return integrator().integrate();
+    Integrator integrator = integrator();
+    if (settings.has(Setting.WEIGHTED.name()) || settings.has(Setting.BIAS.name())) {
+      throw new InvalidInputException("weighted and bias are for events; leave them out");
+    }
+    return grids(integrator, 0).integrate();
   }
 
   /** See {@link Integrator#generate}. */
   public Sample generate(long events, String output) {
-    return integrator().generate(events, SettingText.path(output));
+    Path file = SettingText.path(output);
+    Integrator integrator = integrator();
+    if (events == 0 || (saved == null && toSave == null)) {
+      return integrator.generate(events, file);
+    }
+    RunFiles files = new RunFiles().output(file, "output");
+    if (toSave != null) {
+      files.output(toSave, "save_grids");
+    }
+    return grids(integrator, events).generate(file);
+  }
+
+  private Grids grids(Integrator integrator, long events) {
+    Grids grids = saved == null ? integrator.adapt(events) : integrator.readGrids(saved, events);
+    if (toSave != null) {
+      grids.save(toSave);
+    }
+    return grids;
   }
 
   private Integrator integrator() {
-    return builder.card(entries.over(file)).build();
+    Integrator.Builder builder = Integrator.builder(settings, !lines.isEmpty(), earlier, saved);
+    lines.forEach(line -> line.accept(builder));
+    return builder.monitor(monitor).build();
   }
 
   /** What the user should know of the run so far. */

@@ -24,9 +24,10 @@ public final class ProcessList {
 
   private final Settings settings;
   private final List<Entry> entries = new ArrayList<>();
-  private final List<String> lines = new ArrayList<>();
+
   private final Set<String> notes = new LinkedHashSet<>();
   private Multiparticles labels;
+  private int lines;
 
   /** An empty list, with MadGraph's labels. */
   public ProcessList(Settings settings) {
@@ -47,21 +48,9 @@ public final class ProcessList {
     labels = labels.define(label, members);
   }
 
-  Settings settings() {
-    return settings;
-  }
-
-  List<String> lines() {
-    return List.copyOf(lines);
-  }
-
   /** What the user should know of the lines and their parameters. */
   public List<String> notes() {
     return List.copyOf(notes);
-  }
-
-  Multiparticles labels() {
-    return labels;
   }
 
   /** As MadGraph's {@code add process}. */
@@ -69,8 +58,8 @@ public final class ProcessList {
     ProcessLine line = labels.read(text, settings.parameters());
     notes.addAll(line.warnings());
     notes.addAll(settings.choices().check(line.subprocesses()));
-    lines.add(text);
-    int number = line.number().orElse(lines.size());
+    lines++;
+    int number = line.number().orElse(lines);
     for (PartonProcess process : line.subprocesses()) {
       List<List<Integer>> helicities = new ArrayList<>();
       for (int leg = 0; leg < process.legs(); leg++) {

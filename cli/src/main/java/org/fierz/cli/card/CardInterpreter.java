@@ -7,16 +7,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.card.CommandCard.EventRun;
 import org.fierz.cli.card.CommandCard.Launch;
 import org.fierz.cli.card.CommandCard.Output;
 import org.fierz.events.settings.ColourCommands;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.ProcessCard;
+import org.fierz.formats.card.RunCard;
 import org.fierz.formats.card.Statement;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
@@ -40,10 +41,11 @@ final class CardInterpreter {
       Output output, List<ProcessCard.Line> lines, ModelChoices model, LaunchAnswers answers) {}
 
   /** A launch whose answers are still being read. */
-  private record Pending(Statement statement, Folder folder, @Nullable Path runFolder) {}
+  private record Pending(Statement statement, Folder folder, @Nullable RunFolder events) {}
 
   private final Path cardFile;
   private final ProcessCard processes;
+  private final RunCard firstRunCard;
   private final Set<PartonProcess> subprocesses = new LinkedHashSet<>();
   private final List<Output> outputs = new ArrayList<>();
   private final Map<Path, Folder> folders = new HashMap<>();
@@ -62,7 +64,8 @@ final class CardInterpreter {
   private @Nullable Statement unusedForProcesses;
   private @Nullable Statement unusedScheme;
 
-  private CardInterpreter(Path cardFile, ModelChoices options) {
+  private CardInterpreter(Path cardFile, ModelChoices options, RunCard firstRunCard) {
+    this.firstRunCard = firstRunCard;
     this.cardFile = cardFile;
     processes = new ProcessCard(options);
   }
@@ -71,9 +74,11 @@ final class CardInterpreter {
    * Interprets the statements of a card; relative paths in them may start from its folder.
    *
    * @param options they beat the card, but for their parameter card, which it starts from
+   * @param runCard the one that each output starts with
    */
-  static CommandCard interpret(Path cardFile, ModelChoices options, List<Statement> statements) {
-    CardInterpreter interpreter = new CardInterpreter(cardFile, options);
+  static CommandCard interpret(
+      Path cardFile, ModelChoices options, RunCard runCard, List<Statement> statements) {
+    CardInterpreter interpreter = new CardInterpreter(cardFile, options, runCard);
     statements.forEach(interpreter::follow);
     return interpreter.finish();
   }
@@ -236,7 +241,7 @@ final class CardInterpreter {
             new Output(statement, path, List.copyOf(subprocesses)),
             processes.lines(),
             model,
-            new LaunchAnswers(cardFile, card, forEvents));
+            new LaunchAnswers(cardFile, card, firstRunCard, forEvents));
     latest = folder;
     unusedScheme = null;
     return folder;
@@ -251,38 +256,31 @@ final class CardInterpreter {
     }
     folder = folder == null ? folder(statement, null, false) : folder;
     Path path = folder.output().folder();
-    Path runFolder = null;
+    RunFolder events = null;
     if (path != null && folder.answers().areForEvents()) {
       outputs.remove(folder.output());
-      Path events = path.resolve("Events");
-      runFolder =
-          arguments.runName() != null
-              ? events.resolve(arguments.runName())
-              : freeName(number -> events.resolve(String.format(Locale.ROOT, "run_%02d", number)));
+      events = new RunFolder(path.resolve("Events"), arguments.runName());
     }
-    pending = new Pending(statement, folder, runFolder);
+    pending = new Pending(statement, folder, events);
     unusedColour = null;
   }
 
-  /** The answers may switch vertices on or off, so the subprocesses are found again. */
   private void finishLaunch() {
     if (pending == null) {
       return;
     }
     Folder folder = pending.folder();
-    ModelChoices choices = folder.model().withCard(folder.answers().parameters());
-    Parameters parameters = pending.statement().get(choices::parameters);
-    Set<PartonProcess> found = new LinkedHashSet<>();
-    folder.lines().forEach(line -> add(line, parameters, found));
-    Path runFolder = pending.runFolder();
-    launches.add(
-        new Launch(
-            pending.statement(),
-            folder.lines(),
-            List.copyOf(found),
-            colour,
-            choices,
-            runFolder == null ? null : new EventRun(runFolder, folder.answers().runSettings())));
+    Parameters model = folder.model().parameters();
+    count(pending.statement(), folder.output().subprocesses().size());
+    Settings stated =
+        colour
+            .settings()
+            .and(Setting.MODEL, model.model().toString())
+            .and(Setting.COMPLEX_MASS, Boolean.toString(model.complexMasses()))
+            .stating(Setting.PARAM_CARD, folder.answers().parameters())
+            .stating(Setting.RUN_CARD, folder.answers().runCard())
+            .asStated();
+    launches.add(new Launch(pending.statement(), folder.lines(), stated, pending.events()));
     pending = null;
   }
 

@@ -2,10 +2,10 @@ package org.fierz.cli.card;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fierz.events.settings.ColourCommands;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.Statement;
-import org.fierz.formats.slha.ModelChoices;
+import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
@@ -23,22 +23,20 @@ record CommandCard(List<Output> outputs, List<Launch> launches, List<String> not
   /**
    * {@code launch}: print every subprocess at a RAMBO point, or make events.
    *
+   * @param stated the model, the colour settings, and the cards as its answers leave them
    * @param events null after {@code output standalone}, or without any output
    */
   record Launch(
       Statement statement,
       List<ProcessCard.Line> lines,
-      List<PartonProcess> subprocesses,
-      ColourCommands colour,
-      ModelChoices choices,
-      @Nullable EventRun events) {}
-
-  /**
-   * What only a launch after a plain {@code output} has.
-   *
-   * @param folder DIR/Events/run_01, or the like
-   * @param settings each {@code set} that is for the run card, and each path of a run card as a
-   *     statement of one word, in order; those of earlier launches of the same output come first
-   */
-  record EventRun(Path folder, List<Statement> settings) {}
+      Settings stated,
+      @Nullable RunFolder events) {
+    /** Finds them for a point's parameters, which may switch vertices on or off. */
+    List<PartonProcess> subprocesses(Parameters parameters) {
+      return lines.stream()
+          .flatMap(line -> line.read(parameters).subprocesses().stream())
+          .distinct()
+          .toList();
+    }
+  }
 }

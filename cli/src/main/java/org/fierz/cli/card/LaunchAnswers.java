@@ -2,8 +2,6 @@ package org.fierz.cli.card;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,11 +18,12 @@ import org.fierz.formats.text.TextInput;
 final class LaunchAnswers {
   private final Path cardFile;
   private final boolean forEvents;
-  private final List<Statement> runSettings = new ArrayList<>();
+  private RunCard run;
   private ParamCard parameters;
 
   /** Relative paths may start from the folder of {@code cardFile}. */
-  LaunchAnswers(Path cardFile, ParamCard parameters, boolean forEvents) {
+  LaunchAnswers(Path cardFile, ParamCard parameters, RunCard run, boolean forEvents) {
+    this.run = run;
     this.cardFile = cardFile;
     this.parameters = parameters;
     this.forEvents = forEvents;
@@ -35,11 +34,11 @@ final class LaunchAnswers {
     Statement set = statement.withoutEquals();
     boolean oneWord = statement.words().size() == 1;
     if (RunCard.isSwitch(set.word(0))) {
-      statement.run(() -> RunCard.defaults().with(set.word(0), set.from(1)));
-      followRunSetting(
-          new Statement(set.card(), set.line(), Statement.split("set " + set.from(0))));
+      run = statement.get(() -> run.with(set.word(0), set.from(1)));
     } else if (set.word(0).equals("set") && LaunchSettings.covers(set.word(1))) {
       parameters = LaunchSettings.apply(set, parameters, model, notes);
+    } else if (set.word(0).equals("compute_widths")) {
+      parameters = LaunchSettings.computeWidths(set, parameters);
     } else if (oneWord && statement.word(0).matches(".*[./].*")) {
       readCard(statement);
     } else {
@@ -50,7 +49,11 @@ final class LaunchAnswers {
 
   /** Takes a {@code set} that is for nothing else, if there is a run card that it can be for. */
   boolean followRunSetting(Statement set) {
-    return forEvents && runSettings.add(set);
+    int name = set.word(1).equals("run_card") ? 2 : 1;
+    if (forEvents) {
+      run = set.get(() -> run.with(set.word(name), set.from(name + 1)));
+    }
+    return forEvents;
   }
 
   private void readCard(Statement statement) {
@@ -58,7 +61,7 @@ final class LaunchAnswers {
     Path beside = cardFile.resolveSibling(given);
     Path path = Files.exists(given) || !Files.exists(beside) ? given : beside;
     if (forEvents && statement.get(() -> parameterCard(path)).isEmpty()) {
-      runSettings.add(new Statement(statement.card(), statement.line(), List.of(path.toString())));
+      run = statement.get(() -> RunCard.read(path));
     } else {
       parameters = statement.get(() -> ParamCard.read(path));
     }
@@ -78,7 +81,7 @@ final class LaunchAnswers {
     return parameters;
   }
 
-  List<Statement> runSettings() {
-    return List.copyOf(runSettings);
+  RunCard runCard() {
+    return run.asStated();
   }
 }

@@ -1,71 +1,87 @@
 package org.fierz.cli.card;
 
-import static org.fierz.io.Digits.brief;
-
 import java.util.List;
+import java.util.function.Consumer;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.RamboOptions;
+import org.fierz.cli.options.OptionErrors;
 import org.fierz.cli.output.Caption;
+import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
-import org.fierz.events.settings.ColourCommands;
+import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.Settings;
+import org.fierz.formats.card.Statement;
+import org.fierz.io.Digits;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 
-/** A launch whose parameters are settled, and whose subprocesses all have a point. */
-record LaunchJob(CommandCard.Launch launch, Parameters parameters, RamboOptions rambo) {
-  LaunchJob {
-    for (PartonProcess process : launch.subprocesses()) {
-      try {
-        rambo.rambo(process, parameters);
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(e.getMessage() + " (--energy)", e);
-      }
+/** A launch, or a point of its scan, whose subprocesses all have a point in phase space. */
+record LaunchJob(Statement statement, Settings.Point point, List<PartonProcess> subprocesses) {
+  static LaunchJob of(CommandCard.Launch launch, Settings.Point point, Consumer<String> notes) {
+    Settings settings = point.settings();
+    List<PartonProcess> subprocesses = launch.subprocesses(settings.parameters());
+    settings.notes(subprocesses).forEach(notes);
+    for (PartonProcess process : subprocesses) {
+      OptionErrors.naming("--energy", () -> settings.rambo(process, settings.parameters()));
     }
+    return new LaunchJob(launch.statement(), point, subprocesses);
   }
 
   /** A new cache of this launch's matrix elements. */
   MatrixElementCache elements() {
-    Settings colour = launch.colour().settings();
-    return new MatrixElementCache(process -> colour.builder(process, parameters));
+    return new MatrixElementCache(point.settings()::builder);
+  }
+
+  ColourOrder order() {
+    return point.settings().highestOrder();
   }
 
   /** The one of fund and mod that a subprocess is counted by. */
   Definition definitionFor(PartonProcess process) {
-    return launch
-        .colour()
-        .settings()
-        .definition()
-        .at(process.colourContent(), launch.colour().order());
+    return point.settings().definition().at(process.colourContent(), order());
   }
 
   /** The value at the point that {@code fierz eval} takes for this subprocess. */
   double evaluate(PartonProcess process, MatrixElementCache elements) {
+    Settings settings = point.settings();
     try {
-      return elements.get(process).evaluate(rambo.rambo(process, parameters).point(0));
+      return elements
+          .get(process)
+          .evaluate(settings.rambo(process, settings.parameters()).point(0));
     } catch (InvalidInputException e) {
-      throw launch.statement().error(process + ": " + e.getMessage());
+      throw statement.error(process + ": " + e.getMessage());
     }
   }
 
   Caption caption() {
-    List<PartonProcess> processes = launch.subprocesses();
-    ColourCommands colour = launch.colour();
-    String count = processes.size() + (processes.size() == 1 ? " subprocess" : " subprocesses");
+    Settings settings = point.settings();
+    Parameters parameters = settings.parameters();
+    Definition usual = settings.definition() == Definition.MOD ? Definition.MOD : Definition.FUND;
+    int count = subprocesses.size();
     Caption caption =
         new Caption()
-            .entry("Launch", "line " + launch.statement().line() + ", " + count)
+            .entry(
+                "Launch",
+                "line "
+                    + statement.line()
+                    + ", "
+                    + count
+                    + (count == 1 ? " subprocess" : " subprocesses"))
             .quantityOfAnyProcess()
-            .colour(List.of(colour.order()), colour.definition(), parameters.nc());
-    if (processes.stream().anyMatch(each -> definitionFor(each) != colour.definition())) {
+            .colour(List.of(order()), usual, parameters.nc());
+    if (subprocesses.stream().anyMatch(each -> definitionFor(each) != usual)) {
       caption.line("", "a process of gluons only is at modLC: order lc, definition mod");
     }
     return caption
-        .entry("Method", colour.method().toString())
+        .entry("Method", settings.method().toString())
         .helicities(null)
-        .factors(processes, parameters.nc())
-        .parameters(processes, parameters, true)
-        .entry("Point", "RAMBO at " + brief(rambo.energy()) + " GeV, seed " + rambo.seed());
+        .factors(subprocesses, parameters.nc())
+        .parameters(subprocesses, parameters, true)
+        .entry(
+            "Point",
+            "RAMBO at "
+                + Digits.brief(settings.get(Setting.ENERGY))
+                + " GeV, seed "
+                + settings.get(Setting.SEED));
   }
 }

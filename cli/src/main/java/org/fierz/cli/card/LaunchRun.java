@@ -7,9 +7,9 @@ import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.ScanColumns;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Pipeline;
-import org.fierz.events.settings.ColourCommands;
 import org.fierz.kinematics.MatrixElementCache;
 import org.fierz.kinematics.process.PartonProcess;
 
@@ -24,46 +24,58 @@ final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
   private final LaunchJob job;
   private final int number;
   private final Report table;
+  private final ScanColumns scanned;
   private final Progress progress;
   private final MatrixElementCache elements;
   private final List<PartonProcess> subprocesses;
   private int next;
 
-  private LaunchRun(LaunchJob job, int number, Report table, Progress progress) {
+  private LaunchRun(
+      LaunchJob job, int number, Report table, ScanColumns scanned, Progress progress) {
+    this.scanned = scanned;
     this.job = job;
     this.number = number;
     this.table = table;
     this.progress = progress;
     elements = job.elements();
-    subprocesses = job.launch().subprocesses();
+    subprocesses = job.subprocesses();
   }
 
-  /** Text has a table for each launch; CSV and JSON have one for all. */
-  static void print(List<LaunchJob> jobs, int threads, Format format, Terminal terminal) {
-    List<Caption> captions = jobs.stream().map(LaunchJob::caption).toList();
-    Report table = new Report(terminal, format, Caption.ofLaunches(captions), columns(List.of()));
-    for (int i = 0; i < jobs.size(); i++) {
-      LaunchJob job = jobs.get(i);
-      List<PartonProcess> subprocesses = job.launch().subprocesses();
-      if (format == Format.TEXT) {
-        table =
-            new Report(
-                terminal,
-                format,
-                i == 0 ? captions.get(i) : captions.get(i).spaced(),
-                columns(subprocesses));
+  /**
+   * Text has a table for each launch, with all points of its scan; CSV and JSON have one for all.
+   */
+  static void print(List<List<LaunchJob>> launches, int threads, Format format, Terminal terminal) {
+    List<LaunchJob> all = launches.stream().flatMap(List::stream).toList();
+    int number = 0;
+    for (List<LaunchJob> jobs : format == Format.TEXT || all.isEmpty() ? launches : List.of(all)) {
+      List<Caption> captions = jobs.stream().map(LaunchJob::caption).toList();
+      Caption caption =
+          format == Format.TEXT ? Caption.common(captions) : Caption.ofLaunches(captions);
+      ScanColumns scanned =
+          new ScanColumns(jobs.stream().map(job -> job.point().values()).toList());
+      Report table =
+          new Report(
+              terminal,
+              format,
+              number == 0 ? caption : caption.spaced(),
+              scanned.after(columns(jobs)));
+      for (LaunchJob job : jobs) {
+        number++;
+        try (Progress progress = terminal.progress("launch", job.subprocesses().size())) {
+          Pipeline.run(threads, new LaunchRun(job, number, table, scanned, progress));
+        }
       }
-      try (Progress progress = terminal.progress("launch", subprocesses.size())) {
-        Pipeline.run(threads, new LaunchRun(job, i + 1, table, progress));
-      }
-    }
-    if (!jobs.isEmpty()) {
       table.finish();
     }
   }
 
-  private static List<Column> columns(List<PartonProcess> processes) {
-    int width = processes.stream().mapToInt(each -> each.toString().length()).max().orElse(0);
+  private static List<Column> columns(List<LaunchJob> jobs) {
+    int width =
+        jobs.stream()
+            .flatMap(job -> job.subprocesses().stream())
+            .mapToInt(each -> each.toString().length())
+            .max()
+            .orElse(0);
     return List.of(
         Column.ofIntegers("launch", 0),
         Column.ofText("process", width),
@@ -91,16 +103,16 @@ final class LaunchRun implements Pipeline.Stages<LaunchRun.Row> {
   @Override
   public void drain(Row row) {
     PartonProcess process = subprocesses.get(row.subprocess);
-    ColourCommands colour = job.launch().colour();
+
     Rows rows =
         table
             .newRows()
             .integer(number)
             .text(process.toString())
-            .text(colour.order().toString())
+            .text(job.order().toString())
             .text(job.definitionFor(process).toString())
             .number(row.value);
-    progress.above(() -> table.write(rows));
+    progress.above(() -> table.write(scanned.add(rows, job.point().values())));
     progress.advance(1);
   }
 }

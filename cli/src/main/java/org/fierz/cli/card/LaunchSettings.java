@@ -1,14 +1,16 @@
 package org.fierz.cli.card;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fierz.formats.card.RunCard;
 import org.fierz.formats.card.Statement;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.formats.text.FortranNumbers;
+import org.fierz.formats.text.Scan;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 
@@ -40,6 +42,9 @@ final class LaunchSettings {
       Statement set, ParamCard card, ModelChoices model, Consumer<String> notes) {
     int first = set.word(1).equals("param_card") ? 2 : 1;
     int last = set.words().size() - 1;
+    for (int word = last; word > first; word--) {
+      last = Scan.isMeant(set.from(word)) ? word : last;
+    }
     if (last - first < 1 || last - first > 2) {
       throw set.error("write it as \"set mt 172.5\" or \"set mass 6 172.5\"");
     }
@@ -53,23 +58,33 @@ final class LaunchSettings {
       notes.accept("line %d changes nothing, as in MadGraph: %s".formatted(set.line(), idle.get()));
       return card;
     }
-    String text = set.word(last);
-    if (text.startsWith("auto") && isWidth(input)) {
-      String problem = input + " is needed, and Fierz does not compute it here; give a number";
-      return card.withFault(input, String.valueOf(set.error(problem).getMessage()));
+    String text = set.from(last);
+    ParamCard kept = keepingYukawa(card, input, before);
+    if (text.equalsIgnoreCase("default")) {
+      return kept.with(input, input.valueIn(Parameters.of(before.model())));
     }
-    double value =
-        text.equals("default")
-            ? input.valueIn(Parameters.of(before.model()))
-            : FortranNumbers.parseOrNaN(text);
-    if (Double.isNaN(value)) {
-      throw set.error("the value must be one number; scans and expressions are not covered");
+    if (RunCard.isPlaceholder(text) && !text.equals("AUTO")) {
+      String problem = input + " has a placeholder; give a value in its place";
+      return kept.withFault(input, String.valueOf(set.error(problem).getMessage()));
     }
-    return set.get(() -> keepingYukawa(card, input, before).with(input, value));
+    return set.get(() -> kept.with(input, text));
   }
 
-  private static boolean isWidth(ModelInput input) {
-    return input.madGraphName().startsWith("W");
+  /** The card after {@code compute_widths t 25}, or {@code all}: those widths are Auto. */
+  static ParamCard computeWidths(Statement command, ParamCard card) {
+    ParamCard changed = card;
+    List<String> names =
+        command.from(1).equalsIgnoreCase("all")
+            ? List.of("t", "z", "w+", "h")
+            : Statement.split(command.from(1).toLowerCase(Locale.ROOT));
+    for (String name : names.isEmpty() ? List.of("") : names) {
+      ModelInput width =
+          input("decay", name)
+              .filter(input -> input.block().equals("DECAY"))
+              .orElseThrow(() -> command.error("name t, z, w+, h or ta-, or write all"));
+      changed = changed.with(width, "Auto");
+    }
+    return changed;
   }
 
   /** In MadGraph's card a Yukawa coupling is an entry of its own, which a new mass leaves alone. */

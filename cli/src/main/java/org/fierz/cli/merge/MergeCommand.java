@@ -11,10 +11,9 @@ import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Terminal;
+import org.fierz.cli.sigma.Launch;
 import org.fierz.cli.sigma.ReportOptions;
-import org.fierz.cli.sigma.RunCaption;
 import org.fierz.events.merge.Parts;
-import org.fierz.events.result.CrossSections;
 import org.fierz.events.sigma.Integrator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,10 +51,9 @@ public final class MergeCommand implements Callable<Integer> {
     Destination destination = new Destination(output, parts.kind(), terminal);
     if (parts.command().equals("integrate")) {
       report.check();
-      CrossSections result = Integrator.merge(parts);
-      destination.print(
-          to -> report.table(to, format.get()).add(RunCaption.of(result), result).finish());
-      report.draw(result);
+      List<Launch> whole = List.of(Launch.of(Integrator.merge(parts)));
+      destination.print(to -> report.table(to, format.get()).add(whole).finish());
+      report.draw(whole);
     } else {
       report.refuse("these are no parts of integrate");
       Format own =

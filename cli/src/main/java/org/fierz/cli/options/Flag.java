@@ -2,6 +2,7 @@ package org.fierz.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.Settings;
@@ -63,7 +64,10 @@ public record Flag(
           of("--nc", Setting.NC, "N", "Number of colours (default: 3)."),
           of("--alpha-s", Setting.ALPHA_S, "X", "Strong coupling (default: 0.118)."),
           family("mass", "NAME=GEV", "A mass, as in --mass t=172.5; may be repeated."),
-          family("width", "NAME=GEV", "A width, as in --width t=1.5; may be repeated."),
+          family(
+              "width",
+              "NAME=GEV",
+              "A width, as in --width t=1.5; auto is the one at tree level; may be repeated."),
           of(
               "--param-card",
               Setting.PARAM_CARD,
@@ -92,6 +96,39 @@ public record Flag(
               Setting.PRECISION,
               "X",
               "Relative error of the total (default: 0.005)."));
+
+  public static final Flag VARIATIONS =
+      of(
+          "--variations",
+          Setting.VARIATIONS,
+          "",
+          "Give the least and greatest of the nine scales, and the error of the densities.");
+
+  /** All that a cross section depends on. */
+  public static final List<Flag> CROSS_SECTION =
+      Stream.of(
+              List.of(
+                  ENERGY.describedAs(
+                      "Of the beams together (default: 13000 with protons, and otherwise 1000).")),
+              RUN_CARD,
+              List.of(
+                  SEED.describedAs(
+                      "Seed (default: iseed, or else a new one for events and 1 for sums)."),
+                  ORDER,
+                  DEFINITION,
+                  VARIATIONS),
+              MODEL)
+          .flatMap(List::stream)
+          .toList();
+
+  public static final List<Flag> TAILS =
+      List.of(
+          of(
+              "--bias",
+              Setting.BIAS,
+              "POWER",
+              "Draw events in proportion to a power of ptj, ht, ptll or mll, such as ptj^4."),
+          of("--weighted", Setting.WEIGHTED, "", "Leave out the last unweighting."));
 
   public static final List<Flag> EVENT_FILE =
       List.of(
@@ -158,8 +195,9 @@ public record Flag(
     }
     Settings all = settings;
     for (String value : given.originalStringValues()) {
-      // A run card's value may have commas of its own.
-      for (String text : setting.equals("set") ? new String[] {value} : value.split(",", -1)) {
+      // A run card's value and a scan may have commas of their own.
+      for (String text :
+          setting.equals("set") ? new String[] {value} : value.split(",(?=[^,=]*=)", -1)) {
         String[] sides = (text.equalsIgnoreCase("no_parton_cut") ? text + "=" : text).split("=", 2);
         if (sides.length < 2) {
           throw new InvalidInputException(

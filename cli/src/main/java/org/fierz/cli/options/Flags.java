@@ -87,7 +87,7 @@ public final class Flags {
             .filter(each -> each.setting().equals(name))
             .map(Flag::name)
             .findFirst()
-            .orElse(name);
+            .orElse(parsed().commandSpec().findOption("--" + name) == null ? name : "--" + name);
     return value.isEmpty() ? flag : flag + " " + value;
   }
 }

@@ -157,6 +157,15 @@ public final class Caption {
     return this;
   }
 
+  /** The lines that all of some captions have, for the text of a scan. */
+  public static Caption common(List<Caption> points) {
+    Caption common = new Caption();
+    List<String> lines = new ArrayList<>(points.get(0).text.toString().lines().toList());
+    points.forEach(point -> lines.retainAll(point.text.toString().lines().toList()));
+    lines.forEach(common::sentence);
+    return common;
+  }
+
   /** The caption of one report for several launches. */
   public static Caption ofLaunches(List<Caption> launches) {
     Caption all =

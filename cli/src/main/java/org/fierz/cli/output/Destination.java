@@ -24,6 +24,11 @@ public record Destination(Path path, AtomicFile.Kind kind, Terminal terminal) {
     return InputFile.isStandardStream(path) || path.equals(Path.of("/dev/stdout"));
   }
 
+  /** Whether it is standard output. */
+  public boolean isStandard() {
+    return isStandard(path);
+  }
+
   /** Writes the bytes. */
   public void write(AtomicFile.Content content) {
     if (!isStandard(path)) {

@@ -8,56 +8,53 @@ import org.fierz.cli.output.Column;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
+import org.fierz.cli.output.ScanColumns;
 import org.fierz.cli.output.Terminal;
+import org.fierz.events.result.Band;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
-import org.fierz.events.result.Sample;
-import org.fierz.events.sigma.Integrator;
 
-/** Prints cross sections. Text has a table for each launch; CSV and JSON have one for all. */
+/**
+ * Prints cross sections. Text has a table for each launch or scan; CSV and JSON have one for all.
+ */
 public final class CrossSectionTable {
   private static final String TOTAL = "total";
 
   private final Terminal terminal;
   private final Format format;
   private final boolean bySubprocess;
-  private final List<CrossSections> results = new ArrayList<>();
-  private final List<Caption> captions = new ArrayList<>();
+  private final List<Launch> launches = new ArrayList<>();
 
-  public CrossSectionTable(Terminal terminal, Format format, boolean bySubprocess) {
+  CrossSectionTable(Terminal terminal, Format format, boolean bySubprocess) {
     this.terminal = terminal;
     this.format = format;
     this.bySubprocess = bySubprocess;
   }
 
-  /** Takes a launch that wrote events to a place of this name. */
-  public CrossSectionTable add(Integrator run, Sample sample, String place) {
-    add(RunCaption.of(run, sample, place), sample.crossSections());
-    if (format == Format.CSV) {
-      terminal.note(
-          "events: " + RunCaption.events(sample, place) + "; " + RunCaption.overweight(sample));
+  /** Takes the next launch, or all those of a scan. */
+  public CrossSectionTable add(List<Launch> more) {
+    String unit = more.get(0).result().unit();
+    for (Launch launch : more) {
+      if (!launch.events().isEmpty()
+          && (format == Format.CSV || (format == Format.TEXT && more.size() > 1))) {
+        terminal.note("events: " + launch.events());
+      }
     }
-    return this;
-  }
-
-  /** Takes the next launch. */
-  public CrossSectionTable add(Caption caption, CrossSections result) {
-
     if (format == Format.TEXT) {
-      printText(caption, result);
-    } else if (format == Format.CSV && !result.unit().equals("pb")) {
-      terminal.note("the columns sigma_pb and error_pb hold a width in " + result.unit());
+      printText(more);
+    } else if (format == Format.CSV && !unit.equals("pb")) {
+      terminal.note("the columns sigma_pb and error_pb hold a width in " + unit);
     }
-    results.add(result);
-    captions.add(caption);
+    launches.addAll(more);
     return this;
   }
 
   /** Prints what is still due. */
   public void finish() {
-    if (format == Format.TEXT || results.isEmpty()) {
+    if (format == Format.TEXT || launches.isEmpty()) {
       return;
     }
+    ScanColumns scanned = new ScanColumns(launches.stream().map(Launch::scanned).toList());
     List<Column> columns =
         List.of(
             Column.ofIntegers("launch", 0),
@@ -66,28 +63,33 @@ public final class CrossSectionTable {
             Column.ofText("order", 0),
             Column.ofNumbers("sigma_pb"),
             Column.ofNumbers("error_pb"));
-    Report table = new Report(terminal, format, Caption.ofLaunches(captions), columns);
-    for (int launch = 0; launch < results.size(); launch++) {
-      CrossSections result = results.get(launch);
+    Caption caption = Caption.ofLaunches(launches.stream().map(Launch::caption).toList());
+    Report table =
+        new Report(terminal, format, caption, scanned.after(withBands(columns, launches)));
+    for (int launch = 0; launch < launches.size(); launch++) {
+      CrossSections result = launches.get(launch).result();
       for (CrossSections.Row row : rows(result)) {
         for (int order = 0; order < result.orders().size(); order++) {
-          Estimate sigma = row.estimates().get(order);
-          Rows cells = table.newRows().integer(launch + 1L);
-          table.write(name(cells, row, result, order).number(sigma.value()).number(sigma.error()));
+          Rows cells = cells(table.newRows().integer(launch + 1L), row, result, order);
+          table.write(scanned.add(bands(cells, row, order), launches.get(launch).scanned()));
         }
       }
     }
     table.finish();
   }
 
-  private void printText(Caption caption, CrossSections result) {
-
-    List<CrossSections.Row> rows = rows(result);
-    String unit = result.unit().toLowerCase(Locale.ROOT);
+  private void printText(List<Launch> points) {
+    ScanColumns scanned = new ScanColumns(points.stream().map(Launch::scanned).toList());
+    String unit = points.get(0).result().unit().toLowerCase(Locale.ROOT);
+    int width =
+        points.stream()
+            .flatMap(point -> rows(point.result()).stream())
+            .mapToInt(row -> row.process().length())
+            .max()
+            .orElse(0);
     List<Column> columns =
         List.of(
-            Column.ofText(
-                "process", rows.stream().mapToInt(row -> row.process().length()).max().orElse(0)),
+            Column.ofText("process", width),
             Column.ofIntegers("quark_lines", 0),
             Column.ofText("order", 0),
             Column.ofNumbers(
@@ -98,20 +100,47 @@ public final class CrossSectionTable {
                 "error_" + unit, 0, error -> String.format(Locale.ROOT, "%.1e", error)),
             Column.ofNumbers(
                 "share", 8, share -> String.format(Locale.ROOT, "%.3g%%", 100 * share)));
+    Caption caption = Caption.common(points.stream().map(Launch::caption).toList());
     Report table =
-        new Report(terminal, format, results.isEmpty() ? caption : caption.spaced(), columns);
-    for (CrossSections.Row row : rows) {
-      for (int order = 0; order < result.orders().size(); order++) {
-        Estimate sigma = row.estimates().get(order);
-        double total = result.totals().get(order).value();
-        table.write(
-            name(table.newRows(), row, result, order)
-                .number(sigma.value())
-                .number(sigma.error())
-                .number(sigma.value() / total));
+        new Report(
+            terminal,
+            format,
+            launches.isEmpty() ? caption : caption.spaced(),
+            scanned.after(withBands(columns, points)));
+    for (Launch point : points) {
+      CrossSections result = point.result();
+      for (CrossSections.Row row : rows(result)) {
+        for (int order = 0; order < result.orders().size(); order++) {
+          double share = row.estimates().get(order).value() / result.totals().get(order).value();
+          Rows cells = cells(table.newRows(), row, result, order).number(share);
+          table.write(scanned.add(bands(cells, row, order), point.scanned()));
+        }
       }
     }
     table.finish();
+  }
+
+  /** The launches of a table all have bands, or none has. */
+  private static List<Column> withBands(List<Column> first, List<Launch> launches) {
+    List<Column> columns = new ArrayList<>(first);
+    if (!launches.get(0).result().bands().isEmpty()) {
+      for (String name : List.of("scale_down", "scale_up", "pdf_error")) {
+        columns.add(Column.ofNumbers(name, 11, value -> String.format(Locale.ROOT, "%.4e", value)));
+      }
+    }
+    return columns;
+  }
+
+  private static Rows bands(Rows cells, CrossSections.Row row, int order) {
+    if (row.bands().isEmpty()) {
+      return cells;
+    }
+    Band band = row.bands().get(order);
+    Estimate sigma = row.estimates().get(order);
+    return cells
+        .number(band.scaleDown(sigma))
+        .number(band.scaleUp(sigma))
+        .number(band.pdfError(sigma));
   }
 
   private List<CrossSections.Row> rows(CrossSections result) {
@@ -121,9 +150,12 @@ public final class CrossSectionTable {
     return rows;
   }
 
-  private static Rows name(Rows cells, CrossSections.Row row, CrossSections result, int order) {
+  private static Rows cells(Rows cells, CrossSections.Row row, CrossSections result, int order) {
+    Estimate sigma = row.estimates().get(order);
     cells.text(row.process());
     return (row.quarkLines() < 0 ? cells.missing() : cells.integer(row.quarkLines()))
-        .text(result.orders().get(order).toString());
+        .text(result.orders().get(order).toString())
+        .number(sigma.value())
+        .number(sigma.error());
   }
 }

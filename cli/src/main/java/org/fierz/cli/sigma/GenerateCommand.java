@@ -4,25 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.fierz.InvalidInputException;
+import org.fierz.cli.options.Flag;
+import org.fierz.cli.options.Flags;
 import org.fierz.cli.options.FormatOption;
 import org.fierz.cli.options.Preflight;
 import org.fierz.cli.output.Destination;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.parallel.Shard;
+import org.fierz.events.result.Monitor;
 import org.fierz.events.result.Sample;
+import org.fierz.events.settings.Setting;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
 import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code fierz generate}. */
 @Command(
@@ -48,7 +47,9 @@ public final class GenerateCommand implements Runnable, Preflight {
       description = "The event file; gzipped if it ends in .gz; - is standard output.")
   private @Nullable Path output;
 
-  @Mixin private final RunOptions options = new RunOptions();
+  @Mixin
+  private final Flags flags =
+      new Flags().with(Flag.CROSS_SECTION).with(Flag.TAILS).with(Flag.THREADS, Flag.SHARD);
 
   @Option(
       names = "--rerun",
@@ -59,7 +60,6 @@ public final class GenerateCommand implements Runnable, Preflight {
   @Mixin private final ReportOptions report = new ReportOptions();
   @Mixin private final FormatOption format = new FormatOption();
   @Mixin private final JobOptions jobs = new JobOptions();
-  @Spec private @Nullable CommandSpec command;
 
   private final Terminal terminal;
 
@@ -71,7 +71,7 @@ public final class GenerateCommand implements Runnable, Preflight {
   public void preflight() {
     refuseOtherFormats();
     report.check();
-    count(builder().build());
+    count(integrator(Monitor.NONE));
   }
 
   @Override
@@ -82,25 +82,26 @@ public final class GenerateCommand implements Runnable, Preflight {
     refuseOtherFormats();
     Destination destination =
         new Destination(output == null ? Path.of("-") : output, AtomicFile.Kind.EVENTS, terminal);
-    Optional<Shard> shard = jobs.shard();
-    report.check();
+    Optional<Shard> shard = flags.settings().find(Setting.SHARD);
+    jobs.check(output != null, report);
     Integrator integrator;
     List<Sample> made = new ArrayList<>();
     try (RunMonitor monitor = new RunMonitor(terminal)) {
-      integrator = builder().threads(jobs.threads()).monitor(monitor).build();
-      Grids grids = jobs.grids(integrator, count(integrator));
+      integrator = integrator(monitor);
+      Grids grids = jobs.grids(integrator, count(integrator), shard.isPresent());
       if (jobs.onlySaves()) {
         return;
+      }
+      if (shard.isEmpty() && !jobs.readsGrids() && !destination.isStandard()) {
+        integrator.gridpack(destination.path()).ifPresent(file -> monitor.save(grids, file));
       }
       destination.write(
           out ->
               made.add(shard.isPresent() ? grids.generate(shard.get(), out) : grids.generate(out)));
     }
-    report
-        .table(destination.forSummary(), format.get())
-        .add(integrator, made.get(0), destination.toString())
-        .finish();
-    report.draw(made.get(0).crossSections());
+    List<Launch> launch = List.of(Launch.of(integrator, made.get(0), destination.toString()));
+    report.table(destination.forSummary(), format.get()).add(launch).finish();
+    report.draw(launch);
   }
 
   private void refuseOtherFormats() {
@@ -115,6 +116,10 @@ public final class GenerateCommand implements Runnable, Preflight {
 
   private long count(Integrator integrator) {
     long count = events != null ? events : (long) integrator.card().number("nevents");
+    if (flags.settings().has("set(nevents)")
+        && count != (long) integrator.card().number("nevents")) {
+      throw new InvalidInputException("-n and --set nevents differ; give one");
+    }
     if (count < 1) {
       throw new InvalidInputException(
           "the number of events is " + count + "; integrate gives the cross sections alone");
@@ -122,28 +127,11 @@ public final class GenerateCommand implements Runnable, Preflight {
     return count;
   }
 
-  private Integrator.Builder builder() {
-    Path recorded =
-        earlier != null || options.hasProcesses() ? earlier : jobs.savedGrids().orElse(null);
-    if (recorded == null || command == null) {
-      return options.builder();
+  private Integrator integrator(Monitor monitor) {
+    if (!flags.settings().points().get(0).values().isEmpty()) {
+      throw new InvalidInputException(
+          "a scan makes a sample for each point; give it to \"fierz run\", which has a folder for each");
     }
-    List<ArgSpec> settled = CommandSpec.forAnnotatedObject(new RunOptions()).args();
-    for (ArgSpec given : command.commandLine().getParseResult().matchedArgs()) {
-      String name = given instanceof OptionSpec option ? option.longestName() : "a process";
-      if (!Set.of("--seed", "--pdf").contains(name)
-          && (given.isPositional()
-              || settled.stream()
-                  .anyMatch(
-                      arg ->
-                          arg instanceof OptionSpec option && option.longestName().equals(name)))) {
-        throw new InvalidInputException(
-            (earlier != null ? "--rerun" : "--grids without a process")
-                + " takes all from the file, so leave out "
-                + name);
-      }
-    }
-    return options.withSeedAndPdf(
-        earlier != null ? Integrator.rerun(recorded) : Integrator.ofGrids(recorded));
+    return jobs.integrator(flags.settings(), earlier, monitor);
   }
 }

@@ -1,22 +1,25 @@
 package org.fierz.cli.sigma;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import org.fierz.InvalidInputException;
-import org.fierz.cli.options.ShardOption;
-import org.fierz.cli.options.ThreadsOption;
-import org.fierz.events.parallel.Shard;
+import org.fierz.events.result.Monitor;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
 import org.fierz.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The picocli mixin for how a run is shared among threads and jobs. */
+/** The picocli mixin for the processes of a run, and for its saved grids. */
 final class JobOptions {
-  @Mixin private final ThreadsOption threads = new ThreadsOption();
-  @Mixin private final ShardOption shard = new ShardOption();
+
+  @picocli.CommandLine.Parameters(
+      paramLabel = "PROCESS",
+      description = "Process lines to add up, each in quotes, as in \"p p > t t~ j\".")
+  private List<String> processes = new ArrayList<>();
 
   @Option(
       names = "--save-grids",
@@ -30,33 +33,52 @@ final class JobOptions {
       description = "Take saved grids in place of adapting; the seed and -n can differ.")
   private @Nullable Path saved;
 
-  int threads() {
-    return threads.get();
+  /** Sets a run up from its processes, or else from the file of an earlier one. */
+  Integrator integrator(Settings settings, @Nullable Path earlier, Monitor monitor) {
+    settings.find(Setting.SHARD);
+    Integrator.Builder builder = Integrator.builder(settings, !processes.isEmpty(), earlier, saved);
+    processes.forEach(builder::add);
+    return builder.monitor(monitor).build();
   }
 
-  /** Nothing if the output is that of a whole run, not a part. */
-  Optional<Shard> shard() {
-    return shard.isGiven() ? Optional.of(shard.get()) : Optional.empty();
+  /** Refuses a scan in a run that is cut into steps. */
+  void requireWhole(Settings settings) {
+    if (toSave != null || saved != null || settings.has(Setting.SHARD.name())) {
+      throw new InvalidInputException(
+          "each point of a scan has grids of its own; leave out --shard, --grids and --save-grids");
+    }
   }
 
-  Optional<Path> savedGrids() {
-    return Optional.ofNullable(saved);
+  boolean readsGrids() {
+    return saved != null;
   }
 
   boolean onlySaves() {
     return toSave != null;
   }
 
+  /** Refuses the outputs that a run which only saves its grids would not write. */
+  void check(boolean hasOutput, ReportOptions report) {
+    if (onlySaves()) {
+      report.refuse("--save-grids only saves the grids");
+      if (hasOutput) {
+        throw new InvalidInputException(
+            "--save-grids only saves the grids; give -o to a run with --grids");
+      }
+    }
+    report.check();
+  }
+
   /** Reads or adapts the grids, and saves them if that is asked for. */
-  Grids grids(Integrator integrator, long events) {
+  Grids grids(Integrator integrator, long events, boolean sharded) {
     if (toSave != null) {
-      if (saved != null || shard().isPresent()) {
+      if (saved != null || sharded) {
         throw new InvalidInputException(
             "--save-grids comes before --grids and --shard, in a run of its own");
       }
       AtomicFile.requireWritable(toSave);
     }
-    if (events > 0 && saved == null && shard().isPresent() && !integrator.hasSeed()) {
+    if (events > 0 && saved == null && sharded && !integrator.hasSeed()) {
       throw new InvalidInputException(
           "the shards of a run must share a seed; give --grids or --seed");
     }

@@ -1,11 +1,11 @@
 package org.fierz.cli.sigma;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.output.Format;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
-import org.fierz.events.result.CrossSections;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,7 +17,8 @@ public final class ReportOptions {
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Draw the cross sections by number of quark lines: .png, .svg or .pdf.")
+      description =
+          "Draw the cross sections by number of quark lines, or a scan: .png, .svg or .pdf.")
   private @Nullable Path plot;
 
   /** Refuses, before the work, a figure that cannot be drawn. */
@@ -32,10 +33,14 @@ public final class ReportOptions {
     return new CrossSectionTable(terminal, format, bySubprocess);
   }
 
-  /** Draws the figure, if one is asked for. */
-  public void draw(CrossSections result) {
+  /** Draws one launch or one scan, if a figure is asked for. */
+  public void draw(List<Launch> launches) {
     if (plot != null) {
-      PlotFile.at(plot).write(ShareFigure.of(result));
+      PlotFile.at(plot)
+          .write(
+              launches.size() > 1
+                  ? ScanFigure.of(launches)
+                  : ShareFigure.of(launches.get(0).result()));
     }
   }
 

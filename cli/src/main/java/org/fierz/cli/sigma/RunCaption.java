@@ -17,7 +17,7 @@ import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Parameters;
 
 /** Says what a run's numbers are: its beams, cuts, scales and events. */
-public final class RunCaption {
+final class RunCaption {
   private static final List<String> SCALES =
       List.of(
           "the sum of transverse energies",
@@ -28,7 +28,7 @@ public final class RunCaption {
   private RunCaption() {}
 
   /** With nothing known of the run but its result. */
-  public static Caption of(CrossSections result) {
+  static Caption of(CrossSections result) {
     String quantity = result.unit().equals("pb") ? "cross section" : "width";
     return new Caption()
         .entry("Quantity", quantity + " at tree level in " + result.unit())
@@ -36,7 +36,7 @@ public final class RunCaption {
   }
 
   /** For a run without events. */
-  public static Caption of(Integrator run, CrossSections result) {
+  static Caption of(Integrator run, CrossSections result) {
     return of(run, result, run.seed());
   }
 
@@ -68,10 +68,21 @@ public final class RunCaption {
   }
 
   /** For a run with events, which went to a place of this name. */
-  public static Caption of(Integrator run, Sample sample, String place) {
-    return of(run, sample.crossSections(), sample.seed())
-        .line("Events", events(sample, place))
-        .line("Overweight", overweight(sample))
+  static Caption of(Integrator run, Sample sample, String place) {
+    Caption caption =
+        of(run, sample.crossSections(), sample.seed()).line("Events", events(sample, place));
+    RunCard card = run.card();
+    if (!card.text("bias_module").equals("none")) {
+      caption.entry("Bias", card.text("bias_module") + " " + card.text("bias_parameters"));
+    }
+    if (sample.variations() > 0) {
+      caption.line(
+          "Weights", sample.variations() + " more in each event, for scales and densities");
+    }
+    return caption
+        .line(
+            run.isWeighted() ? "Weighted" : "Overweight",
+            run.isWeighted() ? "the events keep their weights" : overweight(sample))
         .member(
             "events",
             new TreeMap<>(

@@ -1,11 +1,15 @@
 package org.fierz.cli.sigma;
 
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
+import org.fierz.events.sigma.Grids;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,7 @@ public final class RunMonitor implements Monitor, AutoCloseable {
   private static final long NANOS_BETWEEN_LINES = 20_000_000_000L;
 
   private final Terminal terminal;
+  private final Set<String> said = new HashSet<>();
   private @Nullable Stage current;
   private @Nullable Progress bar;
   private long nextLine = System.nanoTime() + NANOS_TO_FIRST_LINE;
@@ -47,7 +52,7 @@ public final class RunMonitor implements Monitor, AutoCloseable {
           (long)
               Math.ceil(
                   (double) (System.nanoTime() - stageStart) * 1e-9 * Math.max(0, 1 - done) / done);
-      note(
+      terminal.note(
           stage
               + ", "
               + percent
@@ -65,9 +70,19 @@ public final class RunMonitor implements Monitor, AutoCloseable {
         .orElse("");
   }
 
+  /** Says nothing twice, with or without the place that it was said of. */
   @Override
   public void note(String message) {
-    terminal.note(message);
+    if (said.stream().noneMatch(earlier -> earlier.endsWith(message))) {
+      said.add(message);
+      terminal.note(message);
+    }
+  }
+
+  /** Saves the grids of a card with {@code gridpack True}, and says so. */
+  public void save(Grids grids, Path file) {
+    grids.save(file);
+    note("the grids are in " + file + "; \"fierz generate --grids\" makes more events from them");
   }
 
   /** Erases the bar. The monitor can go on. */

@@ -21,7 +21,7 @@ import org.fierz.cli.events.CommandRun;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
 import org.fierz.formats.card.CardReader;
-import org.fierz.formats.card.Statement;
+import org.fierz.formats.card.RunCard;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Parameters;
@@ -44,11 +44,12 @@ class RunCommandTest {
   private static CommandCard interpret(String card) {
     TextInput input =
         TextInput.of("card", new ByteArrayInputStream(card.getBytes(StandardCharsets.UTF_8)));
-    return CardInterpreter.interpret(Path.of("card"), ModelChoices.none(), CardReader.read(input));
+    return CardInterpreter.interpret(
+        Path.of("card"), ModelChoices.none(), RunCard.defaults(), CardReader.read(input));
   }
 
   private static List<PartonProcess> subprocesses(String card) {
-    return interpret(card).launches().get(0).subprocesses();
+    return interpret(card).launches().get(0).subprocesses(parameters(card));
   }
 
   private static void assertAsEval(CommandRun run, int row, Object... options) {
@@ -183,12 +184,12 @@ class RunCommandTest {
             add process p p > g g --no_warning=duplicate
             launch
             """);
-    assertEquals(9, card.launches().get(0).subprocesses().size());
+    assertEquals(9, card.launches().get(0).subprocesses(Parameters.defaults()).size());
     assertEquals(List.of(), card.notes());
   }
 
   private static Parameters parameters(String card) {
-    return interpret(card).launches().get(0).choices().parameters();
+    return interpret(card).launches().get(0).stated().parameters();
   }
 
   @Test
@@ -268,17 +269,18 @@ class RunCommandTest {
             launch tops -n second
             set ptj 30
             """);
-    CommandCard.EventRun second = card.launches().get(1).events();
-    assertEquals(Path.of("tops/Events/run_01"), card.launches().get(0).events().folder());
-    assertEquals(Path.of("tops/Events/second"), second.folder());
-    assertEquals(List.of(4L, 6L, 9L), second.settings().stream().map(Statement::line).toList());
-    assertEquals(170, card.launches().get(1).choices().parameters().mass(Particle.TOP));
+    CommandCard.Launch second = card.launches().get(1);
+    assertEquals(new RunFolder(Path.of("tops/Events"), null), card.launches().get(0).events());
+    assertEquals(new RunFolder(Path.of("tops/Events"), "second"), second.events());
+    assertEquals(100, second.stated().runCard().number("nevents"));
+    assertEquals(30, second.stated().runCard().number("ptj"));
+    assertEquals(170, second.stated().parameters().mass(Particle.TOP));
   }
 
   @Test
   void theExampleCardsAreSound() throws IOException {
     CommandCard jets = interpret(Files.readString(EXAMPLES.resolve("five-jets.txt")));
-    assertEquals(ColourOrder.NLC, jets.launches().get(0).colour().order());
+    assertEquals(ColourOrder.NLC, jets.launches().get(0).stated().highestOrder());
     assertEquals(9, subprocesses(Files.readString(EXAMPLES.resolve("top-pairs.txt"))).size());
   }
 

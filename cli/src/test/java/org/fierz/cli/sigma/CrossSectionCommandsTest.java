@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fierz.cli.events.CommandRun;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,7 @@ class CrossSectionCommandsTest {
     assertEquals(
         Files.readString(single), CommandRun.of("generate", "--rerun", single, "-o", "-").out());
     CommandRun.of("generate", "--rerun", single, "--set", "ptj=1", "-o", other)
-        .assertRefused("leave out --set");
+        .assertRefused("--set ptj would have no effect with --rerun");
   }
 
   @Test
@@ -173,7 +174,7 @@ class CrossSectionCommandsTest {
     assertEquals(1, run.err().lines().count(), run.err());
     assertTrue(run.err().contains("madspin, shower"), run.err());
     Files.writeString(card, "generate u u~ > j j\noutput standalone\nlaunch\n");
-    CommandRun.of("run", card, "--set", "ptj=100").assertRefused("need cross sections");
+    CommandRun.of("run", card, "--set", "ptj=100").assertRefused("--set ptj would have no effect");
   }
 
   @Test
@@ -183,8 +184,165 @@ class CrossSectionCommandsTest {
   }
 
   @Test
+  void aScanGivesOneTableOfTheSingleRuns() throws IOException {
+    String process = "e+ e- > t t~";
+    Path plot = folder.resolve("scan.svg");
+    CommandRun scan =
+        CommandRun.of(
+            "integrate",
+            process,
+            "--mass",
+            "t=scan:[170, 180],z=91",
+            "--set",
+            "ebeam=scan:range(200,400,100)",
+            "--format=csv",
+            "--plot",
+            plot);
+    assertTrue(
+        scan.out().startsWith("launch,process,quark_lines,order,sigma_pb,error_pb,ebeam,mass(t)\n"),
+        scan.out() + scan.err());
+    assertEquals(
+        List.of(8, 200.0, 180.0),
+        List.of(scan.rows().size(), scan.number(3, 6), scan.number(3, 7)));
+    assertEquals(
+        CommandRun.of("integrate", process, "--mass=t=180,z=91", "--energy=400", "--format=csv")
+            .number(1, 4),
+        scan.number(3, 4));
+    assertTrue(Files.readString(plot).contains("mass(t) = 180"));
+    CommandRun.of("generate", process, "--mass=t=scan:[1,2]", "-o", "-").assertRefused("fierz run");
+    CommandRun.of("eval", process, "--mass=t=scan:[1,2]").assertRefused("--mass t is scanned");
+  }
+
+  @Test
+  void aCardsScanHasAFolderAndAWidthForEachPoint() throws IOException {
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"),
+            "generate e+ e- > t t~, t > b w+\noutput %s\nlaunch\nset nevents 3\nset wt Auto\nset mass 6 scan:[173, 180]\n"
+                .formatted(folder));
+    CommandRun run = CommandRun.of("run", card, "--precision=0.1");
+    assertEquals(
+        1,
+        run.out().lines().filter(line -> line.matches("process.*MT")).count(),
+        run.out() + run.err());
+    String header =
+        CommandRun.of(
+                "generate",
+                "--rerun",
+                folder.resolve("Events/run_02/unweighted_events.lhe.gz"),
+                "-o",
+                "-")
+            .out();
+    assertTrue(header.contains("6 180.0 # MT") && header.contains("DECAY   6 1.711"), header);
+    assertEquals(
+        2,
+        CommandRun.of("run", card, "--precision=0.1", "--mass=t=175", "--format=csv")
+            .rows()
+            .size());
+    Files.writeString(card, "generate g g > t t~\nlaunch\nset mt scan:[173, 180]\n");
+    assertEquals(
+        CommandRun.of("eval", "g g > t t~", "--mass=t=180", "--format=csv").number(0, 1),
+        CommandRun.of("run", card, "--format=csv").number(1, 4));
+  }
+
+  @Test
+  void aProcessCardIsLaunchedWithItsRunCardAndItsCustomizations() throws IOException {
+    Path process =
+        Files.writeString(
+            folder.resolve("proc_card.dat"), "generate u u~ > j j\noutput x -nojpeg\n");
+    Path runCard =
+        Files.writeString(
+            folder.resolve("run_card.dat"), "0 = lpp1\n0 = lpp2\n0 = nevents\n$PT = ptj\n");
+    Path answers =
+        Files.writeString(folder.resolve("customizecards.dat"), "set run_card ptj 100\n");
+    assertEquals(
+        pairs("integrate").rows(),
+        CommandRun.of("run", process, "--run-card", runCard, "--customize", answers, "--format=csv")
+            .rows());
+    CommandRun.of("run", process, "--run-card", runCard).assertRefused("line 4", "placeholder");
+  }
+
+  @Test
+  void runsAtTheSameTimeKeepTheirEventsAndTheirGridpacks() throws IOException {
+    Path card =
+        Files.writeString(
+            folder.resolve("card.txt"),
+            "generate e+ e- > mu+ mu-\noutput %s\nlaunch\nset nevents 5\nset gridpack True\n"
+                .formatted(folder));
+    Stream.generate(
+            () ->
+                CompletableFuture.supplyAsync(
+                    () -> CommandRun.of("run", card), job -> new Thread(job).start()))
+        .limit(2)
+        .toList()
+        .forEach(run -> run.join().rows());
+    for (String name : List.of("run_01", "run_02")) {
+      assertTrue(Files.exists(folder.resolve("Events/" + name + "/unweighted_events.lhe.gz")));
+      String events =
+          CommandRun.of(
+                  "generate",
+                  "--grids",
+                  folder.resolve(name + "_gridpack.grids"),
+                  "-n",
+                  7,
+                  "-o",
+                  "-")
+              .out();
+      assertEquals(7, events.lines().filter("<event>"::equals).count());
+    }
+  }
+
+  @Test
+  void aRerunOfAReweightedSampleHasItsNewOrder() {
+    Path events = folder.resolve("lc.lhe");
+    Path full = folder.resolve("full.lhe");
+    pairs("generate", "-n", 5, "--order", "lc", "-o", events).rows();
+    CommandRun.of("reweight", events, "--main-weight", "-o", full).rows();
+    assertTrue(
+        CommandRun.of("generate", "--rerun", full, "-o", "-")
+            .out()
+            .contains("colour_orders = full\n"));
+    CommandRun.of("reweight", events, "-o", full).rows();
+    assertTrue(
+        CommandRun.of("generate", "--rerun", full, "-o", "-")
+            .err()
+            .contains("are at lc, and lack them"));
+  }
+
+  @Test
+  void biasAndWeightsAreInTheHeaderForARerun() throws IOException {
+    Path events = folder.resolve("tail.lhe");
+    pairs(
+            "generate",
+            "-n",
+            20,
+            "--bias",
+            "ptj^4",
+            "--weighted",
+            "--precision=0.05",
+            "--set",
+            "gridpack=True",
+            "-o",
+            events)
+        .rows();
+    String text = Files.readString(events);
+    assertTrue(text.contains("ptj_bias = bias_module") && text.contains("weighted = true"));
+    assertTrue(Files.exists(folder.resolve("tail.grids")));
+    assertEquals(text, CommandRun.of("generate", "--rerun", events, "-o", "-").out());
+  }
+
+  @Test
+  void variationsBracketTheValue() {
+    CommandRun run = pairs("integrate", "--variations");
+    assertTrue(
+        run.out().contains("error_pb,scale_down,scale_up,pdf_error\n"), run.out() + run.err());
+    assertTrue(
+        run.number(2, 6) < 0.9 * run.number(2, 4) && run.number(2, 7) > 1.1 * run.number(2, 4));
+  }
+
+  @Test
   void badInputNamesItsPlace() throws IOException {
-    pairs("integrate", "--set", "nb_proton1=2").assertRefused("--set \"nb_proton1=2\"", "lacks it");
+    pairs("integrate", "--set", "nb_proton1=2").assertRefused("--set nb_proton1", "lacks it");
     pairs("integrate", "--set", "mt=172").assertRefused("a parameter of the model");
     pairs("integrate", "--set", "ptj", 30).assertRefused("NAME=VALUE");
     pairs("integrate", "--set", "ebeam1=100", "--energy", 500).assertRefused("give one");

@@ -127,7 +127,7 @@ class SubmitCommandTest {
         "1 | reweight;~/in.lhe",
         "7 | reweight;~/in.lhe;--name;a$b",
         "2 | integrate;u u~ > j j;--set;ptj=99;--set;etaj=3;--subprocesses;--format;csv",
-        "1 | generate;u u~ > g g;-n;20;--precision;0.1;--plot;~/plot.svg",
+        "1 | generate;u u~ > g g;-n;20;--seed;2;--precision;0.1;--plot;~/plot.svg",
         "3 | generate;--rerun;~/in.lhe;--seed;5"
       })
   void theJobsGiveTheSingleRun(int count, String command) throws Exception {

@@ -7,6 +7,7 @@ package org.fierz.events.result;
  * @param trials the points that the events took, those that failed the cuts included
  * @param overweight the share of the cross section in events whose weight was over the bound
  * @param excess the share that lay over the bound, which those events keep in their weights
+ * @param variations the number of further weights that each event has
  * @since 0.2
  */
 public record Sample(
@@ -15,7 +16,8 @@ public record Sample(
     long events,
     long trials,
     double overweight,
-    double excess) {
+    double excess,
+    int variations) {
   /** Events for each trial; 0 without any. */
   public double efficiency() {
     return events / Math.max(1.0, (double) trials);

@@ -21,6 +21,7 @@ import org.fierz.events.settings.Settings;
 import org.fierz.formats.lhe.LheHeader.Block;
 import org.fierz.formats.lhe.LheReader;
 import org.fierz.formats.lhe.LheWriter;
+import org.fierz.formats.lhe.NamedWeight;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.io.InputFile;
@@ -38,6 +39,8 @@ import org.fierz.io.InputFile;
  * @since 0.2
  */
 public final class Reweighting {
+  private static final String ADDED = "Fierz: the weight times ";
+
   private final EventFile file;
   private final Optional<ParamCard> card;
   private final Optional<String> name;
@@ -95,6 +98,15 @@ public final class Reweighting {
     return (named ? definition.toString() : "") + order;
   }
 
+  /**
+   * Whether {@link #addWeight} made a weight.
+   *
+   * @since 0.3
+   */
+  public static boolean isAdded(NamedWeight weight) {
+    return weight.description().startsWith(ADDED);
+  }
+
   /** The id of the weight that {@link #addWeight} adds. */
   public String name() {
     return name.orElseGet(this::change);
@@ -135,7 +147,7 @@ public final class Reweighting {
   private WeightRatios copyWithWeight(OutputStream copy) throws IOException {
     LheWriter writer = new LheWriter(file.header(), name());
     Shard shard = settings.get(Setting.SHARD);
-    writer.writeHeader(copy, "Fierz: the weight times " + describeRatio());
+    writer.writeHeader(copy, ADDED + describeRatio());
     WeightAdder adder = new WeightAdder(writer, copy, shard);
     file.compare(theories(), adder);
     adder.finish(file.digest());

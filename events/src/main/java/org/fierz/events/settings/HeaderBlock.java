@@ -25,7 +25,7 @@ public final class HeaderBlock {
       new Setting<>("grid_seed", SettingText::longNumber, null);
 
   public static final Setting<Long> GRID_EVENTS =
-      new Setting<>("grid_events", SettingText::longNumber, null);
+      new Setting<>("grid_events", text -> SettingText.between(text, 0, Long.MAX_VALUE), null);
 
   private static final String ORDERS = "colour_orders";
   private static final List<Setting<?>> RECORDED =
@@ -37,6 +37,7 @@ public final class HeaderBlock {
           Setting.SEED,
           Setting.PRECISION,
           Setting.PDF,
+          Setting.WEIGHTED,
           GRID_SEED,
           GRID_EVENTS);
 

@@ -60,8 +60,7 @@ public final class Setting<T> {
       add(ofModel("complex_mass", SettingText::yes, ModelChoices::withComplexMasses));
 
   /** It is read when it is named, so the file may change or go afterwards. */
-  public static final Setting<OfModel> PARAM_CARD =
-      add(ofModel("param_card", Setting::paramCard, ModelChoices::withCard));
+  public static final Setting<ParamCard> PARAM_CARD = add("param_card", Setting::paramCard, null);
 
   public static final Setting<OfModel> NC =
       add(ofModel("nc", SettingText::wholeNumber, ModelChoices::withNc));
@@ -78,6 +77,12 @@ public final class Setting<T> {
   public static final Setting<RunCard> RUN_CARD =
       add("run_card", text -> RunCard.read(SettingText.path(text)), null);
   public static final Setting<Double> PRECISION = add("precision", FortranNumbers::parse, null);
+
+  public static final Setting<Boolean> VARIATIONS = add("variations", SettingText::yes, false);
+  public static final Setting<Boolean> WEIGHTED = add("weighted", SettingText::yes, false);
+
+  /** A power of an observable, such as {@code ptj^4}. */
+  public static final Setting<String> BIAS = add("bias", text -> text, null);
 
   /** Several process lines stand on a line each. */
   public static final Setting<DiagramChoice> DIAGRAMS =
@@ -170,7 +175,7 @@ public final class Setting<T> {
         "set(" + entry + ")",
         text -> {
           // A bad name or value is refused at once.
-          RunCard.defaults().with(entry, text);
+          RunCard.defaults().with(entry, text).requireValues();
           return card -> card.with(entry, text);
         },
         null);
@@ -179,11 +184,13 @@ public final class Setting<T> {
   private static Setting<OfModel> ofParticle(String quantity, Particle particle) {
     return ofModel(
         quantity + "(" + Math.abs(particle.pdgCode()) + ")",
-        FortranNumbers::parse,
-        (choices, value) ->
+        text -> text,
+        (choices, text) ->
             quantity.equals("mass")
-                ? choices.withMass(particle, value)
-                : choices.withWidth(particle, value));
+                ? choices.withMass(particle, FortranNumbers.parse(text))
+                : text.equalsIgnoreCase("auto")
+                    ? choices.withAutoWidth(particle)
+                    : choices.withWidth(particle, FortranNumbers.parse(text)));
   }
 
   private static Setting<OfModel> ofInput(ModelInput input) {

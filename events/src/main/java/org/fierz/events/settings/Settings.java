@@ -1,22 +1,29 @@
 package org.fierz.events.settings;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.slha.ModelChoices;
+import org.fierz.formats.slha.ParamCard;
+import org.fierz.formats.text.Scan;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.CorrelatedMatrixElement;
 import org.fierz.kinematics.Correlator;
@@ -55,10 +62,25 @@ public final class Settings {
    * One setting.
    *
    * @param given its name as the user gave it
+   * @param value what its text means, or a {@link Scan}
    * @param typed whether it is an option or a keyword, and not from a card or a header
+   * @param file the card that it was read from
    */
   private record Entry(
-      String given, String text, Object value, boolean typed, AtomicBoolean read) {}
+      Setting<?> setting,
+      String given,
+      String text,
+      Object value,
+      boolean typed,
+      @Nullable Path file,
+      AtomicBoolean read) {
+    Entry with(String newText, Object newValue) {
+      return new Entry(setting, given, newText, newValue, typed, file, read);
+    }
+  }
+
+  /** One point of the scans: its values by name, and the settings that have them. */
+  public record Point(Map<String, Double> values, Settings settings) {}
 
   private final Map<String, Entry> entries;
   private final Spelling spelling;
@@ -110,11 +132,96 @@ public final class Settings {
   }
 
   private Settings and(Setting<?> setting, String given, String text) {
-    Object value = naming(given, () -> setting.read(text));
-    return new Settings(
-            Map.of(setting.name(), new Entry(given, text, value, true, new AtomicBoolean())),
-            spelling)
-        .over(this);
+    Object value = naming(given, () -> Scan.isMeant(text) ? Scan.parse(text) : setting.read(text));
+    if (value instanceof Scan scan) {
+      scan.values().forEach(each -> naming(given, () -> setting.read(Scan.text(each))));
+    }
+    Path file =
+        value instanceof ParamCard || value instanceof RunCard
+            ? Path.of(text).toAbsolutePath()
+            : null;
+    return and(new Entry(setting, given, text, value, true, file, new AtomicBoolean()));
+  }
+
+  private Settings and(Entry entry) {
+    return new Settings(Map.of(entry.setting.name(), entry), spelling).over(this);
+  }
+
+  /** These and a value that has no text, such as a card that was edited. It counts as stated. */
+  public <T> Settings stating(Setting<T> setting, T value) {
+    return and(new Entry(setting, setting.name(), "", value, false, null, new AtomicBoolean()));
+  }
+
+  /** The cards that these were read from, which no output of their run may replace. */
+  public List<Path> files() {
+    return entries.values().stream().flatMap(entry -> Stream.ofNullable(entry.file)).toList();
+  }
+
+  /**
+   * The points of the {@link Scan}s among these and in their cards. Without a scan there is one,
+   * which has no values.
+   */
+  public List<Point> points() {
+    Map<String, Scan> scans = new LinkedHashMap<>();
+    Map<String, BiFunction<Settings, Double, Settings>> steps = new HashMap<>();
+    Settings first = this;
+    for (Entry entry : entries.values()) {
+      if (entry.value instanceof Scan scan) {
+        String name = entry.given.replaceFirst("(?is)^set\\((.*)\\)$", "$1");
+        BiFunction<Settings, Double, Settings> step =
+            (settings, value) ->
+                settings.replacing(entry, Scan.text(value), entry.setting.read(Scan.text(value)));
+        scans.put(name, scan);
+        steps.put(name, step);
+        first = step.apply(first, scan.values().get(0));
+      }
+    }
+    asStated()
+        .find(Setting.PARAM_CARD)
+        .orElseGet(ParamCard::defaults)
+        .scans()
+        .forEach(
+            (input, scan) -> {
+              if (!has(Setting.named(input.madGraphName()).name())) {
+                scans.put(input.madGraphName(), scan);
+                steps.put(
+                    input.madGraphName(),
+                    (settings, value) ->
+                        settings.editing(Setting.PARAM_CARD, card -> card.with(input, value)));
+              }
+            });
+    first
+        .asStated()
+        .runCard()
+        .scans()
+        .forEach(
+            (name, scan) -> {
+              scans.put(name, scan);
+              steps.put(
+                  name,
+                  (settings, value) ->
+                      settings.editing(Setting.RUN_CARD, card -> card.at(name, value)));
+            });
+    List<Point> points = new ArrayList<>();
+    for (Map<String, Double> values : Scan.points(scans)) {
+      Settings point = this;
+      for (Map.Entry<String, Double> value : values.entrySet()) {
+        point = Objects.requireNonNull(steps.get(value.getKey())).apply(point, value.getValue());
+      }
+      points.add(new Point(values, point));
+    }
+    return points;
+  }
+
+  private <T> Settings editing(Setting<T> setting, UnaryOperator<T> edit) {
+    Entry entry = Objects.requireNonNull(entries.get(setting.name()));
+    return replacing(entry, entry.text, edit.apply(asStated().find(setting).orElseThrow()));
+  }
+
+  private Settings replacing(Entry entry, String text, Object value) {
+    Map<String, Entry> changed = new LinkedHashMap<>(entries);
+    changed.put(entry.setting.name(), entry.with(text, value));
+    return new Settings(changed, spelling);
   }
 
   private <T> T naming(String name, Supplier<T> step) {
@@ -139,7 +246,14 @@ public final class Settings {
     Map<String, Entry> stated = new LinkedHashMap<>(entries);
     stated.replaceAll(
         (name, entry) ->
-            new Entry(entry.given, entry.text, entry.value, false, new AtomicBoolean()));
+            new Entry(
+                entry.setting,
+                entry.given,
+                entry.text,
+                entry.value,
+                false,
+                entry.file,
+                new AtomicBoolean()));
     return new Settings(stated, spelling);
   }
 
@@ -178,7 +292,10 @@ public final class Settings {
     find(setting).ifPresent(value -> naming(setting.name(), () -> taker.apply(value)));
   }
 
-  private static Object read(Entry entry) {
+  private Object read(Entry entry) {
+    if (entry.value instanceof Scan) {
+      throw new InvalidInputException(Scan.refusal(spell(entry.given, "")));
+    }
     entry.read.set(true);
     return entry.value;
   }
@@ -210,12 +327,9 @@ public final class Settings {
   public ModelChoices choices() {
     ModelChoices all = choices;
     if (all == null) {
-      all = ModelChoices.none();
-      for (Entry entry : entries.values()) {
-        all =
-            entry.value instanceof Setting.OfModel
-                ? ((Setting.OfModel) read(entry)).apply(all)
-                : all;
+      all = find(Setting.PARAM_CARD).map(ModelChoices.none()::withCard).orElse(ModelChoices.none());
+      for (Setting.OfModel step : readAll(Setting.OfModel.class)) {
+        all = step.apply(all);
       }
       choices = all;
     }
@@ -232,16 +346,28 @@ public final class Settings {
     return known;
   }
 
-  /** The single entries of the run card, over those of a weaker card. */
-  public RunCard runEntries(RunCard weaker) {
-    RunCard card = weaker;
-    for (Entry entry : entries.values()) {
-      card =
-          entry.value instanceof Setting.OfRunCard
-              ? ((Setting.OfRunCard) read(entry)).apply(card)
-              : card;
+  /** The run card, with the single entries written in. */
+  public RunCard runCard() {
+    RunCard card = find(Setting.RUN_CARD).orElseGet(RunCard::defaults);
+    for (Setting.OfRunCard step : readAll(Setting.OfRunCard.class)) {
+      card = step.apply(card);
     }
     return card;
+  }
+
+  /** The values of one kind, in the order in which they were given. */
+  private <T> List<T> readAll(Class<T> kind) {
+    List<T> values = new ArrayList<>();
+    for (Entry entry : entries.values()) {
+      Object sample =
+          entry.value instanceof Scan scan
+              ? entry.setting.read(Scan.text(scan.values().get(0)))
+              : entry.value;
+      if (kind.isInstance(sample)) {
+        values.add(kind.cast(read(entry)));
+      }
+    }
+    return values;
   }
 
   /** The process in this model, if the card has all that it depends on. */

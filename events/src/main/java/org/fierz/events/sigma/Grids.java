@@ -3,6 +3,7 @@ package org.fierz.events.sigma;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fierz.InvalidInputException;
@@ -11,6 +12,7 @@ import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Sample;
 import org.fierz.io.AtomicFile;
+import org.fierz.io.RunFiles;
 
 /**
  * An {@link Integrator}'s run once its grids are adapted: what is left can be shared among jobs.
@@ -23,17 +25,26 @@ public final class Grids {
   private final long events;
   private final long seed;
   private final long shardSeed;
+  private final List<Path> inputs;
 
   /** For so many events, with one seed for a whole run and one that all its shards know. */
-  Grids(Sampler sampler, long events, long seed, long shardSeed) {
+  Grids(Sampler sampler, long events, long seed, long shardSeed, List<Path> inputs) {
     this.sampler = sampler;
     this.events = events;
     this.seed = seed;
     this.shardSeed = shardSeed;
+    this.inputs = inputs;
+  }
+
+  static void requireNoInput(Path output, List<Path> inputs) {
+    RunFiles files = new RunFiles();
+    inputs.forEach(files::input);
+    files.output(output, "the output");
   }
 
   /** Saves them for {@link Integrator#readGrids}, whole or not at all. */
   public void save(Path file) {
+    requireNoInput(file, inputs);
     AtomicFile.write(file, sampler::write);
   }
 
@@ -49,6 +60,7 @@ public final class Grids {
 
   /** Writes a Les Houches file, whole or not at all; gzipped if its name ends in .gz. */
   public Sample generate(Path file) {
+    requireNoInput(file, inputs);
     AtomicReference<Sample> sample = new AtomicReference<>();
     AtomicFile.write(file, AtomicFile.Kind.EVENTS, out -> sample.set(generate(out)));
     return Objects.requireNonNull(sample.get());

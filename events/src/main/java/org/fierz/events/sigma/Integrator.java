@@ -7,24 +7,33 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.events.internal.beams.Beams;
+import org.fierz.events.internal.cuts.Bias;
 import org.fierz.events.internal.sampler.GridFile;
 import org.fierz.events.internal.sampler.Sampler;
 import org.fierz.events.internal.sampler.Sums;
 import org.fierz.events.internal.setup.CardDefaults;
 import org.fierz.events.internal.setup.Job;
+import org.fierz.events.internal.setup.TypedEntries;
 import org.fierz.events.merge.Parts;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Monitor;
 import org.fierz.events.result.Sample;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.RunCard;
+import org.fierz.formats.slha.ModelChoices;
 import org.fierz.io.AtomicFile;
+import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
@@ -57,15 +66,16 @@ public final class Integrator {
   private final Job job;
   private final boolean hasSeed;
   private final @Nullable Origin origin;
-  private final int threads;
-  private final Monitor monitor;
+  private final Sampler.Manner manner;
+  private final List<Path> inputs;
 
   private Integrator(Job job, boolean hasSeed, Builder builder) {
     this.job = job;
     this.hasSeed = hasSeed;
     origin = builder.origin;
-    threads = builder.threads;
-    monitor = builder.monitor;
+    manner =
+        new Sampler.Manner(builder.threads, builder.monitor, builder.variations, builder.weighted);
+    inputs = List.copyOf(builder.inputs);
   }
 
   /** For lines of MadGraph's {@code generate}, with its default labels. */
@@ -84,7 +94,7 @@ public final class Integrator {
    * @throws InvalidInputException if Fierz did not write the file
    */
   public static Builder rerun(Path events) {
-    return RecordedRun.read(events);
+    return RecordedRun.read(events).reading(events);
   }
 
   /**
@@ -94,7 +104,34 @@ public final class Integrator {
    *     them
    */
   public static Builder ofGrids(Path grids) {
-    return RecordedRun.ofGrids(grids);
+    return RecordedRun.ofGrids(grids).reading(grids);
+  }
+
+  /**
+   * For a program's options: the choices of some settings if processes are to be added, or else
+   * those of an earlier event file or of saved grids.
+   *
+   * @throws InvalidInputException if a typed setting would have no effect
+   */
+  public static Builder builder(
+      Settings settings, boolean withProcesses, @Nullable Path rerun, @Nullable Path grids) {
+    Builder builder;
+    String circumstance;
+    if (rerun != null) {
+      circumstance = "with " + settings.spell("rerun", "") + ", which takes all from the file";
+      if (withProcesses) {
+        throw new InvalidInputException("a process would have no effect " + circumstance);
+      }
+      builder = rerun(rerun).varying(settings);
+    } else if (withProcesses || grids == null) {
+      circumstance = "on cross sections";
+      builder = builder().settings(settings);
+    } else {
+      circumstance = "with saved grids and no process, since all comes from the file";
+      builder = ofGrids(grids).varying(settings);
+    }
+    settings.requireAllRead(circumstance);
+    return builder;
   }
 
   /** The run card, with the defaults that depend on the processes filled in. */
@@ -134,6 +171,20 @@ public final class Integrator {
     return hasSeed;
   }
 
+  /** Whether events keep their weights. */
+  public boolean isWeighted() {
+    return manner.weighted();
+  }
+
+  /**
+   * Where a card with {@code gridpack True} has its grids saved: beside an event file, as x.grids
+   * for x.lhe.gz.
+   */
+  public Optional<Path> gridpack(Path events) {
+    String name = events.toString().replaceFirst("(?i)(\\.lhe)?(\\.gz)?$", ".grids");
+    return job.card().flag("gridpack") ? Optional.of(Path.of(name)) : Optional.empty();
+  }
+
   /** The subprocesses of all lines. */
   public List<PartonProcess> subprocesses() {
     return job.subprocesses();
@@ -155,14 +206,17 @@ public final class Integrator {
 
   /**
    * Integrates, and writes events that are unweighted at the last order. The file is written whole
-   * or not at all, and gzipped if its name ends in .gz.
+   * or not at all, and gzipped if its name ends in .gz. It saves a {@link #gridpack} too.
    */
   public Sample generate(long events, Path file) {
     if (events == 0) {
       throw wrongCount(events);
     }
     AtomicFile.requireWritable(file, AtomicFile.Kind.EVENTS);
-    return adapt(events).generate(file);
+    Grids.requireNoInput(file, inputs);
+    Grids grids = adapt(events);
+    gridpack(file).ifPresent(grids::save);
+    return grids.generate(file);
   }
 
   /**
@@ -174,11 +228,7 @@ public final class Integrator {
     long seed = seedFor(events);
     Origin own = origin != null ? origin : new Origin(seed, events);
     return new Grids(
-        new Sampler(
-            job.withSeed(own.seed), own.events, new Sampler.Manner(threads, monitor, false, false)),
-        events,
-        seed,
-        seed);
+        new Sampler(job.withSeed(own.seed), own.events, manner), events, seed, seed, inputs);
   }
 
   private long seedFor(long events) {
@@ -203,10 +253,11 @@ public final class Integrator {
     long seed = seedFor(events);
     GridFile saved = GridFile.read(file);
     return new Grids(
-        new Sampler(job, saved, new Sampler.Manner(threads, monitor, false, false)),
+        new Sampler(job, saved, manner),
         events,
         seed,
-        hasSeed ? seed : saved.seed());
+        hasSeed ? seed : saved.seed(),
+        Stream.concat(inputs.stream(), Stream.of(file)).toList());
   }
 
   /** The result of the single run, from the parts that {@link Grids#integrate} wrote. */
@@ -227,9 +278,16 @@ public final class Integrator {
   public static final class Builder {
     private static final double FINEST = 1e-6;
 
+    /** Sets are named by three decimals of alpha_s. */
+    private static final double SAME_COUPLING = 5e-4;
+
     private record Given(String process, @Nullable Multiparticles labels) {}
 
     private final List<Given> given = new ArrayList<>();
+    private final List<Path> inputs = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private Settings settings = new Settings();
+    private @Nullable ModelChoices choices;
     private Parameters parameters = Parameters.defaults();
     private RunCard card = RunCard.defaults();
     private double energy = Double.NaN;
@@ -238,7 +296,10 @@ public final class Integrator {
     private boolean protons;
     private @Nullable List<ColourOrder> orders = List.of(ColourOrder.FULL);
     private Definition definition = Definition.FUND;
-    private boolean modForGluons;
+    private boolean cardIsComplete;
+    private boolean variations;
+    private boolean weighted;
+    private @Nullable String bias;
     private @Nullable Long seed;
     private @Nullable Origin origin;
     private double precision = 0.005;
@@ -259,15 +320,72 @@ public final class Integrator {
       return this;
     }
 
-    /** Sets the model, the masses and the couplings. With a PDF, alpha_s is the set's own. */
-    public Builder parameters(Parameters parameters) {
-      this.parameters = parameters;
+    /**
+     * Takes each choice that some settings make. Their model, if they say anything of it, replaces
+     * the {@link #parameters}, and their run card lies over the {@link #card}.
+     */
+    public Builder settings(Settings chosen) {
+      settings = chosen;
+      inputs.addAll(chosen.files());
+      if (!chosen.choices().isEmpty()) {
+        choices = chosen.choices();
+        parameters = chosen.parameters();
+      }
+      card = chosen.runCard().over(card);
+      chosen.pass(Setting.ORDERS, listed -> listed.isEmpty() ? allOrders() : orders(listed));
+      chosen.pass(Setting.DEFINITION, this::definition);
+      chosen.pass(Setting.ENERGY, this::energy);
+      chosen.pass(Setting.PRECISION, this::precision);
+      chosen.pass(Setting.BIAS, this::bias);
+      return varying(chosen);
+    }
+
+    /**
+     * Takes only what a repeated run may change: the seed, the densities, the threads, and whether
+     * there are variations and weights.
+     */
+    private Builder varying(Settings chosen) {
+      chosen.pass(Setting.SEED, this::seed);
+      chosen.pass(Setting.THREADS, this::threads);
+      chosen.pass(Setting.VARIATIONS, this::variations);
+      chosen.pass(Setting.WEIGHTED, this::weighted);
+      chosen.find(Setting.PDF).map(PartonDensities::find).ifPresent(this::pdf);
       return this;
     }
 
-    /** Sets the beams, cuts and scales. What it does not give has MadGraph's default. */
+    /** Names a file that no output may replace. */
+    Builder reading(Path file) {
+      inputs.add(file.toAbsolutePath());
+      return this;
+    }
+
+    /** Tells the monitor something, once there is one. */
+    Builder note(String note) {
+      notes.add(note);
+      return this;
+    }
+
+    /** Takes the card of an earlier run, in which all that entries imply has been written. */
+    Builder completeCard(RunCard whole) {
+      card = whole.asStated();
+      cardIsComplete = true;
+      return this;
+    }
+
+    /** Sets the model, the masses and the couplings. With a PDF, alpha_s is the set's own. */
+    public Builder parameters(Parameters parameters) {
+      this.parameters = parameters;
+      choices = null;
+      return this;
+    }
+
+    /**
+     * Sets the beams, cuts and scales. What it does not give has MadGraph's default. An entry from
+     * {@link RunCard#with} is obeyed, or refused by {@link #build}.
+     */
     public Builder card(RunCard card) {
       this.card = card;
+      cardIsComplete = false;
       return this;
     }
 
@@ -329,15 +447,6 @@ public final class Integrator {
     }
 
     /**
-     * Takes {@link Definition#MOD} for gluons alone, as Lifson and Mattelaer's LC does. The only
-     * other order that can go with it is full colour.
-     */
-    public Builder modForGluons() {
-      modForGluons = true;
-      return this;
-    }
-
-    /**
      * Sets the seed, in place of the card's iseed. With neither, events draw one, and sums take 1.
      */
     public Builder seed(long seed) {
@@ -364,6 +473,28 @@ public final class Integrator {
       return this;
     }
 
+    /** Gives each cross section the bands of its scales and densities. */
+    public Builder variations(boolean on) {
+      variations = on;
+      return this;
+    }
+
+    /** Leaves out the last unweighting, so that events keep their weights. */
+    public Builder weighted(boolean on) {
+      weighted = on;
+      return this;
+    }
+
+    /**
+     * Draws events in proportion to a power of ptj, ht, ptll or mll, such as {@code ptj^4}, and
+     * divides their weights by it.
+     */
+    public Builder bias(String power) {
+      Bias.with(RunCard.defaults(), power);
+      bias = power;
+      return this;
+    }
+
     /** Sets the number of threads. The default is all cores. */
     public Builder threads(int threads) {
       if (threads < 1) {
@@ -386,13 +517,9 @@ public final class Integrator {
      */
     public Integrator build() {
       if (given.isEmpty()) {
-        throw new InvalidInputException("there is no process; give at least one");
+        throw new InvalidInputException("there is no process; give one, such as \"p p > t t~\"");
       }
-      if (modForGluons
-          && (orders == null || !List.of(ColourOrder.LC, ColourOrder.FULL).containsAll(orders))) {
-        throw new InvalidInputException(
-            "the modified definition for gluons alone goes only with LC and full colour");
-      }
+
       List<Multiparticles> labels =
           given.stream()
               .map(
@@ -402,34 +529,72 @@ public final class Integrator {
       for (int line = 0; line < given.size(); line++) {
         lines.add(labels.get(line).read(given.get(line).process, parameters));
       }
-      lines.forEach(line -> line.subprocesses().forEach(Job::requireFewLegs));
+      List<PartonProcess> all =
+          lines.stream().flatMap(line -> line.subprocesses().stream()).toList();
+      all.forEach(Job::requireFewLegs);
+      notes.forEach(monitor::note);
+      lines.forEach(line -> line.warnings().forEach(monitor::note));
+      if (choices != null) {
+        choices.check(all).forEach(monitor::note);
+      }
+      Set<String> typed = card.typed().keySet();
       RunCard whole =
           CardDefaults.complete(
-              card, lines, protons || CardDefaults.namesPdf(card), energy, monitor::note);
+              card,
+              lines,
+              protons || CardDefaults.namesPdf(card),
+              energy,
+              entry -> cardIsComplete || typed.contains(entry),
+              monitor::note);
+      whole = bias == null ? whole : Bias.with(whole, bias);
       PartonDensities densities = CardDefaults.densities(whole, pdf, pdfName);
       if (densities != null) {
-        CardDefaults.noteUnusedCoupling(parameters, densities, monitor::note);
+        checkCoupling(densities);
       }
       long own = seed != null ? seed : Math.max(1, (long) whole.number("iseed"));
       boolean hasSeed = seed != null || whole.number("iseed") > 0;
-      whole = CardDefaults.recording(whole, densities, own);
+      RunCard recorded = CardDefaults.recording(whole, densities, own).requireValues();
+      whole = pdf == null ? whole : whole.with("lhaid", recorded.text("lhaid"));
+      whole = seed == null ? whole : whole.with("iseed", recorded.text("iseed"));
       Job job =
           new Job(
               lines,
               labels,
               parameters,
-              new Beams(whole, densities),
-              orders != null ? orders : everyOrder(lines),
+              new Beams(recorded, densities),
+              orders != null ? orders : everyOrder(all),
               definition,
-              modForGluons && definition != Definition.MOD,
               own,
               precision);
+      if (bias != null && !job.isBiased()) {
+        throw new InvalidInputException(
+            settings.spell(Setting.BIAS.name(), bias)
+                + " would have no effect, since no subprocess has those particles; leave it out");
+      }
+      TypedEntries.check(card, job.with(whole, own), settings::spell, monitor::note);
       return new Integrator(job, hasSeed, this);
     }
 
-    private List<ColourOrder> everyOrder(List<ProcessLine> lines) {
-      return lines.stream()
-          .flatMap(line -> line.subprocesses().stream())
+    /** Densities bring their own alpha_s, which beats that of a card. */
+    private void checkCoupling(PartonDensities densities) {
+      double own = densities.coupling().atZMass();
+      if (Math.abs(parameters.alphaS() - own) <= SAME_COUPLING) {
+        return;
+      }
+      String reason =
+          String.format(Locale.ROOT, "%s has its own, which is %.4f at M_Z", densities.name(), own);
+      if (choices != null && settings.isTyped(Setting.ALPHA_S)) {
+        throw new InvalidInputException(
+            "%s would have no effect: %s; leave it out, or take a set with that alpha_s"
+                .formatted(settings.spell(Setting.ALPHA_S.name(), ""), reason));
+      }
+      if (parameters.alphaS() != Parameters.defaults().alphaS()) {
+        monitor.note("alpha_s = " + Digits.brief(parameters.alphaS()) + " is not used: " + reason);
+      }
+    }
+
+    private List<ColourOrder> everyOrder(List<PartonProcess> all) {
+      return all.stream()
           .map(PartonProcess::colourContent)
           .distinct()
           .map(content -> RowTable.of(content).orders(definition))

@@ -3,34 +3,34 @@ package org.fierz.events.sigma;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
-import org.fierz.colour.Definition;
 import org.fierz.events.internal.sampler.GridFile;
+import org.fierz.events.reweight.Reweighting;
+import org.fierz.events.settings.HeaderBlock;
+import org.fierz.events.settings.Setting;
+import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.CardReader;
 import org.fierz.formats.card.ProcessCard;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.lhe.LheHeader;
 import org.fierz.formats.lhe.LheReader;
-import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.formats.text.TextInput;
 import org.fierz.io.InputFile;
-import org.fierz.kinematics.process.Particle;
 
 /** Reads a run's choices back from the header of its event file. */
 final class RecordedRun {
   private final String file;
   private final LheHeader header;
-  private final Map<String, String> settings = new HashMap<>();
+  private final Settings stated;
 
   private RecordedRun(String file, LheHeader header) {
     this.file = file;
     this.header = header;
+    stated = HeaderBlock.read(header);
   }
 
   static Integrator.Builder read(Path path) {
@@ -51,69 +51,48 @@ final class RecordedRun {
   }
 
   private Integrator.Builder builder(boolean withSeed) {
-    TextInput own = open(LheHeader.Block.FIERZ);
-    for (String line = own.readLine(); line != null; line = own.readLine()) {
-      String[] sides = line.split("=", 2);
-      settings.put(sides[0].strip(), sides[sides.length - 1].strip());
-    }
+    ColourOrder last = required(Setting.COLOUR_ORDER);
     ProcessCard processes =
-        ProcessCard.read(CardReader.read(open(LheHeader.Block.MG5PROCCARD)), ModelChoices.none());
-    ModelChoices choices =
-        processes
-            .choices()
-            .withCard(
-                ParamCard.read(open(LheHeader.Block.SLHA)).orElseThrow(() -> lacks("parameters")))
-            .withNc(setting("nc", Integer::valueOf));
-    for (String name : setting("forced_widths", text -> text.split(" ", -1))) {
-      if (!name.equals("none")) {
-        Particle particle = Particle.parse(name);
-        choices = choices.withWidth(particle, choices.parameters().width(particle));
-      }
-    }
+        ProcessCard.read(CardReader.read(open(LheHeader.Block.MG5PROCCARD)), stated.choices());
+    ParamCard model =
+        ParamCard.read(open(LheHeader.Block.SLHA)).orElseThrow(() -> lacks("parameters"));
     RunCard card =
         RunCard.read(open(LheHeader.Block.MGRUNCARD))
             .over(RunCard.defaults().with("use_syst", "False"));
+    // After a reweighting by Fierz 0.2, only the single order is that of the events.
+    List<ColourOrder> orders = new ArrayList<>(List.of(last));
+    stated.find(Setting.ORDERS).ifPresent(orders::addAll);
+    orders.removeIf(order -> order.compareTo(last) > 0);
     Integrator.Builder builder =
         Integrator.builder()
-            .parameters(choices.parameters())
-            .card(withSeed ? card : card.with("iseed", "0"))
-            .pdfName(setting("pdf", name -> name))
-            .orders(
-                setting(
-                    "colour_orders",
-                    list -> Arrays.stream(list.split(",", -1)).map(ColourOrder::parse).toList()))
-            .precision(setting("precision", Double::valueOf));
+            .parameters(processes.choices().withCard(model).parameters())
+            .completeCard(withSeed ? card : card.with("iseed", "0"))
+            .pdfName(required(Setting.PDF))
+            .orders(orders)
+            .definition(stated.definition())
+            .weighted(stated.get(Setting.WEIGHTED))
+            .precision(required(Setting.PRECISION));
     if (withSeed) {
-      builder.seed(setting("seed", Long::valueOf));
+      builder.seed(required(Setting.SEED));
     }
-    if (settings.containsKey("grid_seed")) {
-      builder.adaptedFor(
-          setting("grid_seed", Long::valueOf), setting("grid_events", Long::parseUnsignedLong));
+    stated
+        .find(HeaderBlock.GRID_SEED)
+        .ifPresent(seed -> builder.adaptedFor(seed, required(HeaderBlock.GRID_EVENTS)));
+    if (header.weights().stream().anyMatch(Reweighting::isAdded)) {
+      builder.note(
+          "%s has weights that a reweighting added; the new events are at %s, and lack them"
+              .formatted(file, last));
     }
     processes.lines().forEach(line -> builder.add(line.process(), line.labels()));
-    return setting(
-        "definition",
-        name ->
-            name.equals("paper")
-                ? builder.modForGluons()
-                : builder.definition(Definition.parse(name)));
+    return builder;
   }
 
   private TextInput open(LheHeader.Block block) {
     return header.open(block).orElseThrow(() -> lacks(block + " block"));
   }
 
-  private <T> T setting(String name, Function<String, T> reader) {
-    String text = settings.get(name);
-    if (text == null) {
-      throw lacks(name);
-    }
-    try {
-      return reader.apply(text);
-    } catch (NumberFormatException | InvalidInputException e) {
-      throw new InvalidInputException(
-          file + ": the header's " + name + " cannot be " + TextInput.quote(text), e);
-    }
+  private <T> T required(Setting<T> setting) {
+    return stated.find(setting).orElseThrow(() -> lacks(setting.name()));
   }
 
   private InvalidInputException lacks(String what) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.pdf.StrongCoupling;
 import org.fierz.events.pdf.ToySet;
@@ -123,7 +124,7 @@ class ClosedFormsTest {
     CrossSections sigma =
         run("g g > g g", "")
             .orders(List.of(ColourOrder.FULL, ColourOrder.LC))
-            .modForGluons()
+            .definition(Definition.PAPER)
             .build()
             .integrate();
     assertEquals(List.of(ColourOrder.LC, ColourOrder.FULL), sigma.orders());

@@ -13,13 +13,13 @@ final class Runs {
 
   private Runs() {}
 
-  /** Entries as NAME=VALUE, with blanks between them. */
+  /** A card with entries as NAME=VALUE, with blanks between them. */
   static RunCard card(String entries) {
     RunCard card = RunCard.defaults();
     for (String entry : entries.isEmpty() ? new String[0] : entries.split(" ")) {
       card = card.with(entry.split("=")[0], entry.split("=")[1]);
     }
-    return card;
+    return card.asStated();
   }
 
   /** At the fixed scale M_Z, unless the entries say otherwise. */

@@ -5,17 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.text.FortranNumbers;
+import org.fierz.formats.text.Scan;
 import org.fierz.formats.text.TextInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Entries of MadGraph's run card, by its names. Those not given have its defaults. An entry that
  * would change the result, and that Fierz lacks, is refused as it is set. Immutable.
+ *
+ * <p>An entry that was read means what it means to MadGraph. One that {@link #with} has set is
+ * <em>typed</em>: a run obeys it or refuses it.
  *
  * @since 0.2
  */
@@ -35,13 +43,31 @@ public final class RunCard {
           "ilc", "lpp=0 ebeam=*");
 
   private static final String NO_CUTS = "no_parton_cut";
+  private static final List<String> BEAM_LABELS = List.of("pdlabel1", "pdlabel2");
 
-  private final Map<String, String> values;
+  /** What scripts replace before they run a card: $NAME, %NAME%, NAME in brackets or capitals. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("['\"]?+(?:[$%<@_]\\W?+\\w++\\W{0,2}|[A-Z][A-Z0-9_]{3,})");
+
+  /**
+   * What a card has for an entry.
+   *
+   * @param name that of the entry, or of the shorthand that set it
+   * @param fault why it has no value yet
+   */
+  private record Value(
+      String text, String name, boolean typed, @Nullable String fault, @Nullable Scan scan) {
+    Value stated() {
+      return new Value(text, name, false, fault, scan);
+    }
+  }
+
+  private final Map<String, Value> values;
 
   /** Each subprocess of a run asks for them again. */
   private final Map<String, Double> numbers = new ConcurrentHashMap<>();
 
-  private RunCard(Map<String, String> values) {
+  private RunCard(Map<String, Value> values) {
     this.values = values;
   }
 
@@ -57,9 +83,12 @@ public final class RunCard {
     }
   }
 
-  /** Reads lines of {@code VALUE = NAME ! comment}. */
+  /**
+   * Reads lines of {@code VALUE = NAME ! comment}. A placeholder such as {@code $DEFAULT_PDF_SETS}
+   * is an error only if nothing replaces it.
+   */
   public static RunCard read(TextInput input) {
-    Map<String, String> values = new TreeMap<>();
+    Map<String, Value> values = new TreeMap<>();
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       if (input.lineNumber() > MAX_LINES) {
         throw input.error("a card may have at most " + MAX_LINES + " lines");
@@ -74,7 +103,7 @@ public final class RunCard {
             "a run card's line is VALUE = NAME, not " + TextInput.quote(text.strip()));
       }
       try {
-        put(values, text.substring(equals + 1), text.substring(0, equals));
+        put(values, key(text.substring(equals + 1)), text.substring(0, equals), input::error);
       } catch (InvalidInputException e) {
         throw input.error(String.valueOf(e.getMessage()));
       }
@@ -82,7 +111,7 @@ public final class RunCard {
     if (values.isEmpty()) {
       throw new InvalidInputException(input.name() + " is no run card: it has no entry");
     }
-    return new RunCard(values);
+    return new RunCard(values).asStated();
   }
 
   /** Whether this names an entry, or one of MadGraph's shorthands for several. */
@@ -96,12 +125,26 @@ public final class RunCard {
     return entry != null && entry.type() == RunEntry.Type.SWITCH;
   }
 
+  /** Whether this names an entry that bounds momenta. */
+  public static boolean isCut(String name) {
+    return entry(key(name)).withoutCut().isPresent();
+  }
+
+  /** Whether a value only holds the place of one. */
+  public static boolean isPlaceholder(String value) {
+    return PLACEHOLDER.matcher(value.strip()).matches();
+  }
+
   /** A copy with every cut off, but for {@code bwcutoff}. */
   public RunCard withoutCuts() {
-    Map<String, String> changed = new TreeMap<>(values);
+    Map<String, Value> changed = new TreeMap<>(values);
     RunEntry.ALL.forEach(
-        (name, entry) -> entry.withoutCut().ifPresent(off -> changed.put(name, off)));
+        (name, entry) -> entry.withoutCut().ifPresent(off -> changed.put(name, stated(name, off))));
     return new RunCard(changed);
+  }
+
+  private static Value stated(String name, String text) {
+    return new Value(text, name, false, null, null);
   }
 
   /**
@@ -112,39 +155,125 @@ public final class RunCard {
     if (key(name).equals(NO_CUTS) && value.isBlank()) {
       return withoutCuts();
     }
-    Map<String, String> changed = new TreeMap<>(values);
-    put(changed, name, value);
+    Map<String, Value> changed = new TreeMap<>(values);
+    put(changed, key(name), value, InvalidInputException::new);
     if (key(name).equals("lhaid")) {
-      put(changed, "pdlabel", "lhapdf");
+      changed.put("pdlabel", stated("pdlabel", "lhapdf"));
     }
     if (key(name).equals("lhaid") || key(name).equals("pdlabel")) {
-      put(changed, "pdlabel1", "none");
-      put(changed, "pdlabel2", "none");
+      BEAM_LABELS.forEach(label -> changed.put(label, stated(label, "none")));
     }
     return new RunCard(changed);
   }
 
-  private static void put(Map<String, String> values, String name, String value) {
-    String key = key(name);
-    String shorthand = SHORTHANDS.get(key);
-    if (shorthand == null && key(value).equals("default")) {
-      values.remove(entry(key).name());
-      return;
+  private static void put(
+      Map<String, Value> values,
+      String name,
+      String value,
+      Function<String, InvalidInputException> placed) {
+    if (Scan.isMeant(value)) {
+      Scan scan = Scan.parse(value);
+      String fault = placed.apply(Scan.refusal(name)).getMessage();
+      for (double each : scan.values()) {
+        expand(name, Scan.text(each))
+            .forEach((key, text) -> values.put(key, new Value(text, name, true, fault, scan)));
+      }
+    } else if (key(value).equals("default")) {
+      entriesOf(name).forEach(values::remove);
+    } else {
+      try {
+        expand(name, value)
+            .forEach((key, text) -> values.put(key, new Value(text, name, true, null, null)));
+      } catch (InvalidInputException e) {
+        if (!isPlaceholder(value) || entriesOf(name).stream().anyMatch(RunCard::isFixed)) {
+          throw e;
+        }
+        String problem =
+            "%s has the placeholder %s; give %s in its place"
+                .formatted(
+                    name,
+                    TextInput.quote(value.strip()),
+                    name.equals("lhaid") ? "a PDF set" : "a value");
+        String fault = placed.apply(problem).getMessage();
+        entriesOf(name).forEach(key -> values.put(key, new Value("", name, true, fault, null)));
+      }
     }
+  }
+
+  private static boolean isFixed(String key) {
+    return entry(key).effect() != RunEntry.Effect.OBEYED;
+  }
+
+  private static Set<String> entriesOf(String name) {
+    return SHORTHANDS.containsKey(name) ? expand(name, "1").keySet() : Set.of(entry(name).name());
+  }
+
+  /** The entries that a name stands for, with their values in the one spelling. */
+  private static Map<String, String> expand(String name, String value) {
+    String shorthand = SHORTHANDS.get(name);
     if (shorthand == null) {
-      values.put(key, entry(key).normalise(value.strip()));
-      return;
+      return Map.of(name, entry(name).normalise(value.strip()));
     }
     String each =
-        switch (key) {
+        switch (name) {
           case "lhc" -> Double.toString(500 * FortranNumbers.parse(value.strip()));
           case "lep", "ilc" -> Double.toString(FortranNumbers.parse(value.strip()) / 2);
           default -> value;
         };
+    Map<String, String> entries = new TreeMap<>();
     for (String setting : Statement.split(shorthand)) {
       String[] parts = setting.split("=", 2);
-      put(values, parts[0], parts[1].equals("*") ? each : parts[1]);
+      entries.putAll(expand(parts[0], parts[1].equals("*") ? each : parts[1]));
     }
+    return entries;
+  }
+
+  /** The same entries, as if they had all been read from a card. */
+  public RunCard asStated() {
+    Map<String, Value> stated = new TreeMap<>(values);
+    stated.replaceAll((name, value) -> value.stated());
+    return new RunCard(stated);
+  }
+
+  /** The typed entries, each with the name that it was typed by. */
+  public Map<String, String> typed() {
+    Map<String, String> typed = new TreeMap<>();
+    values.forEach(
+        (key, value) -> {
+          if (value.typed) {
+            typed.put(key, value.name);
+          }
+        });
+    return typed;
+  }
+
+  /** The entries and shorthands that are scanned. */
+  public Map<String, Scan> scans() {
+    Map<String, Scan> scans = new TreeMap<>();
+    for (Value value : values.values()) {
+      if (value.scan != null) {
+        scans.put(value.name, value.scan);
+      }
+    }
+    return scans;
+  }
+
+  /** A copy with one value in place of the {@link #scans scan} of a name. */
+  public RunCard at(String name, double point) {
+    Map<String, String> texts = expand(name, Scan.text(point));
+    Map<String, Value> changed = new TreeMap<>(values);
+    changed.replaceAll(
+        (key, old) ->
+            old.scan == null || !old.name.equals(name)
+                ? old
+                : new Value(texts.getOrDefault(key, old.text), name, old.typed, null, null));
+    return new RunCard(changed);
+  }
+
+  /** Refuses a placeholder or a scan. */
+  public RunCard requireValues() {
+    values.keySet().forEach(this::text);
+    return this;
   }
 
   private static String key(String name) {
@@ -190,7 +319,7 @@ public final class RunCard {
 
   /** These entries, and those of a weaker card that are not given here. */
   public RunCard over(RunCard weaker) {
-    Map<String, String> all = new TreeMap<>(weaker.values);
+    Map<String, Value> all = new TreeMap<>(weaker.values);
     all.putAll(values);
     return new RunCard(all);
   }
@@ -202,7 +331,11 @@ public final class RunCard {
 
   /** An entry's value as a card would have it. */
   public String text(String name) {
-    return values.getOrDefault(key(name), entry(key(name)).usual());
+    Value value = values.get(key(name));
+    if (value != null && value.fault != null) {
+      throw new InvalidInputException(value.fault);
+    }
+    return value == null ? entry(key(name)).usual() : value.text;
   }
 
   /** The value of a numeric entry. */
@@ -255,7 +388,9 @@ public final class RunCard {
   public String toString() {
     StringBuilder card = new StringBuilder();
     for (RunEntry entry : RunEntry.ALL.values()) {
-      if (entry.effect() == RunEntry.Effect.OBEYED) {
+      // MadGraph refuses a label of none for one beam if that is a hadron.
+      boolean silent = BEAM_LABELS.contains(entry.name()) && text(entry.name()).equals("none");
+      if (entry.effect() == RunEntry.Effect.OBEYED && !silent) {
         card.append(' ').append(text(entry.name())).append(" = ").append(entry.name()).append('\n');
       }
     }

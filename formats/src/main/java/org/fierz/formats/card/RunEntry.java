@@ -127,7 +127,7 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
         Effect.HARMLESS,
         List.of(""),
         """
-        run_tag gseed keep_log bypass_check
+        run_tag gseed keep_log bypass_check reweight_pdf
         time_of_flight nhel sde_strategy
         sys_scalefact sys_alpsfact sys_matchscale sys_pdf sys_scalecorrelation
         job_strategy hard_survey tmin_for_channel survey_splitting survey_nchannel_per_job

@@ -5,6 +5,7 @@ import static org.fierz.formats.lhe.ByteWindow.END;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -97,13 +98,26 @@ public final class LheHeader {
     text =
         text.contains("<![CDATA[")
             ? text.replace("<![CDATA[", "").replace("]]>", "")
-            : text.replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&apos;", "'")
-                .replace("&quot;", "\"")
-                .replace("&amp;", "&");
+            : unescape(text);
     return Optional.of(
         TextInput.part(file, text.getBytes(StandardCharsets.ISO_8859_1), lineAt(start) - 1));
+  }
+
+  static String unescape(String text) {
+    return text.replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&apos;", "'")
+        .replace("&quot;", "\"")
+        .replace("&amp;", "&");
+  }
+
+  /**
+   * The named weights, in the order of their declarations.
+   *
+   * @since 0.3
+   */
+  public List<NamedWeight> weights() {
+    return NamedWeight.declaredIn(weightDeclarations() + (weightInfo ? initText() : ""));
   }
 
   private int blockEnd(Block block, int start) {

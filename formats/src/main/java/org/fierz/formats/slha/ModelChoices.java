@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2
  */
 public final class ModelChoices {
+  /** In place of a width that is to be the one at tree level. */
+  private static final double AUTO = -1;
+
   private @Nullable Model model;
   private @Nullable Boolean complexMasses;
   private @Nullable ParamCard card;
@@ -106,6 +109,17 @@ public final class ModelChoices {
     return copy;
   }
 
+  /**
+   * As {@link #withWidth}, at the {@link Parameters#treeWidth} that the other choices give.
+   *
+   * @since 0.3
+   */
+  public ModelChoices withAutoWidth(Particle particle) {
+    ModelChoices copy = withWidth(particle, 0);
+    copy.widths.put(particle.pdgCode() < 0 ? particle.antiparticle() : particle, AUTO);
+    return copy;
+  }
+
   /** Makes a width hold in every process, at whatever value the other choices give it. */
   public ModelChoices forcingWidth(Particle particle) {
     ModelChoices copy = over(this);
@@ -164,6 +178,20 @@ public final class ModelChoices {
     return changed;
   }
 
+  /**
+   * Whether no choice is made.
+   *
+   * @since 0.3
+   */
+  public boolean isEmpty() {
+    return model == null
+        && complexMasses == null
+        && card == null
+        && nc == null
+        && values.isEmpty()
+        && widths.isEmpty();
+  }
+
   /** The model, if one was chosen. */
   public Optional<Model> model() {
     return Optional.ofNullable(model);
@@ -198,12 +226,26 @@ public final class ModelChoices {
         parameters = set(parameters, value.getKey(), value.getValue());
       }
     }
+    for (ModelInput input : ModelInput.all()) {
+      if (card != null && card.isAuto(input) && !fixes(input)) {
+        parameters = set(parameters, input, automatic(parameters, input.particle()));
+      }
+    }
     for (Map.Entry<Particle, Double> forced : widths.entrySet()) {
+      double given = forced.getValue();
       double width =
-          forced.getValue().isNaN() ? parameters.width(forced.getKey()) : forced.getValue();
+          given == AUTO
+              ? automatic(parameters, forced.getKey())
+              : Double.isNaN(given) ? parameters.width(forced.getKey()) : given;
       parameters = Double.isNaN(width) ? parameters : parameters.withWidth(forced.getKey(), width);
     }
     return parameters;
+  }
+
+  /** Unknown if absurd masses put it out of range, so that only a process that needs it fails. */
+  private static double automatic(Parameters parameters, Particle particle) {
+    double width = parameters.treeWidth(particle);
+    return width <= 1e15 ? width : Double.NaN;
   }
 
   /** The parameters if the single values were entries of the card. */
@@ -249,9 +291,20 @@ public final class ModelChoices {
   }
 
   /** As {@link #check(List)}, for given inputs. */
-  public List<String> check(Set<ModelInput> needed) {
+  public List<String> check(Set<ModelInput> direct) {
     ParamCard entries = entries();
     Set<String> notes = new LinkedHashSet<>();
+    Set<ModelInput> needed = new LinkedHashSet<>(direct);
+    for (ModelInput input : direct) {
+      if (input.block == ModelInput.Block.DECAY
+          && (widths.containsKey(input.particle())
+              ? widths.get(input.particle()) == AUTO
+              : entries.isAuto(input))) {
+        ModelInput.ofWidths().stream()
+            .filter(each -> entries.value(each).isEmpty() && entries.mentions(each))
+            .forEach(needed::add);
+      }
+    }
     for (ModelInput input : needed) {
       boolean forced =
           input.block == ModelInput.Block.DECAY

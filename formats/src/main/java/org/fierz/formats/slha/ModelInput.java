@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fierz.InvalidInputException;
 import org.fierz.kinematics.process.Interactions;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -107,6 +108,13 @@ public final class ModelInput {
 
   static List<ModelInput> all() {
     return ALL;
+  }
+
+  /** What a width at tree level can depend on. */
+  static List<ModelInput> ofWidths() {
+    return ALL.stream()
+        .filter(input -> input.block != Block.DECAY && input.block != Block.WOLFENSTEIN)
+        .toList();
   }
 
   /** The input at a place in a card; the block's letter case is free, and widths are in DECAY. */
@@ -224,8 +232,8 @@ public final class ModelInput {
     return Particle.ofPdgCode(index).orElseThrow();
   }
 
-  /** What is wrong with a value, if anything. */
-  Optional<String> refusal(double value) {
+  /** Returns a value, or refuses it. */
+  double require(double value) {
     double greatest = this == ALPHA_S ? 1e6 : 1e15;
     double least =
         switch (block) {
@@ -234,11 +242,12 @@ public final class ModelInput {
           case DECAY -> 0;
           case YUKAWA, WOLFENSTEIN -> -greatest;
         };
-    return value >= least && value <= greatest
-        ? Optional.empty()
-        : Optional.of(
-            "%s must be from %s to %s, not %s"
-                .formatted(description, brief(least), brief(greatest), value));
+    if (!(value >= least && value <= greatest)) {
+      throw new InvalidInputException(
+          "%s must be from %s to %s, not %s"
+              .formatted(description, brief(least), brief(greatest), value));
+    }
+    return value;
   }
 
   /** Whether a card must have it. Models in which the light fermions are massless omit theirs. */

@@ -2,11 +2,14 @@ package org.fierz.formats.slha;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fierz.InvalidInputException;
+import org.fierz.formats.text.FortranNumbers;
+import org.fierz.formats.text.Scan;
 import org.fierz.formats.text.TextInput;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
@@ -20,14 +23,37 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2
  */
 public final class ParamCard {
-  /** A value, or else the whole message that says why there is none. */
-  record Entry(double value, @Nullable String fault) {
+  /**
+   * A value; or else the whole message that says why there is none, which may be a scan; or with
+   * neither, a width of Auto.
+   */
+  record Entry(double value, @Nullable String fault, @Nullable Scan scan) {
+    static final Entry AUTO = of(Double.NaN);
+
     static Entry of(double value) {
-      return new Entry(value, null);
+      return new Entry(value, null, null);
     }
 
     static Entry faulty(String fault) {
-      return new Entry(Double.NaN, fault);
+      return new Entry(Double.NaN, fault, null);
+    }
+
+    /** A number, Auto or a scan. A fault starts with {@code place}. */
+    static Entry read(ModelInput input, String text, String place) {
+      if (text.matches("(?i)auto(@lo)?") && input.block == ModelInput.Block.DECAY) {
+        return AUTO;
+      }
+      if (Scan.isMeant(text)) {
+        Scan scan = Scan.parse(text);
+        scan.values().forEach(input::require);
+        return new Entry(Double.NaN, place + Scan.refusal(input.toString()), scan);
+      }
+      double value = FortranNumbers.parseOrNaN(text);
+      if (Double.isNaN(value)) {
+        throw new InvalidInputException(
+            input + " is " + TextInput.quote(text) + "; write one number, like 1.725e+02");
+      }
+      return of(input.require(value));
     }
   }
 
@@ -83,14 +109,40 @@ public final class ParamCard {
 
   /** This card with one value set. */
   public ParamCard with(ModelInput input, double value) {
-    Optional<String> refusal = input.refusal(value);
-    if (refusal.isPresent()) {
-      throw new InvalidInputException(refusal.get());
-    }
-    return with(input, Entry.of(value));
+    return with(input, Entry.of(input.require(value)));
   }
 
-  /** This card with a fault in place of a value, such as a width of Auto, for those who need it. */
+  /**
+   * This card with an entry as a card has it: a number, {@code Auto} for the width at tree level,
+   * or a {@link Scan}.
+   *
+   * @since 0.3
+   */
+  public ParamCard with(ModelInput input, String text) {
+    return with(input, Entry.read(input, text.strip(), ""));
+  }
+
+  /**
+   * The entries that are scanned, in the order of a card.
+   *
+   * @since 0.3
+   */
+  public Map<ModelInput, Scan> scans() {
+    Map<ModelInput, Scan> scans = new LinkedHashMap<>();
+    for (ModelInput input : ModelInput.all()) {
+      Entry entry = entries.get(input);
+      if (entry != null && entry.scan != null) {
+        scans.put(input, entry.scan);
+      }
+    }
+    return scans;
+  }
+
+  boolean isAuto(ModelInput input) {
+    return Entry.AUTO.equals(entries.get(input));
+  }
+
+  /** This card with a fault in place of a value, for those who need it. */
   public ParamCard withFault(ModelInput input, String message) {
     return with(input, Entry.faulty(message));
   }
@@ -111,7 +163,7 @@ public final class ParamCard {
   /** The value of an input, if the card gives a sound one. */
   public OptionalDouble value(ModelInput input) {
     Entry entry = entries.get(input);
-    return entry == null || entry.fault() != null
+    return entry == null || Double.isNaN(entry.value())
         ? OptionalDouble.empty()
         : OptionalDouble.of(entry.value());
   }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.fierz.InvalidInputException;
 import org.fierz.formats.slha.ParamCard.Entry;
-import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -135,21 +135,18 @@ final class SlhaReader {
   }
 
   private Entry checked(ModelInput each, String text, @Nullable Entry earlier) {
-    double value = FortranNumbers.parseOrNaN(text);
     if (earlier != null && earlier.fault() != null) {
       return earlier;
     }
-    if (text.toLowerCase(Locale.ROOT).startsWith("auto")) {
-      return fault(each + " is needed, but is given as Auto; write the number in GeV");
+    try {
+      Entry entry = Entry.read(each, text, place());
+      return earlier == null || earlier.equals(entry)
+          ? entry
+          : fault(
+              each + " was given above as " + earlier.value() + "; keep one of the two entries");
+    } catch (InvalidInputException e) {
+      return fault(String.valueOf(e.getMessage()));
     }
-    if (Double.isNaN(value)) {
-      return fault(each + " is " + TextInput.quote(text) + "; write one number, like 1.725e+02");
-    }
-    if (earlier != null && earlier.value() != value) {
-      return fault(
-          each + " was given above as " + earlier.value() + "; keep one of the two entries");
-    }
-    return each.refusal(value).map(this::fault).orElse(Entry.of(value));
   }
 
   private Entry fault(String problem) {

@@ -86,7 +86,7 @@ class RunCardTest {
         "ptj = 30 | VALUE = NAME",
         "thirty = ptj | a number",
         "1.5 = nevents | whole number",
-        "0 = ebeam1 | positive",
+        "0 = scale | positive",
         "{-6: 1} = pt_min_pdg | positive PDG codes"
       })
   void refusesWithTheLine(String line, String words) {

@@ -65,13 +65,30 @@ class ModelChoicesTest {
   }
 
   @Test
-  void anAutoWidthIsRefusedWhenNeededUnlessOneIsGiven() {
-    ModelChoices choices = card("block mass\n6 173\nDECAY 6 Auto");
+  void anAutoWidthIsMadGraphsForTheOtherInputs() {
+    ModelChoices choices = card("block mass\n6 173\nDECAY 6 Auto\nDECAY 25 auto");
+    assertEquals(1.491472, choices.parameters().width(Particle.TOP), 2e-6);
+    // MadGraph integrates the three-body decays to about 1%.
+    assertEquals(1, choices.parameters().width(Particle.HIGGS) / 6.4747e-3, 0.01);
+    assertEquals(
+        1,
+        choices.withMass(Particle.HIGGS, 150).parameters().width(Particle.HIGGS) / 1.9221e-2,
+        0.01);
+    assertEquals(
+        1.7115, choices.withMass(Particle.TOP, 180).parameters().width(Particle.TOP), 1e-3);
+    assertEquals(2, choices.withWidth(Particle.ANTI_TOP, 2).parameters().width(Particle.TOP));
+    Parameters forced = card("block mass\nDECAY 6 9").withAutoWidth(Particle.ANTI_TOP).parameters();
+    assertEquals(1.491472, forced.width(Particle.TOP), 2e-6);
+    assertTrue(forced.isWidthForced(Particle.TOP));
+  }
+
+  @Test
+  void anAutoWidthNeedsTheMassesOfItsProducts() {
+    ModelChoices choices = card("block mass\n5 heavy\nDECAY 6 Auto");
     Set<ModelInput> width = Set.of(ModelInput.widthOf(Particle.TOP).orElseThrow());
     String message =
         assertThrows(InvalidInputException.class, () -> choices.check(width)).getMessage();
-    assertTrue(message.contains("line 3: the top width is needed, but is given as Auto"), message);
-    assertEquals(List.of(), choices.withWidth(Particle.ANTI_TOP, 1.5).check(width));
+    assertTrue(message.contains("line 2: the b mass"), message);
   }
 
   @Test

@@ -63,14 +63,15 @@ class ParamCardTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void readsPoleMassesAndCouplings(String charset) {
-    assertEquals(
+    Parameters expected =
         Parameters.defaults()
             .withAlphaS(0.13)
             .withElectroweak(128, 1.2e-5, 91)
             .withMass(Particle.BOTTOM, 4.75)
             .withMass(Particle.TOP, 171.5)
-            .withYukawa(Particle.TOP, 164.5)
-            .withDefaultWidth(Particle.TOP, Double.NaN),
+            .withYukawa(Particle.TOP, 164.5);
+    assertEquals(
+        expected.withDefaultWidth(Particle.TOP, expected.treeWidth(Particle.TOP)),
         read("\ufeff" + CARD.replace("\n", "\r\n"), Charset.forName(charset), "u u~ > z t t~"));
   }
 

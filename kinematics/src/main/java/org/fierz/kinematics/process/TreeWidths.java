@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * Total widths at tree level, in GeV, with a unitary CKM matrix. A W or a Z among the products is
  * on shell where that gives more, as it does well above the threshold, and otherwise has its
- * Breit-Wigner shape.
+ * Breit-Wigner shape. Under the threshold of a pair one of them is on shell, as in MadGraph.
  */
 record TreeWidths(Parameters parameters) {
   private static final int STEPS = 200;
@@ -97,11 +97,25 @@ record TreeWidths(Parameters parameters) {
               * Math.pow(velocity(x, x), 3);
     }
     sum += 2 * bosonPair(Particle.W_PLUS, mass) + bosonPair(Particle.Z, mass);
-    return fermi() * Math.pow(mass, 3) / (16 * Math.sqrt(2) * Math.PI) * sum;
+    return fermi() * Math.pow(mass, 3) / (16 * Math.sqrt(2) * Math.PI) * (sum + gluons(mass));
+  }
+
+  /** The effective vertex's part of that sum. */
+  private double gluons(double mass) {
+    if (!parameters.model().hasHiggsGluonCoupling()) {
+      return 0;
+    }
+    double x = 1 / ratio(Particle.TOP, mass);
+    double form = 1 + 7 * x / 120 + x * x / 168 + 13 * x * x * x / 16800;
+    double colours = parameters.nc() * parameters.nc() - 1;
+    return colours / 18 * Math.pow(parameters.alphaS() * form / Math.PI, 2);
   }
 
   private double bosonPair(Particle boson, double mass) {
     double pole = ratio(boson, mass);
+    if (pole < 1 && pole > 0.25) {
+      return 2 * offShell(boson, mass, x -> pairShape(pole, x));
+    }
     return Math.max(
         pairShape(pole, pole),
         offShell(boson, mass, x -> offShell(boson, mass, y -> pairShape(x, y))));

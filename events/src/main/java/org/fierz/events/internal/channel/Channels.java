@@ -110,7 +110,7 @@ public final class Channels {
           MatrixElement.builder(process)
               .parameters(job.parameters())
               .orders(job.orders())
-              .definition(job.definition(process)));
+              .definition(job.definition()));
     }
     MatrixElement.requireRoom(largest);
   }

@@ -123,7 +123,7 @@ public final class Family {
         new SampledProcess(
             process,
             parameters,
-            job.definition(process),
+            job.definition(),
             job.orders(),
             card.number("bwcutoff"),
             polarisations);

@@ -259,7 +259,8 @@ public final class Sampler {
         all.events(),
         (long) Math.ceil(all.trials()),
         all.overweight() / loads,
-        all.excess() / loads);
+        all.excess() / loads,
+        variations.count());
   }
 
   /** Their excess sets the events' mean weight, so it is measured on events that are not kept. */

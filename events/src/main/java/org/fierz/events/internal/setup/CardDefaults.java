@@ -5,17 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.fierz.InvalidInputException;
 import org.fierz.events.internal.beams.Beams;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.formats.card.RunCard;
-import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Decay;
-import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.kinematics.process.ProcessLine;
@@ -30,8 +28,8 @@ public final class CardDefaults {
           "nn23nlo", "NNPDF23_nlo_as_0119_qed",
           "cteq6l1", "cteq6l1");
 
-  /** Sets are named by three decimals of alpha_s. */
-  private static final double SAME_COUPLING = 5e-4;
+  /** In GeV, for lines that differ by jets. */
+  private static final double XQCUT = 30;
 
   private CardDefaults() {}
 
@@ -40,12 +38,14 @@ public final class CardDefaults {
    *
    * @param protons whether a beam that is one parton comes from a proton, as one with a label does
    * @param energy of the beams together, or NaN
+   * @param firm the entries that no other entry overrides
    */
   public static RunCard complete(
       RunCard given,
       List<ProcessLine> lines,
       boolean protons,
       double energy,
+      Predicate<String> firm,
       Consumer<String> notes) {
     List<PartonProcess> all = lines.stream().flatMap(line -> line.subprocesses().stream()).toList();
     if (all.stream().anyMatch(process -> process.incoming() != all.get(0).incoming())) {
@@ -60,15 +60,21 @@ public final class CardDefaults {
           "these settings steer only MadGraph, and change no result: "
               + String.join(", ", given.harmless()));
     }
-    noteUnusedScale(given, "scale", "fixed_ren_scale", notes);
-    noteUnusedScale(given, "dsqrt_q2fact1", "fixed_fac_scale1", notes);
-    noteUnusedScale(given, "dsqrt_q2fact2", "fixed_fac_scale2", notes);
+    noteUnusedScale(given, "scale", "fixed_ren_scale", firm, notes);
+    noteUnusedScale(given, "dsqrt_q2fact1", "fixed_fac_scale1", firm, notes);
+    noteUnusedScale(given, "dsqrt_q2fact2", "fixed_fac_scale2", firm, notes);
     if (card.number("ickkw") > 0 && !card.has("systematics_arguments")) {
       card =
           card.with(
               "systematics_arguments", card.text("systematics_arguments") + " --alps=0.5,1,2");
     }
-    card = withImplied(card, given, notes);
+    card = withImplied(card, given, firm, notes);
+    if (card.number("ickkw") > 0
+        && card.number("ptj") > card.number("xqcut")
+        && card.number("xqcut") > 0) {
+      notes.accept(
+          "ptj is over xqcut, so a matched shower would miss the jets between them; ickkw=0 with xqcut=0 gives a plain sum");
+    }
     if (card.number("ickkw") > 0 && card.number("xqcut") <= 0) {
       notes.accept(
           "ickkw is 1 without an xqcut, so alpha_s is taken at any kT that the cuts leave");
@@ -77,7 +83,8 @@ public final class CardDefaults {
   }
 
   /** What MadGraph makes of some entries when another is set, whatever the card has for them. */
-  private static RunCard withImplied(RunCard whole, RunCard given, Consumer<String> notes) {
+  private static RunCard withImplied(
+      RunCard whole, RunCard given, Predicate<String> firm, Consumer<String> notes) {
     record Implied(String cause, String name, String value) {}
     List<Implied> implied = new ArrayList<>();
     double xqcut = whole.number("xqcut");
@@ -96,6 +103,7 @@ public final class CardDefaults {
     if (whole.number("ickkw") > 0 && whole.flag("use_syst")) {
       implied.add(new Implied("use_syst", "alpsfact", "1"));
     }
+    implied.removeIf(entry -> firm.test(entry.name));
     RunCard card = whole;
     for (Implied entry : implied) {
       card = card.with(entry.name, entry.value);
@@ -110,29 +118,13 @@ public final class CardDefaults {
 
   /** A whole run card lists each fixed scale at its default, beside a switch that is off. */
   private static void noteUnusedScale(
-      RunCard given, String scale, String fixed, Consumer<String> notes) {
+      RunCard given, String scale, String fixed, Predicate<String> firm, Consumer<String> notes) {
     boolean chosen =
         given.has(scale)
             && (!given.has(fixed) || given.number(scale) != RunCard.defaults().number(scale));
-    if (chosen && !given.flag(fixed)) {
+    if (chosen && !given.flag(fixed) && !firm.test(scale)) {
       notes.accept(
           scale + " is not used while " + fixed + " is False; fixed_scale fixes all scales");
-    }
-  }
-
-  /** Says so if an alpha_s other than the default gives way to that of the densities. */
-  public static void noteUnusedCoupling(
-      Parameters parameters, PartonDensities densities, Consumer<String> notes) {
-    double given = parameters.alphaS();
-    double own = densities.coupling().atZMass();
-    if (given != Parameters.defaults().alphaS() && Math.abs(given - own) > SAME_COUPLING) {
-      notes.accept(
-          String.format(
-              Locale.ROOT,
-              "alpha_s = %s is not used: %s has its own, which is %.4f at M_Z",
-              Digits.brief(given),
-              densities.name(),
-              own));
     }
   }
 
@@ -176,11 +168,12 @@ public final class CardDefaults {
               "ebeam" + (beam + 1), Beams.isHadron(card, beam) ? "6500" : high ? "1000" : "500");
     }
     usual = usual.with("maxjetflavor", Integer.toString(flavours));
-    if (differByPartons(lines)) {
+    if (differByPartons(lines) && typed(given, "ktdurham") <= 0 && typed(given, "ptlund") <= 0) {
+      double softest = typed(given, "ptj") > 0 ? Math.min(typed(given, "ptj"), XQCUT) : XQCUT;
       usual =
           usual
               .with("ickkw", "1")
-              .with("xqcut", "30")
+              .with("xqcut", Double.toString(softest))
               .with("drjj", "0")
               .with("drjl", "0")
               .with("asrwgtflavor", Integer.toString(flavours));
@@ -192,6 +185,11 @@ public final class CardDefaults {
     }
     card = card.over(usual.with("use_syst", Boolean.toString(anyHadron && !interference)));
     return Double.isNaN(energy) ? card : card.with("ebeam", Double.toString(energy / 2));
+  }
+
+  /** An entry's value if it is typed, and else 0. No default may override it. */
+  private static double typed(RunCard given, String name) {
+    return given.typed().containsKey(name) ? given.number(name) : 0;
   }
 
   /**
@@ -270,7 +268,9 @@ public final class CardDefaults {
   public static RunCard recording(RunCard card, @Nullable PartonDensities densities, long seed) {
     RunCard seeded = card.with("iseed", seed > 0 && seed < 1e15 ? Long.toString(seed) : "0");
     return densities == null
-        ? seeded.with("pdlabel", card.number("lpp1") == 0 ? "none" : Beams.RADIATION)
+        ? seeded
+            .with("lhaid", "default")
+            .with("pdlabel", card.number("lpp1") == 0 ? "none" : Beams.RADIATION)
         : seeded.with("lhaid", Integer.toString(densities.id()));
   }
 

@@ -3,9 +3,7 @@ package org.fierz.events.internal.setup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
@@ -14,11 +12,12 @@ import org.fierz.events.internal.cuts.CutReader;
 import org.fierz.events.internal.phasespace.Collision;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.pdf.StrongCoupling;
+import org.fierz.events.settings.HeaderBlock;
+import org.fierz.events.settings.Setting;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.slha.ParamCard;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
-import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.fierz.kinematics.process.ProcessLine;
 
@@ -27,7 +26,6 @@ import org.fierz.kinematics.process.ProcessLine;
  *
  * @param beams with the whole run card
  * @param labels those of each line
- * @param modForGluons whether subprocesses of gluons alone take the definition MOD
  * @param orders ascending; events are unweighted at the last
  * @param precision the relative error wanted of the total
  */
@@ -38,7 +36,6 @@ public record Job(
     Beams beams,
     List<ColourOrder> orders,
     Definition definition,
-    boolean modForGluons,
     long seed,
     double precision) {
   /** The most legs. The cost of a point that is kept grows as their factorial. */
@@ -52,22 +49,15 @@ public record Job(
     }
   }
 
-  /** How the orders of a subprocess are counted. */
-  public Definition definition(PartonProcess process) {
-    boolean gluons = process.quarkLegs().isEmpty() && !process.gluonLegs().isEmpty();
-    return modForGluons && gluons ? Definition.MOD : definition;
-  }
-
   /** The same with another seed. */
   public Job withSeed(long other) {
     return with(CardDefaults.recording(card(), beams.densities(), other), other);
   }
 
-  /** The same with another whole run card and seed. */
-  public Job with(RunCard card, long other) {
-    Beams seeded = new Beams(card, beams.densities());
-    return new Job(
-        lines, labels, parameters, seeded, orders, definition, modForGluons, other, precision);
+  /** The same with another run card and seed. */
+  public Job with(RunCard card, long otherSeed) {
+    Beams other = new Beams(card, beams.densities());
+    return new Job(lines, labels, parameters, other, orders, definition, otherSeed, precision);
   }
 
   /** That of the densities, or else the model's at two loops. */
@@ -93,15 +83,25 @@ public record Job(
 
   /** The entries of the card that cut some subprocess. */
   public List<String> cuts() {
-    Set<String> names = new TreeSet<>();
-    for (PartonProcess process : subprocesses()) {
-      Collision collision = collision(process, false);
-      names.addAll(
-          new CutReader(
-                  card(), process, process.particles(), parameters, parameters::width, collision)
-              .used());
-    }
-    return List.copyOf(names);
+    return readers().flatMap(reader -> reader.used().stream()).distinct().sorted().toList();
+  }
+
+  /** Whether the card has a bias, and some subprocess the legs that it goes by. */
+  public boolean isBiased() {
+    return readers().anyMatch(reader -> reader.bias().isPresent());
+  }
+
+  private Stream<CutReader> readers() {
+    return subprocesses().stream()
+        .map(
+            process ->
+                new CutReader(
+                    card(),
+                    process,
+                    process.particles(),
+                    parameters,
+                    parameters::width,
+                    collision(process, false)));
   }
 
   /** The run card, with the defaults that depend on the process filled in. */
@@ -142,28 +142,11 @@ public record Job(
 
   /** What MadGraph's cards have no place for, as lines of {@code name = value}. */
   public String settings() {
-    return String.join(
-        "\n",
-        "colour_order = " + orders.get(orders.size() - 1),
-        "colour_orders = " + String.join(",", orders.stream().map(ColourOrder::toString).toList()),
-        "definition = " + (modForGluons ? "paper" : definition),
-        "nc = " + parameters.nc(),
-        "forced_widths = " + forcedWidths(),
-        "seed = " + seed,
-        "precision = " + precision,
-        "pdf = " + (beams.densities() == null ? "none" : beams.densities().name()),
-        "");
-  }
-
-  /** The particles that keep their widths although they are on a leg. */
-  private String forcedWidths() {
-    StringJoiner names = new StringJoiner(" ").setEmptyValue("none");
-    for (Particle particle : Particle.values()) {
-      if (particle.pdgCode() > 0 && parameters.isWidthForced(particle)) {
-        names.add(particle.symbol());
-      }
-    }
-    return names.toString();
+    PartonDensities densities = beams.densities();
+    return HeaderBlock.text(orders, definition, parameters)
+        + HeaderBlock.line(Setting.SEED, seed)
+        + HeaderBlock.line(Setting.PRECISION, precision)
+        + HeaderBlock.line(Setting.PDF, densities == null ? "none" : densities.name());
   }
 
   /** A text that only equal jobs share. */
