@@ -1,9 +1,13 @@
 package org.fierz.events.internal.channel;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.fierz.events.internal.phasespace.ChainGrids;
 import org.fierz.events.internal.phasespace.ChainMapping;
 import org.fierz.events.internal.phasespace.Mapping;
+import org.fierz.events.internal.phasespace.Point;
 import org.fierz.events.internal.phasespace.RecursiveMapping;
 import org.fierz.kinematics.internal.sampling.SquaredOrdering;
 
@@ -14,7 +18,7 @@ public final class Channel {
   /** The {@link #slack} of a fair surrogate. */
   public static final double USUAL_SLACK = 1.5;
 
-  private static final double FLOOR = Double.parseDouble(System.getProperty("floor", "0.15"));
+  private static final double FLOOR = 0.15;
 
   /** Its place among all. */
   public final int index;
@@ -37,13 +41,17 @@ public final class Channel {
   /** Whether its mapping has stopped sharing grids. */
   public boolean standsAlone;
 
+  private final ToDoubleFunction<Point> share;
+
   private Channel(
       int index,
       Family family,
       Ordering ordering,
       SquaredOrdering amplitude,
       Mapping mapping,
-      Surrogate surrogate) {
+      Surrogate surrogate,
+      ToDoubleFunction<Point> share) {
+    this.share = share;
     this.index = index;
     this.family = family;
     this.ordering = ordering;
@@ -52,8 +60,10 @@ public final class Channel {
     this.surrogate = surrogate;
   }
 
-  /** Nothing if the ordering has no phase space. */
-  static Optional<Channel> of(
+  /**
+   * One for each of the ordering's {@link Rings}, numbered from an index; none without phase space.
+   */
+  static List<Channel> of(
       int index,
       Family family,
       Ordering ordering,
@@ -61,23 +71,36 @@ public final class Channel {
       ChainGrids.Shared shared) {
     OrderedPoles poles = new OrderedPoles(family, ordering);
     ColourChain chain = new ColourChain(family, ordering, poles);
-    Optional<Mapping> mapping =
-        chain.suitsMapping()
-                && poles.leastMass(family.finals()) < poles.greatestMass(family.finals())
-            ? ChainMapping.of(
-                family.collision, family.masses, poles, chain.objects, chain.loose, shared)
-            : Optional.empty();
-    return mapping
-        .or(() -> RecursiveMapping.of(family.collision, family.masses, poles))
-        .map(
-            found ->
-                new Channel(
-                    index,
-                    family,
-                    ordering,
-                    amplitude,
-                    found,
-                    new Surrogate(family, poles, chain.objects)));
+    List<Channel> channels = new ArrayList<>();
+    for (int ring = 0; ring < chain.rings.count(); ring++) {
+      List<Integer> objects = chain.objects(ring);
+      Optional<Mapping> mapping =
+          chain.suitsMapping
+                  && poles.leastMass(family.finals()) < poles.greatestMass(family.finals())
+              ? ChainMapping.of(
+                  family.collision, family.masses, poles, objects, chain.loose, shared)
+              : Optional.empty();
+      int own = ring;
+      mapping
+          .or(() -> RecursiveMapping.of(family.collision, family.masses, poles))
+          .map(
+              found ->
+                  new Channel(
+                      index + channels.size(),
+                      family,
+                      ordering,
+                      amplitude,
+                      found,
+                      new Surrogate(family, poles, objects),
+                      point -> chain.rings.share(own, point)))
+          .ifPresent(channels::add);
+    }
+    return channels;
+  }
+
+  /** How many orderings' squares a point of it stands for. */
+  public double copies(Point point) {
+    return ordering.copies() * share.applyAsDouble(point);
   }
 
   /** Gives its mapping grids of its own. */

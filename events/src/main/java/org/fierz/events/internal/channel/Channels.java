@@ -132,8 +132,8 @@ public final class Channels {
             Ordering ordering = orderings.get(next[0]).get(i);
             amplitudes
                 .get(i)
-                .flatMap(amplitude -> Channel.of(all.size(), family, ordering, amplitude, shared))
-                .ifPresent(all::add);
+                .map(amplitude -> Channel.of(all.size(), family, ordering, amplitude, shared))
+                .ifPresent(all::addAll);
             family.orderings += ordering.copies();
           }
           next[0]++;

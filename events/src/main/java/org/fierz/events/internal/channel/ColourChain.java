@@ -1,9 +1,10 @@
 package org.fierz.events.internal.channel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fierz.events.internal.phasespace.Collision;
 import org.fierz.events.internal.phasespace.Resonance;
 import org.fierz.kinematics.process.Particle;
@@ -14,8 +15,10 @@ import org.fierz.kinematics.process.PartonProcess;
  * a decay of the chain, or colourless legs that come from one propagator.
  */
 final class ColourChain {
-  /** The legs of each object, in order. */
-  final List<Integer> objects = new ArrayList<>();
+  final Rings rings;
+
+  /** Whether a {@link org.fierz.events.internal.phasespace.ChainMapping} has all the peaks. */
+  final boolean suitsMapping;
 
   /** The legs of the objects that are on no colour line. */
   int loose;
@@ -45,19 +48,45 @@ final class ColourChain {
         unite(set);
       }
     }
-    List<Integer> ring = ring(ordering);
     List<int[]> lines = ordering.lines();
+    int photons = 0;
     for (int leg = process.incoming(); leg < process.legs(); leg++) {
       loose |= Ordering.crossing(lines, objectOf[leg]) == 0 ? 1 << leg : 0;
+      photons |=
+          process.particle(leg) == Particle.PHOTON && objectOf[leg] == 1 << leg ? 1 << leg : 0;
     }
-    for (int leg : ring) {
+    boolean finalQuark =
+        IntStream.range(process.incoming(), process.legs())
+            .anyMatch(
+                leg -> process.particle(leg).isColoured() && process.particle(leg).isFermion());
+    suitsMapping = suitsMapping();
+    rings = new Rings(process, ordering, suitsMapping && finalQuark ? photons : 0);
+  }
+
+  /**
+   * The legs of each object, in the order of a ring. Those that have no neighbour there go last.
+   */
+  List<Integer> objects(int ring) {
+    int[] legs = rings.legs(ring);
+    Set<Integer> objects = new LinkedHashSet<>();
+    for (int place = 0; place < legs.length; place++) {
+      int leg = legs[place];
+      boolean photon = process.particle(leg) == Particle.PHOTON;
       if (leg >= process.incoming()
-          && (loose >> leg & 1) == 0
-          && !objects.contains(objectOf[leg])) {
+          && (photon
+              ? isFinalParton(legs[place - 1]) || isFinalParton(legs[(place + 1) % legs.length])
+              : (loose >> leg & 1) == 0)) {
         objects.add(objectOf[leg]);
       }
     }
-    addLoose(ring);
+    for (int leg = process.incoming(); leg < process.legs(); leg++) {
+      objects.add(objectOf[leg]);
+    }
+    return List.copyOf(objects);
+  }
+
+  private boolean isFinalParton(int leg) {
+    return leg >= process.incoming() && (loose >> leg & 1) == 0;
   }
 
   private void unite(int set) {
@@ -81,57 +110,13 @@ final class ColourChain {
     return false;
   }
 
-  /**
-   * The coloured legs in the order of a planar diagram, in which an antiquark is followed by the
-   * quark of its flavour. It starts at leg 0 or 1, so that no two final neighbours are parted.
-   */
-  private List<Integer> ring(Ordering ordering) {
-    List<List<Integer>> left = new ArrayList<>(ordering.strings());
-    List<Integer> ring = new ArrayList<>();
-    while (!left.isEmpty()) {
-      int next = 0;
-      for (int i = left.size() - 1; i >= 0 && !ring.isEmpty(); i--) {
-        Particle last = process.outgoing(ring.get(ring.size() - 1));
-        next = process.outgoing(left.get(i).get(0)) == last.antiparticle() ? i : next;
-      }
-      ring.addAll(left.remove(next));
-    }
-    Collections.rotate(ring, -Math.max(0, ring.indexOf(ring.contains(0) ? 0 : 1)));
-    return ring;
-  }
-
-  /** A photon goes beside a final quark, with which it has a pole; all others go last. */
-  private void addLoose(List<Integer> ring) {
-    List<Integer> quarks = new ArrayList<>();
-    for (int place = 0; place < ring.size(); place++) {
-      int leg = ring.get(place);
-      if (process.particle(leg).isFermion() && objects.contains(1 << leg)) {
-        quarks.add(leg);
-      }
-    }
-    for (int leg = process.incoming(); leg < process.legs(); leg++) {
-      if (objects.contains(objectOf[leg])) {
-        continue;
-      }
-      int place = objects.size();
-      if (objectOf[leg] == 1 << leg
-          && process.particle(leg) == Particle.PHOTON
-          && !quarks.isEmpty()) {
-        int quark = quarks.remove(0);
-        place = objects.indexOf(1 << quark) + (process.particle(quark).isQuark() ? 0 : 1);
-      }
-      objects.add(place, objectOf[leg]);
-    }
-  }
-
-  /** Whether a {@link org.fierz.events.internal.phasespace.ChainMapping} has all the peaks. */
-  boolean suitsMapping() {
+  private boolean suitsMapping() {
     Collision collision = family.collision;
     boolean hadrons =
         collision.firstVaries() && collision.secondVaries() && collision.radiation() == 0;
     if (!hadrons
         || family.masses[0] + family.masses[1] > 0
-        || objects.size() < Integer.getInteger("objects", 3)) {
+        || Arrays.stream(objectOf).skip(process.incoming()).distinct().count() < 3) {
       return false;
     }
     for (int set : family.resonances.keySet()) {

@@ -15,10 +15,10 @@ final class Histogram implements Grid {
   }
 
   /** In typical points, the trust in a bin's present share. */
-  static final double TRUST = Double.parseDouble(System.getProperty("trust", "3"));
+  private static final double TRUST = 10;
 
   /** The share that stays with the prior, so that no region can be missed. */
-  static final double KEPT = Double.parseDouble(System.getProperty("kept", "0.003"));
+  private static final double KEPT = 0.01;
 
   private final double[] edges;
   private final int bins;

@@ -22,15 +22,14 @@ import org.fierz.events.result.Monitor;
  * by the work that it is later to do. None of them counts towards a result.
  */
 final class Adaptation {
-  static final int ROUNDS = Integer.getInteger("rounds", 10);
+  static final int ROUNDS = 10;
 
   /** A round has at most this share of the later points, and this many times their root. */
-  private static final double EFFORT = Double.parseDouble(System.getProperty("effort", "0.03"));
+  private static final double EFFORT = 0.03;
 
-  private static final double ROOT_EFFORT = Double.parseDouble(System.getProperty("root", "28"));
-  private static final double POWER = Double.parseDouble(System.getProperty("power", "2"));
+  private static final double ROOT_EFFORT = 28;
 
-  private static final int FEWEST_POINTS = Integer.getInteger("fewest", 500);
+  private static final int FEWEST_POINTS = 500;
 
   /** In one round, over all channels. */
   private static final int FEWEST_IN_ALL = 6000;
@@ -38,10 +37,10 @@ final class Adaptation {
   private static final int MOST_IN_ALL = 8_000_000;
 
   /** From so many points in a round, a channel can teach grids of its own. */
-  private static final int ALONE = Integer.getInteger("alone", 10_000);
+  private static final int ALONE = 40_000;
 
-  /** A guess at the greatest weight over the root mean square. */
-  private static final double USUAL_PEAK = 12;
+  /** The greatest weight over the root mean square is guessed from the spread, up to this. */
+  private static final double GREATEST_PEAK = 50;
 
   /** In points, the trust in what is usual before a channel's or a family's own are seen. */
   private static final double TRUST = 3;
@@ -119,17 +118,8 @@ final class Adaptation {
     for (int round = 0; round < ROUNDS; round++) {
       List<Lessons> lessons = run(round, estimate);
       estimate = Optional.of(measure());
-      if (Boolean.getBoolean("trace")) {
-        System.err.printf(
-            "round %d points %d sigma %s rms/mean %.2f t=%.2f%n",
-            round,
-            Arrays.stream(points).sum(),
-            estimate.get(),
-            channels.all.stream().mapToDouble(c -> c.scale).sum() / estimate.get().value(),
-            java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
-      }
       if (round < ROUNDS - 1) {
-        teach(lessons, round < ROUNDS / 3 ? 1 : POWER);
+        teach(lessons, round >= ROUNDS / 3);
         allot(round < ROUNDS - 3);
       }
     }
@@ -166,7 +156,7 @@ final class Adaptation {
     return lessons;
   }
 
-  private void teach(List<Lessons> lessons, double power) {
+  private void teach(List<Lessons> lessons, boolean squared) {
     Map<Object, List<Lessons>> byKin = new LinkedHashMap<>();
     for (int index = 0; index < tallies.length; index++) {
       byKin
@@ -178,7 +168,7 @@ final class Adaptation {
         threads,
         groups.size(),
         group -> {
-          Lessons.teach(groups.get((int) group), power);
+          Lessons.teach(groups.get((int) group), squared);
           return group;
         },
         group -> Round.stopIfInterrupted());
@@ -258,7 +248,9 @@ final class Adaptation {
     double[] work = new Goal(channels.job.precision()).points(sizes, scales);
     double total = Arrays.stream(sizes).sum();
     for (int row = 0; total > 0 && row < work.length; row++) {
-      work[row] += events * USUAL_PEAK * scales[row] / total;
+      double spread = sizes[row] > 0 ? scales[row] / sizes[row] : 1;
+      double peak = Math.min(GREATEST_PEAK, 2 + 15 * Math.max(0, spread - 1));
+      work[row] += events * peak * scales[row] / total;
     }
     double[] due = new double[points.length];
     for (Channel channel : channels.all) {

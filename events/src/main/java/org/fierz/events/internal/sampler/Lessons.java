@@ -22,7 +22,9 @@ final class Lessons {
   private static final double LEAST_SHARE = 0.05;
 
   private static final double FIT_MEMORY = 0.5;
-  private static final double CAP = Double.parseDouble(System.getProperty("cap", "0.5"));
+
+  /** No point counts for more than this share of all, over the root of their number. */
+  private static final double CAP = 0.5;
 
   /** What is kept of a {@link Trial}; the guess is without its floor. */
   private record Lesson(long seed, double weight, double chance, double guess, double measure) {}
@@ -48,15 +50,15 @@ final class Lessons {
    * Teaches channels that share grids, and no others do. Each counts by its share of the later
    * work.
    *
-   * @param power that of the weights: 1 is steadier while the grids are poor, and 2 gives the least
-   *     variance
+   * @param squared whether the weights' squares count, which gives the least variance; the weights
+   *     themselves are steadier while the grids are poor
    */
-  static void teach(List<Lessons> kin, double power) {
+  static void teach(List<Lessons> kin, boolean squared) {
     double sum = 0;
     double count = 0;
     for (Lessons each : kin) {
       for (Lesson lesson : each.all) {
-        sum += each.size(lesson, power);
+        sum += each.size(lesson, squared);
       }
       count += each.all.size();
     }
@@ -64,30 +66,28 @@ final class Lessons {
     double most = sum * Math.min(1, CAP / Math.sqrt(count));
     Map<Grid, double[]> moments = new IdentityHashMap<>();
     for (Lessons each : kin) {
-      double[] own = each.teach(power, most);
+      double[] own = each.teach(squared, most);
       for (Grid grid : each.channel.mapping.grids()) {
         moments.merge(grid, own, (a, b) -> new double[] {a[0] + b[0], a[1] + b[1]});
       }
     }
-    moments.forEach((grid, own) -> grid.refine(power > 1, own[1] / own[0]));
+    moments.forEach((grid, own) -> grid.refine(squared, own[1] / own[0]));
   }
 
-  private double size(Lesson lesson, double power) {
+  private double size(Lesson lesson, boolean squared) {
     double load = lesson.weight / channel.scale;
-    return (power == 1 ? load : power == 2 ? load * load : Math.pow(load, power))
-        * channel.scale
-        / (lesson.chance * (double) points);
+    return (squared ? load * load : load) * channel.scale / (lesson.chance * (double) points);
   }
 
   /** Returns the sum of the lessons and that of their squares. */
-  private double[] teach(double power, double most) {
+  private double[] teach(boolean squared, double most) {
     Trials trials = Trials.ofThread();
     Point point = trials.point;
     double[] moments = new double[2];
     double fitted = 0;
     double heavy = channel.slack > 0 ? channel.scale : channel.mean;
     for (Lesson lesson : all) {
-      point.lesson = Math.min(1, size(lesson, power) / most);
+      point.lesson = Math.min(1, size(lesson, squared) / most);
       moments[0] += point.lesson;
       moments[1] += point.lesson * point.lesson;
       channel.mapping.generate(new SplittableRandom(lesson.seed), point);

@@ -56,7 +56,7 @@ final class Survey {
     this.threads = threads;
     scales = new double[channels.classes];
     channels.all.forEach(channel -> scales[channel.family.row] += channel.bound());
-    tail = new Tail(channels);
+    tail = new Tail(channels, events);
     tailEvents =
         Math.min(
             events, Math.max(FEWEST_TAIL_EVENTS, Math.min(TAIL_SHARE * events, MOST_TAIL_EVENTS)));

@@ -13,17 +13,23 @@ final class Tail {
    * The most excess that bounds are chosen for, less so many events' share, for what a sample
    * misses.
    */
-  private static final double MOST_EXCESS =
-      Double.parseDouble(System.getProperty("excess", "0.0014"));
+  private static final double MOST_EXCESS = 0.0012;
 
   private static final double UNSEEN = 1.5;
 
-  /** An excess of 0.1% must save at least 3% of the time. */
-  private static final double PRICE = 30;
+  /** An excess of 0.1% must save at least 15% of the time. */
+  private static final double PRICE = 150;
 
   /** About the nanoseconds that an event's text takes for each leg, with gzip. */
   private static final double TEXT_COST = 2500;
 
+  /**
+   * One heavy event counts most in a short run, where higher bounds cost little. So those of a
+   * heavy tail are raised, for about so many nanoseconds.
+   */
+  private static final double SPARE_TIME = 2e9;
+
+  private static final double HEAVY = 5;
   private static final double STEP = 0.94;
 
   /** A chosen point: its loads, and its part of the sum in its class's row. */
@@ -45,7 +51,11 @@ final class Tail {
   /** The time of trials, first weights, ratios and text, if all bounds were 1. */
   private final double[] costs = new double[4];
 
-  Tail(Channels channels) {
+  private final long runEvents;
+
+  /** For a run of so many events. */
+  Tail(Channels channels, long runEvents) {
+    this.runEvents = Math.max(1, runEvents);
     for (Channel channel : channels.all) {
       Family family = channel.family;
       double size = channel.mean * family.ratioScale;
@@ -86,7 +96,7 @@ final class Tail {
         bounds[step] = Math.max(bounds[step], table[4 * i + step] / STEP);
       }
     }
-    double budget = Math.max(MOST_EXCESS / 4, MOST_EXCESS - UNSEEN / events);
+    double budget = Math.max(MOST_EXCESS / 3, MOST_EXCESS - UNSEEN / events);
     double excess = 0;
     while (total > 0) {
       double[] best = bounds;
@@ -109,16 +119,11 @@ final class Tail {
       bounds = best;
       excess = bestExcess;
     }
-    if (Boolean.getBoolean("trace")) {
-      System.err.printf(
-          "bounds %s excess %.5f loads %d us/event: trials %.1f weights %.1f ratios %.1f t=%.2f%n",
-          Arrays.toString(bounds),
-          excess,
-          loads.size(),
-          bounds[2] * bounds[0] * costs[0] / total / 1e3,
-          bounds[2] * bounds[1] * costs[1] / total / 1e3,
-          bounds[2] * costs[2] / total / 1e3,
-          java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    if (bounds[0] > HEAVY && total > 0) {
+      double margin = Math.min(3, 1 + SPARE_TIME * total / (cost(bounds) * (double) runEvents));
+      bounds[0] *= margin;
+      bounds[1] *= margin;
+      excess = excess(table, bounds) / total;
     }
     return new Bounds(bounds[0], bounds[1], bounds[2], excess);
   }

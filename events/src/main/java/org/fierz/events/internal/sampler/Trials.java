@@ -117,7 +117,7 @@ final class Trials {
       trial.shares[member] *= 1 / luminosity;
     }
     trial.luminosity = luminosity * scales.couplingRatio;
-    trial.weight = trial.luminosity * trial.measure * trial.channel.ordering.copies();
+    trial.weight = trial.luminosity * trial.measure * trial.channel.copies(point);
     int place = waiting.size();
     family.frame(point, momenta, 4 * family.masses.length * place);
     couplings[place] = scales.alphaS;

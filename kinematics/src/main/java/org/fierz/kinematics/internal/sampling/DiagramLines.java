@@ -29,6 +29,9 @@ public final class DiagramLines {
   /** By two kinds, what each two of their lines join into. Filled as it is needed. */
   private final AtomicReferenceArray<long @Nullable []> joined;
 
+  /** By a kind, the {@link #strongPower} of each of its lines with each of the rest. Likewise. */
+  private final AtomicReferenceArray<int @Nullable []> powers;
+
   DiagramLines(CurrentGraph graph) {
     this.graph = graph;
     int legs = graph.process().legs();
@@ -56,6 +59,7 @@ public final class DiagramLines {
     codes = new int[nodes.size()][];
     Arrays.setAll(codes, kind -> nodes.get(kind).stream().mapToInt(DiagramLines::code).toArray());
     joined = new AtomicReferenceArray<>(nodes.size() * nodes.size());
+    powers = new AtomicReferenceArray<>(nodes.size());
   }
 
   private static int code(CurrentNode node) {
@@ -106,8 +110,17 @@ public final class DiagramLines {
 
   /** The power of g_s in the diagrams that a line makes with one on the other legs; -1 if none. */
   public int strongPower(int set, int line, int restLine) {
-    int part =
-        graph.part(set, nodes.get(kinds[set]).get(line), nodes.get(kinds[all ^ set]).get(restLine));
-    return part < 0 ? -1 : graph.strongPower(part);
+    int width = count(all ^ set);
+    int[] table = powers.get(kinds[set]);
+    if (table == null) {
+      table = new int[count(set) * width];
+      for (int at = 0; at < table.length; at++) {
+        CurrentNode own = nodes.get(kinds[set]).get(at / width);
+        int part = graph.part(set, own, nodes.get(kinds[all ^ set]).get(at % width));
+        table[at] = part < 0 ? -1 : graph.strongPower(part);
+      }
+      powers.set(kinds[set], table);
+    }
+    return table[line * width + restLine];
   }
 }
