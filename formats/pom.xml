@@ -22,5 +22,10 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>2.9</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
 </project>

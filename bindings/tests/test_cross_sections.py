@@ -2,6 +2,8 @@
 
 import math
 import pickle
+import sys
+import tarfile
 
 import pytest
 
@@ -74,6 +76,34 @@ def test_saved_grids_and_a_rerun_need_no_process(tmp_path):
     assert second.read_text() == first.read_text()
     with pytest.raises(ValueError, match="input file"):
         fierz.generate(events=9, output=first, rerun=first)
+
+
+def test_a_histogram_is_that_of_the_command(table, tmp_path):
+    file = tmp_path / "events.lhe"
+    sample = fierz.generate("u u~ > g g", events=300, output=file, precision=0.02)
+    (spectrum,) = fierz.histogram(file, of="ptj1:4:20:60")
+    rows = table("histogram", file, "--of", "ptj1:4:20:60")
+    assert list(spectrum.edges[:-1]) == [float(row[3]) for row in rows]
+    assert list(spectrum.values) == [float(row[5]) for row in rows]
+    assert spectrum.values.sum() == pytest.approx(sample.cross_sections.value, rel=0.05)
+
+
+def test_a_set_is_installed_and_listed(run, command, tmp_path):
+    source = tmp_path / "Toy"
+    source.mkdir()
+    (source / "Toy.info").write_text("SetIndex: 987600\nNumMembers: 1\n")
+    grid = "Format: lhagrid1\n---\n1e-3 0.01 0.1 1\n2 5 10 100\n21\n" + "1\n" * 16 + "---\n"
+    (source / "Toy_0000.dat").write_text(grid)
+    with tarfile.open(tmp_path / "Toy.tar.gz", "w:gz") as archive:
+        archive.add(source, "Toy")
+    script = (
+        "import fierz, sys; folder = fierz.pdf.install('Toy', sys.argv[1])\n"
+        "assert ('Toy', 987600, 1, '', folder) in fierz.pdf.list()"
+    )
+    run(sys.executable, "-c", script, tmp_path.as_uri(), XDG_DATA_HOME=tmp_path / "one")
+    other = {"XDG_DATA_HOME": tmp_path / "other"}
+    run(command, "pdf", "install", "Toy", "--from", tmp_path.as_uri(), **other)
+    assert "Toy,987600,1," in run(command, "pdf", "list", "--format=csv", **other).stdout
 
 
 def test_what_progress_raises_ends_the_run_and_leaves_no_file(tmp_path):

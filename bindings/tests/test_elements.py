@@ -47,7 +47,8 @@ def momenta():
     ],
 )
 def test_values_are_those_of_eval(table, process, choices, parameters, flags):
-    rows = table("eval", process, "--points", 20, "--seed", 7, "--energy", 800, *flags.split())
+    energy = [] if process.startswith("t >") else ["--energy", 800]
+    rows = table("eval", process, "--points", 20, "--seed", 7, *energy, *flags.split())
     points = fierz.rambo(process, 20, energy=800, seed=7, **parameters)
     values = fierz.MatrixElement(process, **choices, **parameters)(points)
     assert_allclose(values, np.array(rows, dtype=float)[:, 1:].squeeze(), rtol=1e-13)

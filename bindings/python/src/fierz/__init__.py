@@ -10,9 +10,11 @@
 The first call starts a Java virtual machine inside this process. Bad input raises ValueError.
 """
 
+from fierz import pdf
 from fierz._amplitudes import Amplitudes, amplitudes
 from fierz._element import MatrixElement, PointError, PrecisionWarning
 from fierz._expression import Expression, reduce
+from fierz._histogram import Histogram, histogram
 from fierz._rambo import rambo, rambo_weights
 from fierz._settings import Parameters
 from fierz._sigma import Band, CrossSections, Row, RunOptions, Sample, generate, integrate, scan
@@ -33,6 +35,7 @@ __all__ = [
     "CrossSections",
     "Expression",
     "Flow",
+    "Histogram",
     "MatrixElement",
     "Parameters",
     "PointError",
@@ -44,8 +47,10 @@ __all__ = [
     "amplitudes",
     "colour_matrix",
     "generate",
+    "histogram",
     "integrate",
     "orthonormal",
+    "pdf",
     "rambo",
     "rambo_weights",
     "read_table",

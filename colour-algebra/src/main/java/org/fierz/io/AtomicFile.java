@@ -11,9 +11,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 
 /**
@@ -32,6 +34,12 @@ public final class AtomicFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Puts plain files in a folder. */
+  @FunctionalInterface
+  public interface Filling {
+    void putIn(Path folder) throws IOException;
   }
 
   /** What a file is to hold. */
@@ -125,15 +133,50 @@ public final class AtomicFile {
     }
   }
 
+  /**
+   * Makes a new folder of files, and the folders above it, whole or not at all. If another run
+   * makes it meanwhile, that one stays.
+   *
+   * @since 0.3
+   */
+  public static void writeFolder(Path target, Filling filling) throws IOException {
+    // The folders above come last, so the files wait in the nearest one that exists.
+    Path top = target.toAbsolutePath();
+    while (top.getParent() != null && !Files.exists(top.getParent())) {
+      top = top.getParent();
+    }
+    beside(
+        top,
+        temporary -> {
+          filling.putIn(Files.createDirectory(temporary));
+          Files.createDirectories(target.toAbsolutePath().getParent());
+          if (!Files.exists(target)) {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+          }
+        });
+  }
+
   private static void replace(Path target, boolean gzip, Content content) throws IOException {
+    beside(
+        target,
+        temporary -> {
+          try (OutputStream file =
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+            keepMode(target, temporary);
+            fill(file, gzip, content);
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+          }
+        });
+  }
+
+  /** Lends a free name beside a file, and removes whatever is left under it. */
+  private static void beside(Path target, Filling work) throws IOException {
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = target.resolveSibling(".fierz-" + tag + ".part");
     Thread cleaner = new Thread(() -> discard(temporary));
     Runtime.getRuntime().addShutdownHook(cleaner);
-    try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-      keepMode(target, temporary);
-      fill(file, gzip, content);
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      work.putIn(temporary);
     } finally {
       discard(temporary);
       withdraw(cleaner);
@@ -162,10 +205,12 @@ public final class AtomicFile {
   }
 
   private static void discard(Path temporary) {
-    try {
-      Files.deleteIfExists(temporary);
-    } catch (IOException ignored) {
-      // The failure that brought us here is the one to report.
+    try (Stream<Path> files = Files.walk(temporary)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException | UncheckedIOException ignored) {
+      // It has been moved, or else the failure that brought us here is the one to report.
     }
   }
 

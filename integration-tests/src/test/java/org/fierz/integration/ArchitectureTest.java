@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
   /** The JVM's, and those in MadGraph's cards. */
-  private static final String FOREIGN_FLAGS = "--(add-modules|no_warning|allow_qed)";
+  private static final String FOREIGN_FLAGS =
+      "--(add-modules|no_warning|allow_qed|mu[rf]|alps|pdf of)";
 
   static final JavaClasses FIERZ =
       new ClassFileImporter()

@@ -91,7 +91,10 @@ final class Charts {
       chart.addSubtitle(caption);
     }
     LegendTitle legend = new LegendTitle(panels);
-    legend.setPosition(RectangleEdge.RIGHT);
+    // Histograms are named after files, which need the whole width.
+    boolean plain =
+        figure.panels().get(0).series().stream().allMatch(series -> series.bins().isEmpty());
+    legend.setPosition(plain ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
     legend.setItemFont(SMALL);
     legend.setItemLabelPadding(new RectangleInsets(4, 6, 4, 2));
     chart.addLegend(legend);
@@ -103,7 +106,8 @@ final class Charts {
     DeviationRenderer renderer = new DeviationRenderer(true, true);
     renderer.setAlpha(BAND_OPACITY);
     renderer.setLegendLine(new Line2D.Double(-18, 0, 18, 0));
-    for (Series series : panel.series()) {
+    for (Series series :
+        panel.series().stream().flatMap(each -> each.stretches(panel.y()).stream()).toList()) {
       int index = data.getSeriesCount();
       YIntervalSeries line = line(series, x, panel.y());
       data.addSeries(line);
@@ -115,6 +119,17 @@ final class Charts {
             new XYLineAnnotation(
                 at, line.getYLowValue(0), at, line.getYHighValue(0), THIN, colour));
       }
+      for (Series.Bin bin : series.bins()) {
+        // Each series has its bars at another place in the bin, so that none hides another.
+        double at =
+            bin.left()
+                + (bin.right() - bin.left()) * (1 + series.colour()) / (1 + panel.series().size());
+        double low =
+            panel.y().canShow(bin.y() - bin.error()) ? bin.y() - bin.error() : bin.y() / 1e3;
+        renderer.addAnnotation(
+            new XYLineAnnotation(at, low, at, bin.y() + bin.error(), OUTLINE, colour));
+      }
+      renderer.setSeriesShapesVisible(index, series.bins().isEmpty());
       renderer.setSeriesPaint(index, colour);
       renderer.setSeriesFillPaint(index, colour);
       renderer.setSeriesStroke(index, series.dashed() ? DASHED : SOLID);
@@ -126,7 +141,18 @@ final class Charts {
 
     DoubleStream heights =
         points(panel).stream().flatMapToDouble(p -> DoubleStream.of(p.low(), p.y(), p.high()));
-    XYPlot plot = new XYPlot(data, null, axis(panel.y(), heights), renderer);
+    DoubleStream bars =
+        panel.series().stream()
+            .flatMap(series -> series.bins().stream())
+            .flatMapToDouble(
+                bin ->
+                    DoubleStream.of(
+                        bin.y() + bin.error(),
+                        panel.y().scale() == Axis.Scale.LOGARITHMIC
+                            ? bin.y()
+                            : bin.y() - bin.error()));
+    XYPlot plot =
+        new XYPlot(data, null, axis(panel.y(), DoubleStream.concat(heights, bars)), renderer);
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlinePaint(Color.BLACK);
     plot.setOutlineStroke(THIN);
@@ -139,7 +165,8 @@ final class Charts {
   }
 
   private static YIntervalSeries line(Series series, Axis x, Axis y) {
-    YIntervalSeries line = new YIntervalSeries(printable(series.name()));
+    YIntervalSeries line =
+        new YIntervalSeries(printable(series.name()), series.bins().isEmpty(), true);
     for (Point p : series.points()) {
       if (x.canShow(p.x()) && y.canShow(p.y())) {
         double low = y.canShow(p.low()) ? p.low() : p.y();

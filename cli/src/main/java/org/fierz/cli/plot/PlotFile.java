@@ -3,12 +3,16 @@ package org.fierz.cli.plot;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.fierz.InvalidInputException;
 import org.fierz.io.AtomicFile;
 
 /** Where a figure will go. Make it before a long run, so that a bad name costs the user no wait. */
 public final class PlotFile {
+  /** The most figures in one picture. */
+  public static final int MAX_FIGURES = 30;
+
   private final Path path;
   private final PlotFormat format;
 
@@ -37,7 +41,13 @@ public final class PlotFile {
 
   /** Writes the figure whole or not at all, replacing any file of that name. */
   public void write(Figure figure) {
-    AtomicFile.write(path, out -> format.write(Charts.of(figure), out));
+    write(List.of(figure));
+  }
+
+  /** The same for figures side by side, in rows. */
+  public void write(List<Figure> figures) {
+    Sheet sheet = new Sheet(figures.stream().map(Charts::of).toList());
+    AtomicFile.write(path, out -> format.write(sheet, out));
   }
 
   private static PlotFormat formatOf(Path path) {

@@ -2,7 +2,6 @@ package org.fierz.cli.plot;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +17,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -26,13 +24,15 @@ import org.w3c.dom.Element;
 enum PlotFormat {
   PNG {
     @Override
-    void write(JFreeChart chart, OutputStream out) throws IOException {
+    void write(Sheet sheet, OutputStream out) throws IOException {
       BufferedImage image =
           new BufferedImage(
-              PIXELS_PER_POINT * WIDTH, PIXELS_PER_POINT * HEIGHT, BufferedImage.TYPE_INT_RGB);
+              PIXELS_PER_POINT * sheet.width(),
+              PIXELS_PER_POINT * sheet.height(),
+              BufferedImage.TYPE_INT_RGB);
       Graphics2D graphics = image.createGraphics();
       graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-      draw(chart, graphics);
+      sheet.draw(graphics);
       graphics.dispose();
       ImageIO.setUseCache(false);
       ImageIO.write(image, "png", out);
@@ -41,16 +41,16 @@ enum PlotFormat {
 
   SVG {
     @Override
-    void write(JFreeChart chart, OutputStream out) throws IOException {
+    void write(Sheet sheet, OutputStream out) throws IOException {
       SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
       context.setComment(null);
       context.setPrecision(2);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      draw(chart, graphics);
+      sheet.draw(graphics);
       Element root = graphics.getRoot();
-      root.setAttribute("width", Integer.toString(WIDTH));
-      root.setAttribute("height", Integer.toString(HEIGHT));
-      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+      root.setAttribute("width", Integer.toString(sheet.width()));
+      root.setAttribute("height", Integer.toString(sheet.height()));
+      root.setAttribute("viewBox", "0 0 " + sheet.width() + " " + sheet.height());
       Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
       graphics.stream(root, writer, false, false);
       writer.flush();
@@ -60,12 +60,12 @@ enum PlotFormat {
   /** Letters are drawn as outlines, so the file needs no font. */
   PDF {
     @Override
-    void write(JFreeChart chart, OutputStream out) throws IOException {
+    void write(Sheet sheet, OutputStream out) throws IOException {
       try (PDDocument document = new PDDocument()) {
-        PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
+        PDPage page = new PDPage(new PDRectangle(sheet.width(), sheet.height()));
         document.addPage(page);
-        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, WIDTH, HEIGHT);
-        draw(chart, graphics);
+        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, sheet.width(), sheet.height());
+        sheet.draw(graphics);
         graphics.dispose();
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
           content.drawForm(graphics.getXFormObject());
@@ -77,15 +77,9 @@ enum PlotFormat {
     }
   };
 
-  private static final int WIDTH = 900;
-  private static final int HEIGHT = 600;
   private static final int PIXELS_PER_POINT = 2;
 
-  abstract void write(JFreeChart chart, OutputStream out) throws IOException;
-
-  private static void draw(JFreeChart chart, Graphics2D graphics) {
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
-  }
+  abstract void write(Sheet sheet, OutputStream out) throws IOException;
 
   private static Document emptyDocument() {
     try {

@@ -11,7 +11,7 @@ import java.util.Map;
 record JobScripts(JobFolder folder, Work work) {
   /** A batch system need not pass these on, and Fierz reads them. */
   private static final List<String> VARIABLES =
-      List.of("JAVA_OPTS", "LHAPDF_DATA_PATH", "LHAPATH", "CONDA_PREFIX", "PATH");
+      List.of("JAVA_OPTS", "LHAPDF_DATA_PATH", "LHAPATH", "XDG_DATA_HOME", "CONDA_PREFIX", "PATH");
 
   void write(Resources resources, Map<String, String> environment) {
     long heap = resources.heapMegabytes();

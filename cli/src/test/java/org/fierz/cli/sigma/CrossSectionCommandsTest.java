@@ -346,7 +346,7 @@ class CrossSectionCommandsTest {
     pairs("integrate", "--set", "mt=172").assertRefused("a parameter of the model");
     pairs("integrate", "--set", "ptj", 30).assertRefused("NAME=VALUE");
     pairs("integrate", "--set", "ebeam1=100", "--energy", 500).assertRefused("give one");
-    pairs("integrate", "--pdf", "no_such_set").assertRefused("lhapdf install no_such_set");
+    pairs("integrate", "--pdf", "no_such_set").assertRefused("fierz pdf install no_such_set");
     pairs("integrate", "--precision", 0).assertRefused("--precision");
     pairs("generate").assertRefused("-o FILE");
     pairs("generate", "-n", 0, "-o", "-").assertRefused("integrate gives");

@@ -123,7 +123,7 @@ class PartonDensitiesTest {
     String message =
         assertThrows(InvalidInputException.class, () -> sets.find("CT18")).getMessage();
     assertTrue(
-        message.contains(folder.toString()) && message.contains("lhapdf install CT18"), message);
+        message.contains(folder.toString()) && message.contains("fierz pdf install CT18"), message);
     message = assertThrows(InvalidInputException.class, () -> sets.find("toy/3")).getMessage();
     assertTrue(message.contains("no member 3"), message);
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,10 +33,33 @@ public record PdfSets(List<Path> places) {
   private static final Pattern INDEX_LINE = Pattern.compile("\\s*+([0-9]{1,9})\\s++([!-~]++)");
   private static final int MADGRAPH_ID = 247000;
   private static final String MADGRAPH_SET = "NNPDF23_lo_as_0130_qed";
-  private static final String UNKNOWN = "NAME";
+
   private static final String CVMFS = "/cvmfs/sft.cern.ch/lcg/external/lhapdfsets/current";
 
-  /** The places where LHAPDF itself looks, or is usually installed. */
+  /**
+   * A set that is installed.
+   *
+   * @param id that of its first member; 0 if it has none
+   * @since 0.3
+   */
+  public record Installed(String name, int id, int members, String errorType, Path folder) {}
+
+  /**
+   * Where {@link PdfDownload} puts a user's sets: fierz/pdf in XDG_DATA_HOME, or in ~/.local/share.
+   *
+   * @since 0.3
+   */
+  public static Path ownPlace() {
+    return ownPlace(System.getenv());
+  }
+
+  private static Path ownPlace(Map<String, String> environment) {
+    String data = environment.getOrDefault("XDG_DATA_HOME", "");
+    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+    return (data.isEmpty() ? Path.of(home, ".local", "share") : Path.of(data)).resolve("fierz/pdf");
+  }
+
+  /** The user's own place, and those where LHAPDF itself looks or is usually installed. */
   public static PdfSets installed() {
     return installed(System.getenv());
   }
@@ -43,6 +68,7 @@ public record PdfSets(List<Path> places) {
     Set<Path> places = new LinkedHashSet<>();
     places.addAll(paths(environment, "LHAPDF_DATA_PATH"));
     places.addAll(paths(environment, "LHAPATH"));
+    places.add(ownPlace(environment));
     List<Path> prefixes = new ArrayList<>(paths(environment, "CONDA_PREFIX"));
     for (Path bin : paths(environment, "PATH")) {
       if (Files.exists(bin.resolve("lhapdf-config"))) {
@@ -94,6 +120,32 @@ public record PdfSets(List<Path> places) {
     }
   }
 
+  /**
+   * The sets that {@link #find} takes by name, in the order of their names.
+   *
+   * @param problems takes the fault of each set that cannot be read
+   * @since 0.3
+   */
+  public List<Installed> list(Consumer<String> problems) {
+    Map<String, Integer> ids = new HashMap<>();
+    index().forEach((id, name) -> ids.putIfAbsent(name, id));
+    Map<String, Installed> found = new TreeMap<>();
+    for (Path folder : places.stream().flatMap(place -> list(place).stream()).toList()) {
+      String name = folder.getFileName().toString();
+      try {
+        if (!found.containsKey(name) && Files.exists(folder.resolve(name + ".info"))) {
+          Metadata set = metadata(infoFile(folder));
+          int id = ids.getOrDefault(name, (int) set.number("SetIndex", 0));
+          int members = (int) set.number("NumMembers", 1);
+          found.put(name, new Installed(name, id, members, set.text("ErrorType", ""), folder));
+        }
+      } catch (InvalidInputException e) {
+        problems.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
   /** Asks LHAPDF's index first, as the library does. A set that it lacks may state its own id. */
   private PdfMember withId(int id) {
     Map.Entry<Integer, String> indexed = index().floorEntry(id);
@@ -112,8 +164,12 @@ public record PdfSets(List<Path> places) {
         }
       }
     }
-    String name = indexed != null ? indexed.getValue() : id == MADGRAPH_ID ? MADGRAPH_SET : UNKNOWN;
-    throw missing("the PDF set with the LHAPDF id " + id, name);
+    throw missing("the PDF set with the LHAPDF id " + id, nameOf(id).orElse(Integer.toString(id)));
+  }
+
+  /** The set whose first member has an id, if that is known here. */
+  Optional<String> nameOf(int id) {
+    return Optional.ofNullable(index().getOrDefault(id, id == MADGRAPH_ID ? MADGRAPH_SET : null));
   }
 
   /** Negative if the set has none. A broken set must not hide the others. */
@@ -159,13 +215,19 @@ public record PdfSets(List<Path> places) {
       Path index = place.resolve("pdfsets.index");
       if (Files.isRegularFile(index)) {
         try (TextInput input = TextInput.open(index)) {
-          for (String line = input.readLine(); line != null; line = input.readLine()) {
-            Matcher entry = INDEX_LINE.matcher(line);
-            if (entry.lookingAt()) {
-              names.putIfAbsent(Integer.valueOf(entry.group(1)), entry.group(2));
-            }
-          }
+          readIndex(input).forEach(names::putIfAbsent);
         }
+      }
+    }
+    return names;
+  }
+
+  static NavigableMap<Integer, String> readIndex(TextInput input) {
+    TreeMap<Integer, String> names = new TreeMap<>();
+    for (String line = input.readLine(); line != null; line = input.readLine()) {
+      Matcher entry = INDEX_LINE.matcher(line);
+      if (entry.lookingAt()) {
+        names.putIfAbsent(Integer.valueOf(entry.group(1)), entry.group(2));
       }
     }
     return names;
@@ -177,13 +239,9 @@ public record PdfSets(List<Path> places) {
             + what
             + " in "
             + places.stream().map(Path::toString).collect(Collectors.joining(", "))
-            + ". Run \"lhapdf install "
+            + ". Run \"fierz pdf install "
             + name
-            + "\", or unpack "
-            + "https://lhapdfsets.web.cern.ch/current/"
-            + name
-            + ".tar.gz in a folder and put that folder in LHAPDF_DATA_PATH"
-            + (name.equals(UNKNOWN) ? "; LHAPDF's pdfsets.index has the NAME of each id" : ""));
+            + "\", or put the folder that holds it in LHAPDF_DATA_PATH");
   }
 
   /** The .info file of a set, whose folder may have been renamed. */

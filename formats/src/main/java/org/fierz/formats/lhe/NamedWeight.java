@@ -14,11 +14,13 @@ import org.fierz.formats.text.FortranNumbers;
  *
  * @param attributes by their names in capitals, such as MUR, MUF and PDF; with those that older
  *     generators write into the description, as in {@code muR=0.5}
+ * @param group the tag of its {@code <weightgroup>}; empty outside any
  * @since 0.3
  */
-public record NamedWeight(String id, String description, Map<String, String> attributes) {
+public record NamedWeight(
+    String id, String description, Map<String, String> attributes, String group) {
   private static final Pattern DECLARATION =
-      Pattern.compile("(?i)<weight(?:info)?(\\s[^<>]*+)>([^<]*+)");
+      Pattern.compile("(?i)<(weightgroup|/weightgroup|weightinfo|weight)\\b([^<>]*+)>([^<]*+)");
   private static final Pattern ATTRIBUTE =
       Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s\"'/]++))");
 
@@ -26,13 +28,18 @@ public record NamedWeight(String id, String description, Map<String, String> att
   static List<NamedWeight> declaredIn(String text) {
     Map<String, NamedWeight> weights = new LinkedHashMap<>();
     Matcher declaration = DECLARATION.matcher(text);
+    String group = "";
     while (declaration.find()) {
-      Map<String, String> own = attributes(declaration.group(1));
+      if (declaration.group(1).toLowerCase(Locale.ROOT).endsWith("group")) {
+        group = declaration.group(2);
+        continue;
+      }
+      Map<String, String> own = attributes(declaration.group(2));
       String id = own.getOrDefault("ID", own.get("NAME"));
       if (id != null) {
-        String description = LheHeader.unescape(declaration.group(2)).strip();
+        String description = LheHeader.unescape(declaration.group(3)).strip();
         attributes(description).forEach(own::putIfAbsent);
-        weights.putIfAbsent(id, new NamedWeight(id, description, Map.copyOf(own)));
+        weights.putIfAbsent(id, new NamedWeight(id, description, Map.copyOf(own), group));
       }
     }
     return List.copyOf(weights.values());
@@ -46,6 +53,11 @@ public record NamedWeight(String id, String description, Map<String, String> att
       attributes.put(pair.group(1).toUpperCase(Locale.ROOT), LheHeader.unescape(value).strip());
     }
     return attributes;
+  }
+
+  /** How the weights of its group combine, such as envelope or replicas; empty if not stated. */
+  public String combination() {
+    return attributes(group).getOrDefault("COMBINE", "").toLowerCase(Locale.ROOT);
   }
 
   /** An attribute's number; NaN if it has none. */

@@ -2,6 +2,7 @@ package org.fierz.formats.slha;
 
 import java.util.Locale;
 import org.fierz.kinematics.process.Parameters;
+import org.fierz.kinematics.process.Particle;
 
 /** Writes every {@link ModelInput} as an SLHA card. */
 final class SlhaWriter {
@@ -24,6 +25,19 @@ final class SlhaWriter {
                   input.index,
                   number.replace('E', 'e'),
                   input.madGraphName()));
+        }
+      }
+      // MadSpin looks up the mass and the width of every particle.
+      for (Particle particle :
+          decay || block == ModelInput.Block.MASS ? Particle.values() : new Particle[0]) {
+        if (particle.pdgCode() > 0 && ModelInput.at(block.name(), particle.pdgCode()).isEmpty()) {
+          card.append(
+              String.format(
+                  Locale.ROOT,
+                  "%s %3d 0.0 # %s\n",
+                  decay ? "DECAY" : " ",
+                  particle.pdgCode(),
+                  particle));
         }
       }
     }

@@ -1,0 +1,5 @@
+/** Distributions of the events in Les Houches files. */
+@NullMarked
+package org.fierz.events.histogram;
+
+import org.jspecify.annotations.NullMarked;
