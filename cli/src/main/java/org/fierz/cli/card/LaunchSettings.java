@@ -24,7 +24,9 @@ final class LaunchSettings {
       Set.of("mass", "decay", "width", "yukawa", "sminputs", "wolfenstein");
   private static final Set<String> OTHER_NAMES = Set.of("param_card", "alpha_s", "alphas");
 
-  private LaunchSettings() {}
+  private static final String IDLE = "%s, line %d changes nothing, as in MadGraph: %s";
+
+ private LaunchSettings() {}
 
   static boolean covers(String name) {
     return BLOCKS.contains(name)
@@ -49,13 +51,17 @@ final class LaunchSettings {
       throw set.error("write it as \"set mt 172.5\" or \"set mass 6 172.5\"");
     }
     String key = last - first == 2 ? set.word(first + 1) : "";
+    if (key.matches("25[01]") && set.word(first).matches("mass|decay|width")) {
+      notes.accept(IDLE.formatted(set.card(), set.line(), "a Goldstone boson follows its Z or W"));
+      return card;
+    }
     ModelInput input =
         input(set.word(first).replace("width", "decay"), key)
             .orElseThrow(() -> set.error("the model has no such parameter"));
     Parameters before = set.get(() -> ModelChoices.none().withCard(card).over(model).parameters());
     Optional<String> idle = whyIdle(input, before);
     if (idle.isPresent()) {
-      notes.accept("line %d changes nothing, as in MadGraph: %s".formatted(set.line(), idle.get()));
+      notes.accept(IDLE.formatted(set.card(), set.line(), idle.get()));
       return card;
     }
     String text = set.from(last);

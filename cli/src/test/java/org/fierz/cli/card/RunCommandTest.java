@@ -235,9 +235,9 @@ class RunCommandTest {
   void whatTheModelFixesStaysFixed() {
     String start = "import model sm-no_b_mass\ngenerate g g > b b~\nlaunch\n";
     assertEquals(0, parameters(start + EXAMPLES.resolve("param_card.dat")).mass(Particle.BOTTOM));
-    String settings = start + "set mb 5\nset mw 70";
+    String settings = start + "set mb 5\nset mw 70\nset param_card mass 251 70";
     assertEquals(parameters(start), parameters(settings));
-    assertEquals(2, interpret(settings).notes().size());
+    assertEquals(3, interpret(settings).notes().size());
     assertEquals(70, parameters("set complex_mass_scheme True\n" + settings).mass(Particle.W_PLUS));
   }
 

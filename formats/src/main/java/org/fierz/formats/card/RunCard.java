@@ -84,8 +84,8 @@ public final class RunCard {
   }
 
   /**
-   * Reads lines of {@code VALUE = NAME ! comment}. A placeholder such as {@code $DEFAULT_PDF_SETS}
-   * is an error only if nothing replaces it.
+   * Reads lines of {@code VALUE = NAME ! comment}. A value that its entry cannot have, such as the
+   * placeholder {@code $DEFAULT_PDF_SETS}, is an error only if nothing replaces it.
    */
   public static RunCard read(TextInput input) {
     Map<String, Value> values = new TreeMap<>();
@@ -95,7 +95,8 @@ public final class RunCard {
       }
       String text = line.split("[#!]", 2)[0];
       int equals = text.lastIndexOf('=');
-      if (text.isBlank()) {
+      // MadGraph passes over stray words.
+      if (text.matches("[^=0-9]*") && Statement.split(text).stream().noneMatch(RunCard::knows)) {
         continue;
       }
       if (equals < 0 || (!knows(text.substring(equals + 1)) && knows(text.substring(0, equals)))) {
@@ -157,6 +158,9 @@ public final class RunCard {
     }
     Map<String, Value> changed = new TreeMap<>(values);
     put(changed, key(name), value, InvalidInputException::new);
+    if ((!isPlaceholder(value) || isSwitch(name)) && !Scan.isMeant(value) && !key(value).equals("default")) {
+      expand(key(name), value);
+    }
     if (key(name).equals("lhaid")) {
       changed.put("pdlabel", stated("pdlabel", "lhapdf"));
     }
@@ -185,24 +189,21 @@ public final class RunCard {
         expand(name, value)
             .forEach((key, text) -> values.put(key, new Value(text, name, true, null, null)));
       } catch (InvalidInputException e) {
-        if (!isPlaceholder(value) || entriesOf(name).stream().anyMatch(RunCard::isFixed)) {
-          throw e;
-        }
         String problem =
-            "%s has the placeholder %s; give %s in its place"
-                .formatted(
-                    name,
-                    TextInput.quote(value.strip()),
-                    name.equals("lhaid") ? "a PDF set" : "a value");
+            !isPlaceholder(value) || isSwitch(name)
+                ? String.valueOf(e.getMessage())
+                : "%s has the placeholder %s; give %s in its place"
+                    .formatted(
+                        name,
+                        TextInput.quote(value.strip()),
+                        name.equals("lhaid") ? "a PDF set" : "a value");
         String fault = placed.apply(problem).getMessage();
         entriesOf(name).forEach(key -> values.put(key, new Value("", name, true, fault, null)));
       }
     }
   }
 
-  private static boolean isFixed(String key) {
-    return entry(key).effect() != RunEntry.Effect.OBEYED;
-  }
+  
 
   private static Set<String> entriesOf(String name) {
     return SHORTHANDS.containsKey(name) ? expand(name, "1").keySet() : Set.of(entry(name).name());
@@ -270,7 +271,7 @@ public final class RunCard {
     return new RunCard(changed);
   }
 
-  /** Refuses a placeholder or a scan. */
+  /** Refuses a placeholder, a scan, or any other entry that lacks a value. */
   public RunCard requireValues() {
     values.keySet().forEach(this::text);
     return this;

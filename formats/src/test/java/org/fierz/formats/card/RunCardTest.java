@@ -75,6 +75,13 @@ class RunCardTest {
             .toList());
   }
 
+  @Test
+  void aValueThatIsReplacedMayBeAnything() {
+    RunCard card = read("B\nxhtjmin = htjmin\n$SCALE = fixed_scale").with("htjmin", "70");
+    assertThrows(InvalidInputException.class, card::requireValues);
+    assertEquals(70, card.with("fixed_scale", "9").requireValues().number("htjmin"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -91,7 +98,7 @@ class RunCardTest {
       })
   void refusesWithTheLine(String line, String words) {
     String message =
-        assertThrows(InvalidInputException.class, () -> read("1 = iseed\n" + line)).getMessage();
+        assertThrows(InvalidInputException.class, () -> read("1 = iseed\n" + line).requireValues()).getMessage();
     assertTrue(message.contains(words) && message.matches("card\\D+2.*"), message);
   }
 
@@ -106,7 +113,7 @@ class RunCardTest {
       text.replace(at, at + random.nextInt(3), "" + marks.charAt(random.nextInt(marks.length())));
       String written;
       try {
-        written = read(text.toString()).toString();
+        written = read(text.toString()).requireValues().toString();
       } catch (InvalidInputException e) {
         refused++;
         continue;
