@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   /** The JVM's, and those in MadGraph's cards. */
   private static final String FOREIGN_FLAGS =
-      "--(add-modules|no_warning|allow_qed|mu[rf]|alps|pdf of)";
+      "--(add-modules|no_warning|allow_qed|mu[rf]|alps|pdf(?= of|;))";
 
   static final JavaClasses FIERZ =
       new ClassFileImporter()

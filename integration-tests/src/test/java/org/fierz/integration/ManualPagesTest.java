@@ -31,7 +31,15 @@ class ManualPagesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"expressions.md", "tables.md", "bases.md", "correlators.md", "cross-sections.md"})
+      strings = {
+        "expressions.md",
+        "tables.md",
+        "bases.md",
+        "correlators.md",
+        "cross-sections.md",
+        "settings.md",
+        "histograms.md"
+      })
   void javaExample(String page, @TempDir Path folder) throws Exception {
     String program =
         blocks(page, "java")

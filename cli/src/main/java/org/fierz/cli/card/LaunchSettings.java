@@ -26,7 +26,7 @@ final class LaunchSettings {
 
   private static final String IDLE = "%s, line %d changes nothing, as in MadGraph: %s";
 
- private LaunchSettings() {}
+  private LaunchSettings() {}
 
   static boolean covers(String name) {
     return BLOCKS.contains(name)

@@ -18,7 +18,7 @@ import org.fierz.cli.output.Report;
 import org.fierz.cli.output.Rows;
 import org.fierz.cli.output.Terminal;
 import org.fierz.cli.plot.PlotFile;
-import org.fierz.events.histogram.Histogram;
+import org.fierz.events.histogram.Distribution;
 import org.fierz.events.histogram.Histograms;
 import org.fierz.events.settings.Setting;
 import org.fierz.io.AtomicFile;
@@ -97,7 +97,7 @@ public final class HistogramCommand implements Runnable {
       throw new InvalidInputException(
           "a picture holds at most " + PlotFile.MAX_FIGURES + " observables");
     }
-    List<Histogram> histograms;
+    List<Distribution> histograms;
     try (Progress progress = terminal.progress("events", -1)) {
       histograms =
           (weights == null ? filler : filler.weights(weights))
@@ -110,14 +110,14 @@ public final class HistogramCommand implements Runnable {
     destination.print(to -> print(histograms, to));
   }
 
-  private void print(List<Histogram> histograms, Terminal to) {
+  private void print(List<Distribution> histograms, Terminal to) {
     boolean bands =
         histograms.stream()
             .map(each -> each.bins().get(0))
             .anyMatch(bin -> !Double.isNaN(bin.scaleUp()) || !Double.isNaN(bin.pdfError()));
     List<Column> columns = new ArrayList<>();
-    columns.add(text("file", histograms, Histogram::file));
-    columns.add(text("weight", histograms, Histogram::weight));
+    columns.add(text("file", histograms, Distribution::file));
+    columns.add(text("weight", histograms, Distribution::weight));
     columns.add(text("observable", histograms, each -> each.observable().name()));
     columns.add(Column.ofNumbers("low", 7, Digits::brief));
     columns.add(Column.ofNumbers("high", 7, Digits::brief));
@@ -128,9 +128,9 @@ public final class HistogramCommand implements Runnable {
     }
     Caption caption = new Caption().entry("Quantity", "cross section in pb from low up to high");
     Report table = new Report(to, format.get(), caption, columns);
-    for (Histogram histogram : histograms) {
+    for (Distribution histogram : histograms) {
       Rows rows = table.newRows();
-      for (Histogram.Bin bin : histogram.bins()) {
+      for (Distribution.Bin bin : histogram.bins()) {
         rows.text(histogram.file()).text(histogram.weight()).text(histogram.observable().name());
         rows.number(bin.low())
             .number(bin.high())
@@ -145,7 +145,8 @@ public final class HistogramCommand implements Runnable {
     table.finish();
   }
 
-  private static Column text(String name, List<Histogram> all, Function<Histogram, String> cell) {
+  private static Column text(
+      String name, List<Distribution> all, Function<Distribution, String> cell) {
     return Column.ofText(name, all.stream().map(cell).mapToInt(String::length).max().orElse(0));
   }
 }

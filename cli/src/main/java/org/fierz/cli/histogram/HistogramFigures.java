@@ -8,7 +8,7 @@ import java.util.Map;
 import org.fierz.cli.plot.Axis;
 import org.fierz.cli.plot.Figure;
 import org.fierz.cli.plot.Series;
-import org.fierz.events.histogram.Histogram;
+import org.fierz.events.histogram.Distribution;
 import org.fierz.events.histogram.Observable;
 import org.fierz.events.result.Estimate;
 
@@ -19,24 +19,24 @@ final class HistogramFigures {
 
   private HistogramFigures() {}
 
-  static List<Figure> of(List<Histogram> all) {
-    Map<Observable, List<Histogram>> byObservable = new LinkedHashMap<>();
+  static List<Figure> of(List<Distribution> all) {
+    Map<Observable, List<Distribution>> byObservable = new LinkedHashMap<>();
     all.forEach(
         each ->
             byObservable.computeIfAbsent(each.observable(), key -> new ArrayList<>()).add(each));
     return byObservable.values().stream().map(HistogramFigures::figure).toList();
   }
 
-  private static Figure figure(List<Histogram> curves) {
-    Histogram first = curves.get(0);
+  private static Figure figure(List<Distribution> curves) {
+    Distribution first = curves.get(0);
     Observable observable = first.observable();
     List<Series> values = new ArrayList<>();
     List<Series> ratios = new ArrayList<>();
-    for (Histogram curve : curves) {
+    for (Distribution curve : curves) {
       List<Series.Bin> own = new ArrayList<>();
       List<Series.Bin> over = new ArrayList<>();
       for (int i = 0; i < curve.bins().size(); i++) {
-        Histogram.Bin bin = curve.bins().get(i);
+        Distribution.Bin bin = curve.bins().get(i);
         Estimate base = first.bins().get(i).sigma();
         Estimate ratio = curve.ratio(i, first);
         if (!bin.overflow()) {
@@ -80,7 +80,7 @@ final class HistogramFigures {
 
   /** The band joins the scales' envelope and the densities' error in quadrature. */
   private static Series.Bin drawn(
-      Observable observable, Histogram.Bin bin, double unit, double error) {
+      Observable observable, Distribution.Bin bin, double unit, double error) {
     double shift = observable.isCount() ? 0.5 : 0;
     double sigma = bin.sigma().value();
     double pdf = Double.isNaN(bin.pdfError()) ? 0 : bin.pdfError();
@@ -95,9 +95,9 @@ final class HistogramFigures {
   }
 
   /** As much of its file's name and its weight as tells a curve from the others. */
-  private static String name(Histogram curve, List<Histogram> all) {
-    List<String> files = all.stream().map(Histogram::file).distinct().toList();
-    boolean nominal = curve.weight().equals(Histogram.NOMINAL);
+  private static String name(Distribution curve, List<Distribution> all) {
+    List<String> files = all.stream().map(Distribution::file).distinct().toList();
+    boolean nominal = curve.weight().equals(Distribution.NOMINAL);
     boolean unique =
         files.stream().map(HistogramFigures::lastPart).distinct().count() == files.size();
     String file = unique ? lastPart(curve.file()) : curve.file();

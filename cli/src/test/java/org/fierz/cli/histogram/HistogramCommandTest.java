@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fierz.cli.events.CommandRun;
-import org.fierz.events.histogram.Histogram;
+import org.fierz.events.histogram.Distribution;
 import org.fierz.events.histogram.Histograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +94,7 @@ class HistogramCommandTest {
 
   @Test
   void aRatioOfWeightsKnowsThatTheyShareTheirEvents() throws IOException {
-    List<Histogram> curves =
+    List<Distribution> curves =
         new Histograms()
             .of(List.of("ht:1:0:100"))
             .fill(List.of(events("a.lhe", 4, 10, 20), events("b.lhe", 4, 10, 20)));

@@ -184,7 +184,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
   }
 
   /** One for each curve, with overflow bins where the span of all files needs them. */
-  List<Histogram> histograms(int observable, DoubleSummaryStatistics span) {
+  List<Distribution> histograms(int observable, DoubleSummaryStatistics span) {
     Binning binning = binnings.get(observable);
     int last = binning.count() + 1;
     // With other strategies than 4, only <init> knows the cross section.
@@ -192,9 +192,9 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
         Math.abs(init.strategy()) == 4 || !(init.total() / total > 0)
             ? 1.0 / groups
             : init.total() / total;
-    List<Histogram> histograms = new ArrayList<>();
+    List<Distribution> histograms = new ArrayList<>();
     for (int curve = 0; curve <= roles.curves().length; curve++) {
-      List<Histogram.Bin> bins = new ArrayList<>();
+      List<Distribution.Bin> bins = new ArrayList<>();
       for (int bin = span.getMin() < binning.edge(1) ? 0 : 1;
           bin <= (span.getMax() >= binning.edge(last) ? last : last - 1);
           bin++) {
@@ -202,13 +202,14 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
         double high = binning.edge(1 + (bin == last ? binning.unbounded(span.getMax()) : bin));
         bins.add(bin(low, high, bin == 0 || bin == last, sums[observable][bin], curve, unit));
       }
-      String weight = curve == 0 ? Histogram.NOMINAL : roles.declared().get(summed[curve - 1]).id();
-      histograms.add(new Histogram(name, weight, binning.observable(), bins));
+      String weight =
+          curve == 0 ? Distribution.NOMINAL : roles.declared().get(summed[curve - 1]).id();
+      histograms.add(new Distribution(name, weight, binning.observable(), bins));
     }
     return histograms;
   }
 
-  private Histogram.Bin bin(
+  private Distribution.Bin bin(
       double low, double high, boolean overflow, double[] sum, int curve, double unit) {
     int scales = 1 + roles.curves().length;
     int members = scales + roles.scales().length;
@@ -216,7 +217,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
     DoubleSummaryStatistics envelope = Arrays.stream(sum, scales, members).summaryStatistics();
     envelope.accept(sum[0]);
     double band = curve == 0 && members > scales ? unit : Double.NaN;
-    return new Histogram.Bin(
+    return new Distribution.Bin(
         low,
         high,
         overflow,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Fills the same bins from some event files, in one pass over each. For one thread at a time.
  *
  * <pre>{@code
- * List<Histogram> spectra = new Histograms().of(List.of("ptj1", "ht:20:0:1000")).fill(files);
+ * List<Distribution> spectra = new Histograms().of(List.of("ptj1", "ht:20:0:1000")).fill(files);
  * }</pre>
  *
  * @since 0.3
@@ -62,7 +62,7 @@ public final class Histograms {
   }
 
   /** For each observable, for each file, that of the nominal weight and then the others. */
-  public List<Histogram> fill(List<Path> files) {
+  public List<Distribution> fill(List<Path> files) {
     if (files.isEmpty() || Set.copyOf(files).size() < files.size()) {
       throw new InvalidInputException("give at least one event file, and each only once");
     }
@@ -79,9 +79,9 @@ public final class Histograms {
     }
   }
 
-  private List<Histogram> histograms(List<FileSums> files) {
+  private List<Distribution> histograms(List<FileSums> files) {
     for (String id : weights == null ? List.<String>of() : weights) {
-      if (!id.equals(Histogram.NOMINAL) && files.stream().noneMatch(file -> file.declares(id))) {
+      if (!id.equals(Distribution.NOMINAL) && files.stream().noneMatch(file -> file.declares(id))) {
         throw new InvalidInputException(
             "no file declares a weight with the id " + TextInput.quote(id));
       }
@@ -90,7 +90,7 @@ public final class Histograms {
     List<String> names = observables.isEmpty() ? usual(sample) : observables;
     List<Binning> binnings = names.stream().map(name -> binning(name, sample)).toList();
     files.forEach(file -> file.sum(binnings, threads));
-    List<Histogram> histograms = new ArrayList<>();
+    List<Distribution> histograms = new ArrayList<>();
     for (int i = 0; i < binnings.size(); i++) {
       DoubleSummaryStatistics span = new DoubleSummaryStatistics();
       for (FileSums file : files) {

@@ -158,7 +158,9 @@ public final class RunCard {
     }
     Map<String, Value> changed = new TreeMap<>(values);
     put(changed, key(name), value, InvalidInputException::new);
-    if ((!isPlaceholder(value) || isSwitch(name)) && !Scan.isMeant(value) && !key(value).equals("default")) {
+    if ((!isPlaceholder(value) || isSwitch(name))
+        && !Scan.isMeant(value)
+        && !key(value).equals("default")) {
       expand(key(name), value);
     }
     if (key(name).equals("lhaid")) {
@@ -202,8 +204,6 @@ public final class RunCard {
       }
     }
   }
-
-  
 
   private static Set<String> entriesOf(String name) {
     return SHORTHANDS.containsKey(name) ? expand(name, "1").keySet() : Set.of(entry(name).name());

@@ -98,7 +98,8 @@ class RunCardTest {
       })
   void refusesWithTheLine(String line, String words) {
     String message =
-        assertThrows(InvalidInputException.class, () -> read("1 = iseed\n" + line).requireValues()).getMessage();
+        assertThrows(InvalidInputException.class, () -> read("1 = iseed\n" + line).requireValues())
+            .getMessage();
     assertTrue(message.contains(words) && message.matches("card\\D+2.*"), message);
   }
 

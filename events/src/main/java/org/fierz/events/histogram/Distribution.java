@@ -9,7 +9,7 @@ import org.fierz.events.result.Estimate;
  * @param weight {@link #NOMINAL}, or the id of a named one
  * @since 0.3
  */
-public record Histogram(String file, String weight, Observable observable, List<Bin> bins) {
+public record Distribution(String file, String weight, Observable observable, List<Bin> bins) {
   /** What the main weight is called. */
   public static final String NOMINAL = "nominal";
 
@@ -33,7 +33,7 @@ public record Histogram(String file, String weight, Observable observable, List<
       double pdfError) {}
 
   /** Keeps a copy of the list. */
-  public Histogram {
+  public Distribution {
     bins = List.copyOf(bins);
   }
 
@@ -41,7 +41,7 @@ public record Histogram(String file, String weight, Observable observable, List<
    * A bin over that of a nominal histogram. The error of two weights of one file is that of their
    * ratio, in which the number of events cancels.
    */
-  public Estimate ratio(int bin, Histogram nominal) {
+  public Estimate ratio(int bin, Distribution nominal) {
     Bin own = bins.get(bin);
     Estimate other = nominal.bins.get(bin).sigma;
     double ratio = own.sigma.value() / other.value();
