@@ -4,25 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
-import org.fierz.colour.RowTable;
-import org.fierz.events.internal.beams.Beams;
 import org.fierz.events.internal.cuts.Bias;
 import org.fierz.events.internal.sampler.GridFile;
 import org.fierz.events.internal.sampler.Sampler;
 import org.fierz.events.internal.sampler.Sums;
-import org.fierz.events.internal.setup.CardDefaults;
 import org.fierz.events.internal.setup.Job;
-import org.fierz.events.internal.setup.TypedEntries;
 import org.fierz.events.merge.Parts;
 import org.fierz.events.pdf.PartonDensities;
 import org.fierz.events.result.CrossSections;
@@ -31,13 +23,10 @@ import org.fierz.events.result.Sample;
 import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.Settings;
 import org.fierz.formats.card.RunCard;
-import org.fierz.formats.slha.ModelChoices;
 import org.fierz.io.AtomicFile;
-import org.fierz.io.Digits;
 import org.fierz.kinematics.process.Multiparticles;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
-import org.fierz.kinematics.process.ProcessLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,22 +49,18 @@ public final class Integrator {
   /** A card's iseed has at most fifteen digits. */
   private static final long FRESH_SEEDS = 1_000_000_000_000_000L;
 
-  /** The seed and the number of events that grids are adapted for. */
-  private record Origin(long seed, long events) {}
-
   private final Job job;
   private final boolean hasSeed;
-  private final @Nullable Origin origin;
+  private final RunChoices.@Nullable Origin origin;
   private final Sampler.Manner manner;
   private final List<Path> inputs;
 
-  private Integrator(Job job, boolean hasSeed, Builder builder) {
-    this.job = job;
-    this.hasSeed = hasSeed;
-    origin = builder.origin;
-    manner =
-        new Sampler.Manner(builder.threads, builder.monitor, builder.variations, builder.weighted);
-    inputs = List.copyOf(builder.inputs);
+  private Integrator(RunChoices run) {
+    job = run.job();
+    hasSeed = run.hasSeed();
+    origin = run.origin;
+    manner = new Sampler.Manner(run.threads, run.monitor, run.variations, run.weighted);
+    inputs = List.copyOf(run.inputs);
   }
 
   /** For lines of MadGraph's {@code generate}, with its default labels. */
@@ -226,9 +211,9 @@ public final class Integrator {
    */
   public Grids adapt(long events) {
     long seed = seedFor(events);
-    Origin own = origin != null ? origin : new Origin(seed, events);
+    RunChoices.Origin own = origin != null ? origin : new RunChoices.Origin(seed, events);
     return new Grids(
-        new Sampler(job.withSeed(own.seed), own.events, manner), events, seed, seed, inputs);
+        new Sampler(job.withSeed(own.seed()), own.events(), manner), events, seed, seed, inputs);
   }
 
   private long seedFor(long events) {
@@ -278,45 +263,19 @@ public final class Integrator {
   public static final class Builder {
     private static final double FINEST = 1e-6;
 
-    /** Sets are named by three decimals of alpha_s. */
-    private static final double SAME_COUPLING = 5e-4;
-
-    private record Given(String process, @Nullable Multiparticles labels) {}
-
-    private final List<Given> given = new ArrayList<>();
-    private final List<Path> inputs = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private Settings settings = new Settings();
-    private @Nullable ModelChoices choices;
-    private Parameters parameters = Parameters.defaults();
-    private RunCard card = RunCard.defaults();
-    private double energy = Double.NaN;
-    private @Nullable PartonDensities pdf;
-    private @Nullable String pdfName;
-    private boolean protons;
-    private @Nullable List<ColourOrder> orders = List.of(ColourOrder.FULL);
-    private Definition definition = Definition.FUND;
-    private boolean cardIsComplete;
-    private boolean variations;
-    private boolean weighted;
-    private @Nullable String bias;
-    private @Nullable Long seed;
-    private @Nullable Origin origin;
-    private double precision = 0.005;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private Monitor monitor = Monitor.NONE;
+    private final RunChoices run = new RunChoices();
 
     private Builder() {}
 
     /** Adds a process line, with the model's default labels. */
     public Builder add(String process) {
-      given.add(new Given(process, null));
+      run.given.add(new RunChoices.Line(process, null));
       return this;
     }
 
     /** Adds a process line with labels of its own. */
     public Builder add(String process, Multiparticles labels) {
-      given.add(new Given(process, labels));
+      run.given.add(new RunChoices.Line(process, labels));
       return this;
     }
 
@@ -325,13 +284,13 @@ public final class Integrator {
      * the {@link #parameters}, and their run card lies over the {@link #card}.
      */
     public Builder settings(Settings chosen) {
-      settings = chosen;
-      inputs.addAll(chosen.files());
+      run.settings = chosen;
+      run.inputs.addAll(chosen.files());
       if (!chosen.choices().isEmpty()) {
-        choices = chosen.choices();
-        parameters = chosen.parameters();
+        run.choices = chosen.choices();
+        run.parameters = chosen.parameters();
       }
-      card = chosen.runCard().over(card);
+      run.card = chosen.runCard().over(run.card);
       chosen.pass(Setting.ORDERS, listed -> listed.isEmpty() ? allOrders() : orders(listed));
       chosen.pass(Setting.DEFINITION, this::definition);
       chosen.pass(Setting.ENERGY, this::energy);
@@ -355,27 +314,27 @@ public final class Integrator {
 
     /** Names a file that no output may replace. */
     Builder reading(Path file) {
-      inputs.add(file.toAbsolutePath());
+      run.inputs.add(file.toAbsolutePath());
       return this;
     }
 
     /** Tells the monitor something, once there is one. */
     Builder note(String note) {
-      notes.add(note);
+      run.notes.add(note);
       return this;
     }
 
     /** Takes the card of an earlier run, in which all that entries imply has been written. */
     Builder completeCard(RunCard whole) {
-      card = whole.asStated();
-      cardIsComplete = true;
+      run.card = whole.asStated();
+      run.cardIsComplete = true;
       return this;
     }
 
     /** Sets the model, the masses and the couplings. With a PDF, alpha_s is the set's own. */
     public Builder parameters(Parameters parameters) {
-      this.parameters = parameters;
-      choices = null;
+      run.parameters = parameters;
+      run.choices = null;
       return this;
     }
 
@@ -384,8 +343,8 @@ public final class Integrator {
      * {@link RunCard#with} is obeyed, or refused by {@link #build}.
      */
     public Builder card(RunCard card) {
-      this.card = card;
-      cardIsComplete = false;
+      run.card = card;
+      run.cardIsComplete = false;
       return this;
     }
 
@@ -398,7 +357,7 @@ public final class Integrator {
         throw new InvalidInputException(
             "the energy must be over 0 and at most 1e12 GeV, not " + energy);
       }
-      this.energy = energy;
+      run.energy = energy;
       return this;
     }
 
@@ -406,13 +365,13 @@ public final class Integrator {
      * Takes these densities in place of the set that the card names, and so makes {@link #protons}.
      */
     public Builder pdf(PartonDensities pdf) {
-      this.pdf = pdf;
+      run.pdf = pdf;
       return protons();
     }
 
     /** Names the set to look for if none is given, since a card cannot name one without an id. */
     Builder pdfName(String name) {
-      pdfName = name;
+      run.pdfName = name;
       return this;
     }
 
@@ -421,7 +380,7 @@ public final class Integrator {
      * otherwise. By default only a label such as {@code p} is, and a parton is the beam itself.
      */
     public Builder protons() {
-      protons = true;
+      run.protons = true;
       return this;
     }
 
@@ -430,19 +389,19 @@ public final class Integrator {
       if (orders.isEmpty()) {
         throw new InvalidInputException("no colour order is listed; give at least one");
       }
-      this.orders = orders.stream().distinct().sorted().toList();
+      run.orders = orders.stream().distinct().sorted().toList();
       return this;
     }
 
     /** Computes LC, NLC and so on while some subprocess differs from full colour, and then that. */
     public Builder allOrders() {
-      orders = null;
+      run.orders = null;
       return this;
     }
 
     /** Sets how orders are counted. The default is {@link Definition#FUND}. */
     public Builder definition(Definition definition) {
-      this.definition = definition;
+      run.definition = definition;
       return this;
     }
 
@@ -450,13 +409,13 @@ public final class Integrator {
      * Sets the seed, in place of the card's iseed. With neither, events draw one, and sums take 1.
      */
     public Builder seed(long seed) {
-      this.seed = seed;
+      run.seed = seed;
       return this;
     }
 
     /** Adapts as an earlier run did, whatever the seed and the number of events. */
     Builder adaptedFor(long gridSeed, long gridEvents) {
-      origin = new Origin(gridSeed, gridEvents);
+      run.origin = new RunChoices.Origin(gridSeed, gridEvents);
       return this;
     }
 
@@ -469,19 +428,19 @@ public final class Integrator {
         throw new InvalidInputException(
             "the precision is a relative error, from 1e-6 to under 1, not " + precision);
       }
-      this.precision = precision;
+      run.precision = precision;
       return this;
     }
 
     /** Gives each cross section the bands of its scales and densities. */
     public Builder variations(boolean on) {
-      variations = on;
+      run.variations = on;
       return this;
     }
 
     /** Leaves out the last unweighting, so that events keep their weights. */
     public Builder weighted(boolean on) {
-      weighted = on;
+      run.weighted = on;
       return this;
     }
 
@@ -491,7 +450,7 @@ public final class Integrator {
      */
     public Builder bias(String power) {
       Bias.with(RunCard.defaults(), power);
-      bias = power;
+      run.bias = power;
       return this;
     }
 
@@ -500,13 +459,13 @@ public final class Integrator {
       if (threads < 1) {
         throw new InvalidInputException("the number of threads is " + threads + ", not 1 or more");
       }
-      this.threads = threads;
+      run.threads = threads;
       return this;
     }
 
     /** Sets what takes the progress and the notes. */
     public Builder monitor(Monitor monitor) {
-      this.monitor = monitor;
+      run.monitor = monitor;
       return this;
     }
 
@@ -516,90 +475,7 @@ public final class Integrator {
      * @throws InvalidInputException if one of them cannot be read
      */
     public Integrator build() {
-      if (given.isEmpty()) {
-        throw new InvalidInputException("there is no process; give one, such as \"p p > t t~\"");
-      }
-
-      List<Multiparticles> labels =
-          given.stream()
-              .map(
-                  line -> line.labels != null ? line.labels : Multiparticles.of(parameters.model()))
-              .toList();
-      List<ProcessLine> lines = new ArrayList<>();
-      for (int line = 0; line < given.size(); line++) {
-        lines.add(labels.get(line).read(given.get(line).process, parameters));
-      }
-      List<PartonProcess> all =
-          lines.stream().flatMap(line -> line.subprocesses().stream()).toList();
-      all.forEach(Job::requireFewLegs);
-      notes.forEach(monitor::note);
-      lines.forEach(line -> line.warnings().forEach(monitor::note));
-      if (choices != null) {
-        choices.check(all).forEach(monitor::note);
-      }
-      Set<String> typed = card.typed().keySet();
-      RunCard whole =
-          CardDefaults.complete(
-              card,
-              lines,
-              protons || CardDefaults.namesPdf(card),
-              energy,
-              entry -> cardIsComplete || typed.contains(entry),
-              monitor::note);
-      whole = bias == null ? whole : Bias.with(whole, bias);
-      PartonDensities densities = CardDefaults.densities(whole, pdf, pdfName);
-      if (densities != null) {
-        checkCoupling(densities);
-      }
-      long own = seed != null ? seed : Math.max(1, (long) whole.number("iseed"));
-      boolean hasSeed = seed != null || whole.number("iseed") > 0;
-      RunCard recorded = CardDefaults.recording(whole, densities, own).requireValues();
-      whole = pdf == null ? whole : whole.with("lhaid", recorded.text("lhaid"));
-      whole = seed == null ? whole : whole.with("iseed", recorded.text("iseed"));
-      Job job =
-          new Job(
-              lines,
-              labels,
-              parameters,
-              new Beams(recorded, densities),
-              orders != null ? orders : everyOrder(all),
-              definition,
-              own,
-              precision);
-      if (bias != null && !job.isBiased()) {
-        throw new InvalidInputException(
-            settings.spell(Setting.BIAS.name(), bias)
-                + " would have no effect, since no subprocess has those particles; leave it out");
-      }
-      TypedEntries.check(card, job.with(whole, own), settings::spell, monitor::note);
-      return new Integrator(job, hasSeed, this);
-    }
-
-    /** Densities bring their own alpha_s, which beats that of a card. */
-    private void checkCoupling(PartonDensities densities) {
-      double own = densities.coupling().atZMass();
-      if (Math.abs(parameters.alphaS() - own) <= SAME_COUPLING) {
-        return;
-      }
-      String reason =
-          String.format(Locale.ROOT, "%s has its own, which is %.4f at M_Z", densities.name(), own);
-      if (choices != null && settings.isTyped(Setting.ALPHA_S)) {
-        throw new InvalidInputException(
-            "%s would have no effect: %s; leave it out, or take a set with that alpha_s"
-                .formatted(settings.spell(Setting.ALPHA_S.name(), ""), reason));
-      }
-      if (parameters.alphaS() != Parameters.defaults().alphaS()) {
-        monitor.note("alpha_s = " + Digits.brief(parameters.alphaS()) + " is not used: " + reason);
-      }
-    }
-
-    private List<ColourOrder> everyOrder(List<PartonProcess> all) {
-      return all.stream()
-          .map(PartonProcess::colourContent)
-          .distinct()
-          .map(content -> RowTable.of(content).orders(definition))
-          .max(Comparator.comparingInt(List::size))
-          .orElseThrow();
+      return new Integrator(run);
     }
   }
 }
