@@ -27,6 +27,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
   private static final int SAMPLE_BYTES = 32 << 20;
 
   /** The value of each observable; and the main weight, and then the named ones. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Filled(long group, double[] values, double[] weights) {}
 
   /** Some events, before and after they are parsed. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param scales those that vary only mu_R and mu_F
  * @param members those of the nominal set, from member 0 on
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record WeightRoles(List<NamedWeight> declared, int[] curves, int[] scales, int[] members) {
   private static final int USUAL_CURVES = 5;
 
