@@ -38,7 +38,7 @@ record RunFolder(Path events, @Nullable String name) {
       try {
         return Files.createDirectory(folder);
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        // The next number is tried.
       }
     }
   }

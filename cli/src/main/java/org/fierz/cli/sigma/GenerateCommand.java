@@ -84,6 +84,10 @@ public final class GenerateCommand implements Runnable, Preflight {
         new Destination(output == null ? Path.of("-") : output, AtomicFile.Kind.EVENTS, terminal);
     Optional<Shard> shard = flags.settings().find(Setting.SHARD);
     jobs.check(output != null, report);
+    if (destination.isStandard() && flags.settings().has("set(gridpack)") && !jobs.onlySaves()) {
+      throw new InvalidInputException(
+          "--set gridpack saves the grids beside an event file; name one, or give --save-grids");
+    }
     Integrator integrator;
     List<Sample> made = new ArrayList<>();
     try (RunMonitor monitor = new RunMonitor(terminal)) {

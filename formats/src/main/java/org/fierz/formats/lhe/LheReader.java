@@ -102,6 +102,9 @@ public final class LheReader {
         throw window.error(
             i - 1, "the file ends inside " + thisEvent() + "; remove that event or copy it again");
       }
+      if (c == '<' && asides.outside() && isIdle(i)) {
+        continue;
+      }
       asides.follow(c, i);
       // The closing tag may share a line with the generator's last remark.
       if (c == '<' && !asides.inSection() && closes(i, "</event")) {
@@ -117,6 +120,18 @@ public final class LheReader {
     }
     throw window.error(
         0, thisEvent() + " is longer than the limit of " + (MAX_EVENT_BYTES >> 20) + " MB");
+  }
+
+  /** Whether a tag's first letters, in any case, show that it is none of those above. */
+  private boolean isIdle(int offset) {
+    int first = window.peek(offset + 1) | ' ';
+    if (first != '/') {
+      return first != '!' && first != 'e';
+    }
+    int second = window.peek(offset + 2) | ' ';
+    return second == 'w'
+        ? (window.peek(offset + 3) | ' ') != 'e'
+        : second != 'e' && second != 'r' && second != 'l';
   }
 
   private boolean closes(int offset, String opening) {
