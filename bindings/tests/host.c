@@ -62,6 +62,35 @@ static void errors(void) {
   fierz_free(element);
 }
 
+static void colour(void) {
+  fierz_element *element = evaluated();
+  CHECK(fierz_set_parameter(element, "alpha_s", 0.236) == FIERZ_OK);
+  double born = 4 * values[1], pairs[2][4][4], tensor[2][4][4], product[2];
+  CHECK(fierz_colour_correlators(element, NULL, 2, **momenta, NULL, NULL, **pairs) == FIERZ_OK);
+  CHECK(is_close(pairs[1][0][0], 3 * born) && pairs[1][0][2] == pairs[1][2][0]);
+  CHECK(fierz_spin_correlator(element, 1, 0, 2, NULL, 2, **momenta, NULL, **tensor) == FIERZ_OK);
+  CHECK(is_close(tensor[1][1][1] + tensor[1][2][2] + tensor[1][3][3], pairs[1][0][2]));
+  CHECK(fierz_operator(element, "T1.T3*T2.T2", 2, **momenta, NULL, NULL, product) == FIERZ_OK);
+  CHECK(is_close(product[1], 3 * pairs[1][0][2]));
+  CHECK(fierz_operator(element, "T1.T5", 2, **momenta, NULL, NULL, product) == FIERZ_BAD_INPUT);
+  CHECK(fierz_colour_correlators(element, "lc", 2, **momenta, NULL, NULL, **pairs) == FIERZ_OK);
+  CHECK(pairs[1][2][3] == 0 && pairs[1][0][1] < 0);
+
+  int helicities[16][4];
+  char name[6];
+  double a[2][16][2][2], sum = 0;
+  CHECK(fierz_basis_size(element) == 2 && fierz_helicities(element, *helicities) == 16);
+  CHECK(helicities[1][2] == -1 && helicities[1][3] == 1);
+  CHECK(fierz_basis_element(element, 1, name, sizeof name) == 14 && strcmp(name, "T(a2,") == 0);
+  CHECK(fierz_basis_element(element, 2, NULL, 0) == FIERZ_BAD_INPUT);
+  CHECK(fierz_amplitudes(element, 2, **momenta, NULL, ***a) == FIERZ_OK);
+  for (int k = 0; k < 32; k++) {
+    double x = a[1][k / 2][0][k % 2], y = a[1][k / 2][1][k % 2];
+    sum += (16 * (x * x + y * y) - 4 * x * y) / 3;
+  }
+  CHECK(is_close(sum / 256, born));
+}
+
 static void parameters(void) {
   fierz_element *element = evaluated();
   CHECK(fierz_set_parameter(element, "alpha_s", 0.236) == FIERZ_OK);
@@ -178,7 +207,7 @@ int main(int count, char **arguments) {
     void (*run)(void);
   } checks[] = {{"errors", errors}, {"parameters", parameters},     {"threads", threads},
                 {"forks", forks},   {"surroundings", surroundings}, {"no_start", no_start},
-                {"blha", blha}};
+                {"blha", blha},     {"colour", colour}};
   for (size_t i = 0; count == 2 && i < sizeof checks / sizeof *checks; i++) {
     if (strcmp(arguments[1], checks[i].name) == 0) {
       checks[i].run();

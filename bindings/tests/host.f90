@@ -4,6 +4,8 @@ program host
   implicit none
   type(fierz_element) :: element
   double precision :: momenta(0:3, 4, 6), values(1, 6), scaled(1, 3), short(1, 2), terms(1, 16)
+  double precision :: pairs(4, 4, 6), tensor(0:3, 0:3, 6), product(6)
+  complex(kind(1d0)) :: a(2, 16, 6)
   integer :: status, helicities(4, 16), point, leg
 
   call fierz_evaluate(element, momenta, values, status)
@@ -24,6 +26,16 @@ program host
   helicities = reshape([((merge(1, -1, btest(point, leg)), leg=0, 3), point=0, 15)], [4, 16])
   call fierz_evaluate(element, spread(momenta(:, :, 1), 3, 16), terms, status, helicities=helicities)
   if (.not. abs(sum(terms)/values(1, 1) - 1) < 1d-12) error stop 'helicities'
+
+  call fierz_colour_correlators(element, momenta, pairs, status)
+  call fierz_operator(element, 'T1.T3', momenta, product, status)
+  if (.not. all(abs(product/pairs(1, 3, :) - 1) < 1d-12)) error stop 'operator'
+  call fierz_spin_correlator(element, 2, momenta, tensor, status, colour=[1, 3])
+  if (.not. all(abs((tensor(1, 1, :) + tensor(2, 2, :))/product - 1) < 1d-12)) error stop 'spin'
+  call fierz_amplitudes(element, momenta, a, status)
+  if (.not. abs(sum(6*abs(a(1, :, 1) - a(2, :, 1))**2 + 14*abs(a(1, :, 1) + a(2, :, 1))**2/3)/512/values(1, 1) - 1) &
+      < 1d-12) error stop 'amplitudes'
+  if (fierz_basis_element(element, 2) /= 'T(a2,a1;i3,i4)' .or. size(fierz_helicities(element)) /= 64) error stop 'axes'
 
   call fierz_set_parameter(element, 'mass(t)', 150d0, status)
   call fierz_evaluate(element, momenta, values, status)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import sympy
 from numpy.testing import assert_allclose, assert_array_equal
 
 import fierz
@@ -61,7 +62,11 @@ def test_expressions_pickle(options):
         (lambda: fierz.colour_matrix("u u~ > z g", correlator=(0, 2)), "leg"),
         (lambda: fierz.colour_matrix("g g > 8g"), "5040"),
         (lambda: fierz.colour_matrix("g g > 6g", basis="complete"), "5040"),
-        (lambda: fierz.colour_matrix("g g > g g", basis="complete", order="lc"), "fundamental"),
+        (lambda: fierz.colour_matrix("g g > g g", basis="complete", emit=0, order="lc"), "orders"),
+        (lambda: fierz.colour_matrix("g g > g g", operator="y*T1.T2").values(), "depends on y"),
+        (lambda: fierz.reduce("Nc", group="sp", nc=3), "even"),
+        (lambda: fierz.reduce("CF", invariants=True, nc=3), "every group"),
+        (lambda: fierz.reduce(0.5 * sympy.Symbol("Nc")), "exact"),
         (lambda: fierz.read_table(ROOT / "pom.xml"), "not a Fierz table"),
     ],
 )
@@ -81,6 +86,9 @@ def test_bad_input_is_a_value_error(call, message):
             "--basis adjoint --correlator 1,3",
         ),
         ("g g > g g", {"basis": "complete"}, "--basis complete"),
+        ("u g > u g", {"basis": "flow", "order": "lc"}, "--basis flow --order lc"),
+        ("u g > u g", {"operator": "T1.T3*d(1,2,4)"}, "--operator T1.T3*d(1,2,4)"),
+        ("u g > u g", {"basis": "multiplet", "emit": 1, "nc": 4}, "--basis multiplet --emit 2"),
         ("g g > t t~", {"basis": "complete", "emit": 2}, "--basis complete --emit 3"),
         ("u g > u g", {"basis": "complete", "exchange": (0, 3)}, "--basis complete --exchange 1,4"),
     ],
@@ -95,6 +103,73 @@ def test_matrices_are_those_of_the_command(table, process, choices, flags):
 
 def test_numpy_takes_a_matrix_at_three_colours():
     assert np.linalg.eigvalsh(fierz.colour_matrix("g g > t t~")) == pytest.approx([14 / 3, 6])
+
+
+def test_sympy_gets_exact_entries_and_gives_them_back():
+    nc = sympy.Symbol("Nc")
+    matrix = fierz.colour_matrix("g g > t t~")
+    assert sympy.Matrix(matrix) == matrix.to_sympy()
+    assert sympy.Matrix(matrix)[0, 1] == 1 / (4 * nc) - nc / 4
+    exchange = fierz.colour_matrix("g g > g g", basis="multiplet", action="I*E*T1.T3 + T1.T4")
+    back = fierz.ColourMatrix.from_sympy(exchange.to_sympy().applyfunc(sympy.factor))
+    assert back[5] == exchange[5]
+    numbers = exchange.to_sympy().subs({nc: 5, sympy.Symbol("E"): 2})
+    assert_allclose(exchange.values(5, E=2), np.array(numbers, dtype=complex), rtol=1e-14)
+    tensor = fierz.reduce("I*pi*T(a;i,j)*T(;k,l)*tr(b,c,e)/(Nc - 3) + T(a,b,c,e;i,l)*T(;k,j)")
+    assert fierz.reduce(2 * tensor.to_sympy()) == 2 * tensor
+
+
+def test_a_basis_of_ones_own_has_every_matrix():
+    own = ["T(;i2,i1)*T(;i3,i4)", fierz.reduce("T(a;i2,i1)*T(a;i3,i4)")]
+    exchange = fierz.colour_matrix("u u~ > t t~", basis=own, exchange=(1, 2))
+    assert exchange.exact(3).tolist() == [[0, Fraction(2, 9)], [1, Fraction(-1, 3)]]
+    assert exchange.polynomial(1, 1) == {-1: -1}
+    assert fierz.colour_matrix(basis=own, emit="i3").shape == (4, 2)
+    assert fierz.eigenvalues(basis=own, exchange=("i2", "i3"), nc=3) == [("-2/3", 1), ("1/3", 1)]
+    assert fierz.orthonormal(basis=own).shape == (2, 2)
+
+
+def test_eigenvalues_are_those_of_sympy():
+    gamma = "x*T1.T3 + I*pi*T1.T4"
+    matrix = fierz.colour_matrix("u d > u d", basis="complete", action=gamma).to_sympy()
+    for found in fierz.eigenvalues("u d > u d", operator=gamma):
+        assert sympy.simplify((matrix - found.to_sympy() * sympy.eye(2)).det()) == 0
+    assert fierz.count("g g > 6g", nc=3) == 3598
+
+
+def test_other_groups():
+    loop = pickle.loads(pickle.dumps(fierz.reduce("tr(a,b,a,b)", invariants=True)))
+    assert loop.format(factored=True) == "-TR*NA*(CA - 2*CF)/2"
+    assert fierz.reduce(loop.to_sympy(), group="so", nc=5) == Fraction(5, 4)
+    assert fierz.reduce("tr(a,b,a,b)", representation="symmetric").value(3) == Fraction(110, 3)
+    assert fierz.reduce("T(;i,l)*T(;k,j)").in_basis("multiplet")[0] == fierz.reduce("1/Nc")
+
+
+@pytest.mark.parametrize("process", ["g g > g g g", "u u > u u g z"])
+def test_amplitudes_are_vectors_in_the_basis_of_the_matrices(process):
+    element = fierz.MatrixElement(process)
+    momenta = fierz.rambo(process, points=3, energy=500)
+    couplings = [0.1, 0.2, 0.3]
+    found = element.amplitudes(momenta, alpha_s=couplings)
+
+    def between(matrix):
+        assert matrix.basis == found.basis
+        return (
+            found.averaging
+            * np.einsum("phl,lk,phk->ph", found.values.conj(), matrix, found.values).real
+        )
+
+    squares = between(fierz.colour_matrix(process))
+    assert_allclose(squares.sum(axis=1), element(momenta, alpha_s=couplings), rtol=1e-12)
+    largest = squares[0].argmax()
+    one = element(momenta[0], alpha_s=0.1, helicities=found.helicities[largest])
+    assert squares[0, largest] == pytest.approx(one, rel=1e-12, abs=0)
+    operator = "T1.T3*T1.T4 + f(1,2,5)"
+    expected = between(fierz.colour_matrix(process, operator=operator)).sum(axis=1)
+    assert_allclose(element.operator(momenta, operator, alpha_s=couplings), expected, rtol=1e-11)
+    leading = element.colour_correlators(momenta, order="lc")
+    assert abs(leading.sum(axis=1)).max() < 1e-12 * abs(leading).max()
+    assert not np.allclose(leading, element.colour_correlators(momenta), rtol=1e-2, atol=0)
 
 
 def test_orthonormal_vectors_carry_the_exchange_and_the_emission():

@@ -56,7 +56,9 @@ def test_an_example_gives_the_values_of_eval(run, examples, expected, command):
     assert_allclose(np.loadtxt(done.stdout.splitlines()), expected, rtol=1e-14)
 
 
-@pytest.mark.parametrize("check", ["errors", "parameters", "threads", "surroundings", "forks"])
+@pytest.mark.parametrize(
+    "check", ["errors", "colour", "parameters", "threads", "surroundings", "forks"]
+)
 def test_the_host_is_safe(run, host, check):
     done = run(host, check, LC_ALL="C.UTF-8", JAVA_OPTS="-Xmn2m")
     assert (done.stdout, done.stderr) == ("", "")

@@ -56,6 +56,38 @@ int fierz_rambo(const fierz_element *element, double energy, int64_t seed, int64
 int fierz_evaluate(const fierz_element *element, int points, const double *momenta,
                    const double *alpha_s, const int *helicities, double *values);
 
+/* The next four take points as fierz_evaluate does, and are set up at their first call. Legs count
+ * from 0, and all are taken as outgoing. An order is a name such as "nlc", or null for full colour. */
+
+/* <M|T_i.T_j|M> into values[point][i][j], with zeros for a leg without colour. */
+int fierz_colour_correlators(const fierz_element *element, const char *order, int points,
+                             const double *momenta, const double *alpha_s, const int *helicities,
+                             double *values);
+
+/* Re M^mu M^nu* of a gluon or photon into values[point][mu][nu], with upper indices. T_i.T_j stands
+ * between the amplitudes, unless i and j are both -1. */
+int fierz_spin_correlator(const fierz_element *element, int leg, int i, int j, const char *order,
+                          int points, const double *momenta, const double *alpha_s, double *values);
+
+/* Re <M|O|M> into values[point], for a text such as "T1.T3*T1.T4", whose legs count from 1. */
+int fierz_operator(const fierz_element *element, const char *text, int points,
+                   const double *momenta, const double *alpha_s, const int *helicities,
+                   double *values);
+
+/* The amplitudes with their couplings, as vectors in the basis of `fierz matrix`, into
+ * values[point][helicities][basis element][real, imaginary]. Nothing is averaged. */
+int fierz_amplitudes(const fierz_element *element, int points, const double *momenta,
+                     const double *alpha_s, double *values);
+
+/* The axes of the amplitudes. Each returns a number, or an error status. */
+int fierz_basis_size(const fierz_element *element);
+
+/* Writes an element such as "T(a1,a2;i3,i4)" as snprintf would, and returns its length. */
+int fierz_basis_element(const fierz_element *element, int index, char *name, int size);
+
+/* Returns how many there are, and unless the array is null writes helicities[which][leg]. */
+int fierz_helicities(const fierz_element *element, int *helicities);
+
 /* Null is allowed. No other thread may be using the element. */
 void fierz_free(fierz_element *element);
 

@@ -12,6 +12,7 @@
 
 #define BUFFER "Ljava/nio/ByteBuffer;"
 #define ELEMENT "Lorg/fierz/bindings/ForeignElement;"
+#define BATCHES "Lorg/fierz/bindings/ForeignBatches;"
 #define STRING "Ljava/lang/String;"
 
 static const struct {
@@ -25,7 +26,13 @@ static const struct {
     [LEGS] = {"legs", "(" ELEMENT ")I"},
     [ORDERS] = {"orders", "(" ELEMENT ")I"},
     [RAMBO] = {"rambo", "(" ELEMENT "DJJ" BUFFER ")V"},
-    [EVALUATE] = {"evaluate", "(" ELEMENT "J" BUFFER BUFFER BUFFER BUFFER BUFFER ")" STRING},
+    [QUANTITY] = {"quantity", "(" ELEMENT "I" BUFFER "III)" BATCHES},
+    [RESULTS] = {"results", "(" BATCHES ")I"},
+    [EVALUATE] = {"evaluate", "(" BATCHES "J" BUFFER BUFFER BUFFER BUFFER BUFFER ")" STRING},
+    [BASIS_SIZE] = {"basisSize", "(" ELEMENT ")I"},
+    [BASIS_ELEMENT] = {"basisElement", "(" ELEMENT "I" BUFFER ")I"},
+    [HELICITY_COUNT] = {"helicityCount", "(" ELEMENT ")I"},
+    [HELICITIES] = {"helicities", "(" ELEMENT BUFFER ")V"},
     [OLP_ORDER] = {"olpOrder", "(" BUFFER BUFFER ")V"},
     [OLP_START] = {"olpStart", "(" BUFFER ")V"},
     [OLP_SET] = {"olpSet", "(" BUFFER "DD)I"},

@@ -5,7 +5,7 @@
 #include "fierz.h"
 
 /* A Java buffer holds under 2^31 bytes, so a batch goes over in slices. */
-enum { SLICE = 1 << 16 };
+enum { SLICE = 1 << 16, MOST_RESULTS = 1 << 26 };
 
 struct fierz_element {
   jobject java;
@@ -67,12 +67,12 @@ static int check_batch(const fierz_element *element, int points, bool has_arrays
   return FIERZ_OK;
 }
 
-/* The points from `start` on, up to a slice of them, in an array with `bytes` for each point. */
-static jobject slice(struct call *call, const void *array, size_t bytes, size_t start, int points) {
-  size_t left = (size_t)points - start;
-  if (!array) return NULL;
-  return call_buffer(call, (const char *)array + start * bytes,
-                     (left < SLICE ? left : SLICE) * bytes);
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+
+/* So many points from `start` on, in an array with `bytes` for each point. */
+static jobject slice(struct call *call, const void *array, size_t bytes, size_t start,
+                     size_t count) {
+  return array ? call_buffer(call, (const char *)array + start * bytes, count * bytes) : NULL;
 }
 
 int fierz_rambo(const fierz_element *element, double energy, int64_t seed, int64_t first,
@@ -82,26 +82,41 @@ int fierz_rambo(const fierz_element *element, double energy, int64_t seed, int64
     struct call call;
     if (!call_begin(&call)) return FIERZ_FAILURE;
     call_void(&call, RAMBO, element->java, energy, (jlong)seed, (jlong)first + (jlong)start,
-              slice(&call, momenta, 4 * element->legs * sizeof *momenta, start, points));
+              slice(&call, momenta, 4 * element->legs * sizeof *momenta, start,
+                    least(SLICE, (size_t)points - start)));
     status = call_end(&call);
   }
   return status;
 }
 
-int fierz_evaluate(const fierz_element *element, int points, const double *momenta,
-                   const double *alpha_s, const int *helicities, double *values) {
+/* The arguments of NativeCalls.quantity. */
+struct quantity {
+  enum { SQUARED, COLOUR, SPIN, OPERATOR, AMPLITUDES } kind;
+  const char *text;
+  int leg, i, j;
+};
+
+static int evaluate(const fierz_element *element, struct quantity wanted, int points,
+                    const double *momenta, const double *alpha_s, const int *helicities,
+                    double *values) {
   int worst = check_batch(element, points, momenta && values);
   if (worst != FIERZ_OK) return worst;
-  for (size_t start = 0; start < (size_t)points; start += SLICE) {
+  for (size_t start = 0, count; start < (size_t)points; start += count) {
     struct call call;
     if (!call_begin(&call)) return FIERZ_FAILURE;
+    jobject batches = call_object(&call, QUANTITY, element->java, (jint)wanted.kind,
+                                  wanted.text ? call_text(&call, wanted.text) : NULL, wanted.leg,
+                                  wanted.i, wanted.j);
+    size_t results =
+        wanted.kind == SQUARED ? element->orders : (size_t)call_int(&call, RESULTS, batches);
+    count = least(least(SLICE, 1 + MOST_RESULTS / (1 + results)), (size_t)points - start);
     int status = FIERZ_OK;
     jobject remark =
-        call_object(&call, EVALUATE, element->java, (jlong)start,
-                    slice(&call, momenta, 4 * element->legs * sizeof *momenta, start, points),
-                    slice(&call, alpha_s, sizeof *alpha_s, start, points),
-                    slice(&call, helicities, element->legs * sizeof *helicities, start, points),
-                    slice(&call, values, element->orders * sizeof *values, start, points),
+        call_object(&call, EVALUATE, batches, (jlong)start,
+                    slice(&call, momenta, 4 * element->legs * sizeof *momenta, start, count),
+                    slice(&call, alpha_s, sizeof *alpha_s, start, count),
+                    slice(&call, helicities, element->legs * sizeof *helicities, start, count),
+                    slice(&call, values, results * sizeof *values, start, count),
                     call_buffer(&call, &status, sizeof status));
     if (remark && worst != FIERZ_BAD_POINT && (status == FIERZ_BAD_POINT || status > worst)) {
       worst = call_fail(&call, status, remark);
@@ -110,4 +125,70 @@ int fierz_evaluate(const fierz_element *element, int points, const double *momen
     if (status != FIERZ_OK) return status;
   }
   return worst;
+}
+
+int fierz_evaluate(const fierz_element *element, int points, const double *momenta,
+                   const double *alpha_s, const int *helicities, double *values) {
+  struct quantity wanted = {.kind = SQUARED};
+  return evaluate(element, wanted, points, momenta, alpha_s, helicities, values);
+}
+
+int fierz_colour_correlators(const fierz_element *element, const char *order, int points,
+                             const double *momenta, const double *alpha_s, const int *helicities,
+                             double *values) {
+  struct quantity wanted = {.kind = COLOUR, .text = order};
+  return evaluate(element, wanted, points, momenta, alpha_s, helicities, values);
+}
+
+int fierz_spin_correlator(const fierz_element *element, int leg, int i, int j, const char *order,
+                          int points, const double *momenta, const double *alpha_s,
+                          double *values) {
+  struct quantity wanted = {SPIN, order, leg, i, j};
+  return evaluate(element, wanted, points, momenta, alpha_s, NULL, values);
+}
+
+int fierz_operator(const fierz_element *element, const char *text, int points,
+                   const double *momenta, const double *alpha_s, const int *helicities,
+                   double *values) {
+  struct quantity wanted = {.kind = OPERATOR, .text = text};
+  return evaluate(element, wanted, points, momenta, alpha_s, helicities, values);
+}
+
+int fierz_amplitudes(const fierz_element *element, int points, const double *momenta,
+                     const double *alpha_s, double *values) {
+  struct quantity wanted = {.kind = AMPLITUDES};
+  return evaluate(element, wanted, points, momenta, alpha_s, NULL, values);
+}
+
+/* The result of a call, or the status of its error. */
+static int number_or_error(struct call *call, int number) {
+  int status = call_end(call);
+  return status == FIERZ_OK ? number : status;
+}
+
+int fierz_basis_size(const fierz_element *element) {
+  if (!element) return no_element();
+  struct call call;
+  if (!call_begin(&call)) return FIERZ_FAILURE;
+  return number_or_error(&call, call_int(&call, BASIS_SIZE, element->java));
+}
+
+int fierz_basis_element(const fierz_element *element, int index, char *name, int size) {
+  if (!element) return no_element();
+  struct call call;
+  if (!call_begin(&call)) return FIERZ_FAILURE;
+  jobject room = size > 0 ? call_buffer(&call, name, (size_t)size) : NULL;
+  return number_or_error(&call, call_int(&call, BASIS_ELEMENT, element->java, index, room));
+}
+
+int fierz_helicities(const fierz_element *element, int *helicities) {
+  if (!element) return no_element();
+  struct call call;
+  if (!call_begin(&call)) return FIERZ_FAILURE;
+  int count = call_int(&call, HELICITY_COUNT, element->java);
+  if (helicities) {
+    call_void(&call, HELICITIES, element->java,
+              slice(&call, helicities, element->legs * sizeof *helicities, 0, (size_t)count));
+  }
+  return number_or_error(&call, count);
 }

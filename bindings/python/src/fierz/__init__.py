@@ -11,31 +11,27 @@ The first call starts a Java virtual machine inside this process. Bad input rais
 """
 
 from fierz import pdf
-from fierz._amplitudes import Amplitudes, amplitudes
+from fierz._amplitudes import Amplitudes, AmplitudeVectors, amplitudes
 from fierz._element import MatrixElement, PointError, PrecisionWarning
-from fierz._expression import Expression, reduce
+from fierz._expression import Expression, InvariantExpression, reduce
 from fierz._histogram import Histogram, histogram
+from fierz._matrices import ColourMatrix, Eigenvalue, colour_matrix, count, eigenvalues, orthonormal
 from fierz._rambo import rambo, rambo_weights
 from fierz._settings import Parameters
 from fierz._sigma import Band, CrossSections, Row, RunOptions, Sample, generate, integrate, scan
-from fierz._tables import (
-    ColourMatrix,
-    Flow,
-    RowTable,
-    colour_matrix,
-    orthonormal,
-    read_table,
-    row_table,
-)
+from fierz._tables import Flow, RowTable, read_table, row_table
 
 __all__ = [
+    "AmplitudeVectors",
     "Amplitudes",
     "Band",
     "ColourMatrix",
     "CrossSections",
+    "Eigenvalue",
     "Expression",
     "Flow",
     "Histogram",
+    "InvariantExpression",
     "MatrixElement",
     "Parameters",
     "PointError",
@@ -46,6 +42,8 @@ __all__ = [
     "Sample",
     "amplitudes",
     "colour_matrix",
+    "count",
+    "eigenvalues",
     "generate",
     "histogram",
     "integrate",

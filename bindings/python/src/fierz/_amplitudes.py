@@ -1,4 +1,4 @@
-"""Colour-ordered amplitudes at one point and helicity."""
+"""Colour-ordered amplitudes at one point and helicity, and as vectors for a batch."""
 
 from __future__ import annotations
 
@@ -30,6 +30,24 @@ class Amplitudes:
     values: NDArray[np.complex128]
     structures: tuple[str, ...]
     u1_gluons: NDArray[np.int32]
+
+
+@dataclass(frozen=True, eq=False)
+class AmplitudeVectors:
+    """With the colour matrix K, |M|^2 is `averaging` times the sum of A* K A over the helicities.
+
+    Attributes:
+        values: A, as [point, helicities, element], with all couplings and factors -1/Nc. The phase
+            that is common to one vector is a matter of convention.
+        basis: The elements, as `colour_matrix` lists them.
+        helicities: As [helicities, leg].
+        averaging: The average over the initial state, with the factor for identical particles.
+    """
+
+    values: NDArray[np.complex128]
+    basis: tuple[str, ...]
+    helicities: NDArray[np.int32]
+    averaging: float
 
 
 def amplitudes(

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import functools
-import itertools
 import operator
 import warnings
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from fierz import _arrays, _settings
+from fierz import _arrays, _settings, _text
+from fierz._amplitudes import AmplitudeVectors
 from fierz._arrays import Floats
-from fierz._jvm import facade, interruptible, java, java_class, view
+from fierz._jvm import facade, interruptible, java, view
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 # With so many legs a few points can take seconds.
 _SLOW_LEGS = 8
 
-# Correlators, each as its kind and its legs. None at all stands for the squared matrix element.
-_Wanted = tuple[tuple[str, tuple[int, ...]], ...]
+# A method of the facade's element, and its arguments.
+_Wanted = tuple[Any, ...]
 
 
 class PointError(ValueError):
@@ -117,32 +117,24 @@ class MatrixElement:
             PointError: A point is unphysical or on a pole.
         """
         shape = (len(self.orders),) if len(self.orders) > 1 else ()
-        return self._run((), shape, momenta, alpha_s, helicities, errors)
+        return self._run(("values",), shape, momenta, alpha_s, helicities, errors)
 
     def colour_correlators(
         self,
         momenta: ArrayLike,
         *,
+        order: str = "full",
         alpha_s: ArrayLike | None = None,
         helicities: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
-        """<M|T_i.T_j|M> at full colour, as [point, i, j]. The arguments are those of a call.
+        """<M|T_i.T_j|M> at one order, as [point, i, j]. The other arguments are those of a call.
 
-        All legs are taken as outgoing, so each row adds up to zero. The diagonal is the Casimir
-        times the squared matrix element, and a leg without colour has zeros.
+        All legs are taken as outgoing, so each row adds up to zero. At full colour the diagonal is
+        the Casimir times the squared matrix element, and a leg without colour has zeros.
         """
-        with java():
-            coloured = [int(leg) for leg in self._java.colouredLegs()]
-        if not coloured:
-            raise ValueError(f"{self.process} has no coloured leg")
-        pairs = list(itertools.combinations_with_replacement(coloured, 2))
-        wanted = tuple(("colour", pair) for pair in pairs)
-        values = self._run(wanted, (len(pairs),), momenta, alpha_s, helicities, errors)
-        matrices = np.zeros((*values.shape[:-1], len(self.pdg_codes), len(self.pdg_codes)))
-        i, j = np.transpose(pairs)
-        matrices[..., i, j] = matrices[..., j, i] = values
-        return matrices
+        shape = (len(self.pdg_codes),) * 2
+        return self._run(("colourCorrelators", order), shape, momenta, alpha_s, helicities, errors)
 
     def spin_correlator(
         self,
@@ -150,27 +142,63 @@ class MatrixElement:
         leg: int,
         *,
         colour: Sequence[int] | None = None,
+        order: str = "full",
         alpha_s: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
-        """The real part of M^mu M^nu* for a gluon or photon, at full colour, as [point, mu, nu].
+        """The real part of M^mu M^nu* for a gluon or photon, at one order, as [point, mu, nu].
 
         Its indices are upper ones, and -g_mu_nu B^mu^nu is the squared matrix element. Legs count
         from 0. With `colour=(i, j)`, T_i.T_j stands between the amplitudes.
         """
         if colour is not None and len(colour) != 2:
             raise ValueError(f"colour takes two legs, such as (0, 2), not {colour!r}")
-        legs = tuple(map(operator.index, (leg,) if colour is None else (leg, *colour)))
-        wanted = (("spin" if colour is None else "spinAndColour", legs),)
-        return self._run(wanted, (4, 4), momenta, alpha_s, None, errors)
+        if colour is not None and min(colour) < 0:
+            raise ValueError(f"legs count from 0, so there is no leg {min(colour)}")
+        legs = map(operator.index, (leg, *((-1, -1) if colour is None else colour)))
+        return self._run(("spinCorrelator", *legs, order), (4, 4), momenta, alpha_s, None, errors)
+
+    def operator(
+        self,
+        momenta: ArrayLike,
+        operator: str,
+        *,
+        alpha_s: ArrayLike | None = None,
+        helicities: ArrayLike | None = None,
+        errors: Literal["raise", "nan"] = "raise",
+    ) -> Floats:
+        """The real part of <M|O|M> at full colour, as [point].
+
+        The operator is a text such as "T1.T3*T1.T4 + 2*f(1,2,3)", in which legs count from 1.
+        """
+        wanted = ("operator", _text.source(operator, '"T1.T3*T1.T4"'))
+        return self._run(wanted, (), momenta, alpha_s, helicities, errors)
+
+    def amplitudes(
+        self,
+        momenta: ArrayLike,
+        *,
+        alpha_s: ArrayLike | None = None,
+        errors: Literal["raise", "nan"] = "raise",
+    ) -> AmplitudeVectors:
+        """The amplitudes of a batch for all helicities, in the basis of `colour_matrix`."""
+        basis, helicities, averaging = self._axes
+        shape = (len(helicities), len(basis), 2)
+        parts = self._run(("amplitudes",), shape, momenta, alpha_s, None, errors)
+        return AmplitudeVectors(parts.view(np.complex128)[..., 0], basis, helicities, averaging)
+
+    @functools.cached_property
+    def _axes(self) -> tuple[tuple[str, ...], NDArray[np.int32], float]:
+        vectors = interruptible(lambda: self._java.vectors())
+        with java():
+            helicities = np.array(self._java.helicities(), dtype=np.int32)
+            helicities.flags.writeable = False
+            basis = tuple(map(str, vectors.basis()))
+            return basis, helicities.reshape(-1, len(self.pdg_codes)), float(vectors.averaging())
 
     def _evaluator(self, wanted: _Wanted) -> tuple[Any, _arrays.Slicer]:
-        def correlated() -> Any:
-            kinds = java_class("org.fierz.kinematics.Correlator")
-            return self._java.correlated([getattr(kinds, kind)(*legs) for kind, legs in wanted])
-
         if wanted not in self._evaluators:
-            batches = interruptible(correlated) if wanted else self._java.values()
+            batches = interruptible(lambda: getattr(self._java, wanted[0])(*wanted[1:]))
             self._evaluators[wanted] = batches, _arrays.Slicer()
         return self._evaluators[wanted]
 

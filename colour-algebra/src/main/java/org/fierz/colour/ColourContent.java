@@ -128,6 +128,15 @@ public final class ColourContent {
     return new FlowList(this, new Layout(gluons, quarkLines())).flows();
   }
 
+  /**
+   * Returns the content after the emission of a gluon.
+   *
+   * @since 0.3
+   */
+  public ColourContent withGluon() {
+    return of(gluons + 1, pairings, singlets);
+  }
+
   boolean exchangesSinglets() {
     return Collections.frequency(singlets, List.of(0)) < singlets.size();
   }

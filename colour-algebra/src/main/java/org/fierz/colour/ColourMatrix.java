@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.internal.Layout;
 import org.fierz.internal.Permutations;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole colour matrix of a small process, exact and beside its basis: entry (r, c) is the sum
@@ -28,7 +29,15 @@ public final class ColourMatrix {
     Polynomial get(int orbit, int otherOrbit, int[] relabelling, int[] otherSlots);
   }
 
-  private ColourMatrix(ColourContent content, Basis basis, Entries entries) {
+  /** Gives the entries of the correlator of two legs; null if this is one. */
+  private final @Nullable Function<List<ColourLeg>, Entries> correlators;
+
+  private ColourMatrix(
+      ColourContent content,
+      Basis basis,
+      Entries entries,
+      @Nullable Function<List<ColourLeg>, Entries> correlators) {
+    this.correlators = correlators;
     this.content = content;
     this.basis = basis;
     this.entries = entries;
@@ -47,7 +56,7 @@ public final class ColourMatrix {
     List<Flow> shapes =
         new FlowList(content, layout)
             .flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
-    return contract(content, new FundamentalBasis(content, shapes), List.of());
+    return contract(content, new FundamentalBasis(content, shapes));
   }
 
   /**
@@ -64,7 +73,7 @@ public final class ColourMatrix {
               + ": use the fundamental basis");
     }
     requireSize(content, Layout.countElements(content.gluons() - 1, 0));
-    return contract(content, new AdjointBasis(content.gluons()), List.of());
+    return contract(content, new AdjointBasis(content.gluons()));
   }
 
   /**
@@ -94,19 +103,31 @@ public final class ColourMatrix {
         (orbit, other, relabelling, slots) ->
             table.entry(
                 places.get(orbit), places.get(other), Permutations.rank(slots), definition, order);
-    return new ColourMatrix(content, new FundamentalBasis(content, flows), entries);
+    Basis basis = new FundamentalBasis(content, flows);
+    return new ColourMatrix(
+        content,
+        basis,
+        entries,
+        charges -> {
+          Expansion emitted = new Expansion(content.withGluon(), definition.at(content, order));
+          return new Contractions(
+              content, basis, charges, new Contractions.Cut(emitted, order, flows));
+        });
   }
 
   /**
    * Returns the matrix of T_i.T_j in the same basis. All legs are outgoing, so the charges add up
    * to zero, and T_i.T_i is the Casimir of leg i times the colour matrix.
    *
+   * <p>For a truncated matrix, T_i and T_j each emit a gluon, and the matrix with that gluon is cut
+   * at the same order. The charges then still add up to zero.
+   *
    * @throws InvalidInputException if a leg does not exist
-   * @throws IllegalStateException if this matrix is truncated or is itself a correlator
+   * @throws IllegalStateException if this matrix is itself a correlator
    */
   public ColourMatrix correlator(ColourLeg i, ColourLeg j) {
-    if (!(entries instanceof Contractions plain && plain.isPlain())) {
-      throw new IllegalStateException("a correlator needs a whole colour matrix");
+    if (correlators == null) {
+      throw new IllegalStateException("a correlator needs a colour matrix");
     }
     for (ColourLeg leg : List.of(i, j)) {
       int legs = leg.kind() == ColourLeg.Kind.GLUON ? content.gluons() : content.quarkLines();
@@ -114,7 +135,7 @@ public final class ColourMatrix {
         throw new InvalidInputException("there is no leg " + leg + " among " + content);
       }
     }
-    return contract(content, basis, List.of(i, j));
+    return new ColourMatrix(content, basis, correlators.apply(List.of(i, j)), null);
   }
 
   /** Returns the number of rows, and of columns. */
@@ -147,9 +168,10 @@ public final class ColourMatrix {
     return Permutations.unrank(basis.permutedGluons(), rank);
   }
 
-  private static ColourMatrix contract(
-      ColourContent content, Basis basis, List<ColourLeg> charges) {
-    return new ColourMatrix(content, basis, new Contractions(content, basis, charges));
+  private static ColourMatrix contract(ColourContent content, Basis basis) {
+    Function<List<ColourLeg>, Entries> entries =
+        charges -> new Contractions(content, basis, charges, null);
+    return new ColourMatrix(content, basis, entries.apply(List.of()), entries);
   }
 
   private static void requireSmall(ColourContent content) {

@@ -22,29 +22,34 @@ final class Contractions implements ColourMatrix.Entries {
   private final Basis basis;
   private final @Nullable ColourLeg rowCharge;
   private final @Nullable ColourLeg columnCharge;
+  private final @Nullable Cut cut;
   private final LoopCounter counter;
   private final int powerOfTr;
   private final Map<Overlap, Polynomial> polynomials = new HashMap<>();
   private final Map<Row, Function<List<Structure>, Overlap>> projections = new HashMap<>();
+  private final Map<Polynomial, Polynomial> sums = new HashMap<>();
   private final Map<Key, Polynomial> kept = new HashMap<>();
 
   private record Row(int orbit, @Nullable ColourLeg charge) {}
 
   private record Key(Row row, int otherOrbit, int permutation, @Nullable ColourLeg charge) {}
 
+  /**
+   * Where the overlaps with the exchanged gluon are cut.
+   *
+   * @param flows that of each orbit, for its factors (-1/Nc)^u
+   */
+  record Cut(Expansion expansion, ColourOrder order, List<Flow> flows) {}
+
   /** The charges are none, or the two legs of a correlator. */
-  Contractions(ColourContent content, Basis basis, List<ColourLeg> charges) {
+  Contractions(ColourContent content, Basis basis, List<ColourLeg> charges, @Nullable Cut cut) {
+    this.cut = cut;
     this.basis = basis;
     rowCharge = charges.isEmpty() ? null : charges.get(0);
     columnCharge = charges.isEmpty() ? null : charges.get(1);
     int exchangedGluons = charges.isEmpty() ? 0 : 1;
     counter = new LoopCounter(content.gluons() + exchangedGluons, content.quarkLines());
     powerOfTr = basis.powerOfTr() + exchangedGluons;
-  }
-
-  /** Tells whether these are the scalar products alone. */
-  boolean isPlain() {
-    return rowCharge == null;
   }
 
   @Override
@@ -54,11 +59,13 @@ final class Contractions implements ColourMatrix.Entries {
     Key key = new Key(row, otherOrbit, Permutations.rank(slots), charge);
     Polynomial value = kept.get(key);
     if (value == null) {
-      Overlap overlap =
-          projections
-              .computeIfAbsent(row, this::project)
-              .apply(emit(basis.expand(otherOrbit, slots), charge));
-      value = polynomials.computeIfAbsent(overlap, found -> Polynomial.of(found, powerOfTr));
+      List<Structure> ket = emit(basis.expand(otherOrbit, slots), charge);
+      value =
+          cut != null
+              ? truncated(cut, row, otherOrbit, ket)
+              : polynomials.computeIfAbsent(
+                  projections.computeIfAbsent(row, this::project).apply(ket),
+                  found -> Polynomial.of(found, powerOfTr));
       if (kept.size() < MAX_KEPT) {
         kept.put(key, value);
       }
@@ -66,9 +73,27 @@ final class Contractions implements ColourMatrix.Entries {
     return value;
   }
 
-  private Function<List<Structure>, Overlap> project(Row row) {
+  private Polynomial truncated(Cut cut, Row row, int otherOrbit, List<Structure> ket) {
+    int u = cut.flows.get(row.orbit).u1Gluons() + cut.flows.get(otherOrbit).u1Gluons();
+    Polynomial sum = Polynomial.ZERO;
+    for (Structure left : bra(row)) {
+      for (Structure right : ket) {
+        int sign = left.sign() * right.sign();
+        Overlap overlap = counter.overlap(left, sign < 0 ? right.negate() : right);
+        Polynomial term = cut.expansion.entry(overlap, u, cut.order);
+        sum = sign < 0 ? sum.subtract(term) : sum.add(term);
+      }
+    }
+    return sums.computeIfAbsent(sum, same -> same);
+  }
+
+  private List<Structure> bra(Row row) {
     int[] slots = Permutations.identity(basis.permutedGluons());
-    return basis.projection(emit(basis.expand(row.orbit(), slots), row.charge()), counter);
+    return emit(basis.expand(row.orbit(), slots), row.charge());
+  }
+
+  private Function<List<Structure>, Overlap> project(Row row) {
+    return basis.projection(bra(row), counter);
   }
 
   private @Nullable ColourLeg relabel(@Nullable ColourLeg leg, int[] relabelling) {

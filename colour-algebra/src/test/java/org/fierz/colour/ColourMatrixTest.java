@@ -124,8 +124,10 @@ class ColourMatrixTest {
     assertEquals(ColourMatrix.fundamental(content).basis(), mod.basis());
     assertEquals("Nc^2", mod.entry(1, 1).toString());
     assertEquals("0", mod.entry(0, 1).toString());
+    ColourMatrix correlator = mod.correlator(ColourLeg.quark(0), ColourLeg.quark(1));
     assertThrows(
-        IllegalStateException.class, () -> mod.correlator(ColourLeg.quark(0), ColourLeg.quark(1)));
+        IllegalStateException.class,
+        () -> correlator.correlator(ColourLeg.quark(0), ColourLeg.quark(1)));
   }
 
   @Test

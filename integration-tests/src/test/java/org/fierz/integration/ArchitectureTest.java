@@ -66,6 +66,8 @@ class ArchitectureTest {
             "org.jspecify..",
             "org.apache.commons.numbers..",
             "org.matheclipse..",
+            "org.apfloat..",
+            "edu.jas..",
             "org.ejml..",
             "com.fasterxml.jackson.core..",
             "org.fierz",
@@ -77,13 +79,13 @@ class ArchitectureTest {
 
   /** Symja is optional, so all else must link without it. */
   @Test
-  void twoClassesNameSymja() {
+  void fourClassesNameSymjaOrWhatComesWithIt() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.Symja(Parser)?")
+        .haveNameNotMatching(".*\\.(Symja|SymjaParser|MonicFactors|NumericRoots)")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.matheclipse..")
+        .resideInAnyPackage("org.matheclipse..", "org.apfloat..", "edu.jas..")
         .check(FIERZ);
   }
 

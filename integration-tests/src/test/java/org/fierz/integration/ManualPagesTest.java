@@ -35,6 +35,8 @@ class ManualPagesTest {
         "expressions.md",
         "tables.md",
         "bases.md",
+        "groups.md",
+        "operators.md",
         "correlators.md",
         "cross-sections.md",
         "settings.md",
@@ -52,7 +54,7 @@ class ManualPagesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"expressions.md", "tables.md", "bases.md"})
+  @ValueSource(strings = {"expressions.md", "tables.md", "bases.md", "groups.md", "operators.md"})
   void commands(String page) throws IOException {
     String shown = blocks(page, "console");
     assertTrue(shown.startsWith(PROMPT));

@@ -18,6 +18,9 @@ final class BatchRun {
   /** Points that go to the sum together: enough to fill its vectors, few enough to stay cached. */
   static final int CHUNK = 256;
 
+  /** Fewer go together if their values would be more than so many. */
+  private static final int MAX_NUMBERS = 1 << 18;
+
   private static final double MAX_ALPHA_S = 1e6;
 
   /** A batch's room for the good points of a chunk. */
@@ -35,7 +38,8 @@ final class BatchRun {
   private final SquaredSum sum;
   private final PointCheck check;
   private final double alphaS;
-  private final int[] alphaPowers;
+  private final int chunk;
+  private final int[] strongPowers;
   private final double[] factors;
 
   /** For each leg, bit h + 1 is set if it can have the helicity h. */
@@ -47,22 +51,45 @@ final class BatchRun {
    * @param width the number of values for a point
    */
   BatchRun(PartonProcess process, Parameters parameters, SquaredSum sum, int width) {
+    this(
+        process,
+        parameters,
+        sum,
+        width,
+        process.in(parameters).strongOrders().stream().map(order -> 2 * order).toList(),
+        true);
+  }
+
+  /**
+   * The same for amplitudes too.
+   *
+   * @param strongPowers the power of g_s that goes with each term of a value
+   */
+  BatchRun(
+      PartonProcess process,
+      Parameters parameters,
+      SquaredSum sum,
+      int width,
+      List<Integer> strongPowers,
+      boolean averaged) {
+    chunk = Math.max(1, Math.min(CHUNK, MAX_NUMBERS / width));
     this.process = process;
     this.sum = sum;
     this.width = width;
     legs = process.legs();
     check = new PointCheck(process, parameters);
     alphaS = parameters.alphaS();
-    List<Integer> strongPowers = process.in(parameters).strongOrders();
-    alphaPowers = new int[strongPowers.size()];
-    factors = new double[alphaPowers.length];
+    this.strongPowers = strongPowers.stream().mapToInt(Integer::intValue).toArray();
+    factors = new double[strongPowers.size()];
     for (int term = 0; term < factors.length; term++) {
-      alphaPowers[term] = strongPowers.get(term);
-      factors[term] =
-          StrictMath.pow(4 * Math.PI * alphaS, alphaPowers[term])
-              / process.initialHelicities()
-              / process.initialColours(parameters.nc())
-              / process.symmetryFactor();
+      factors[term] = StrictMath.pow(4 * Math.PI * alphaS, strongPowers.get(term) / 2.0);
+      if (averaged) {
+        factors[term] =
+            factors[term]
+                / process.initialHelicities()
+                / process.initialColours(parameters.nc())
+                / process.symmetryFactor();
+      }
     }
     allowedHelicities = new int[legs];
     for (int leg = 0; leg < legs; leg++) {
@@ -90,13 +117,13 @@ final class BatchRun {
     }
     batch.start(this);
     Room room = batch.room;
-    makeRoom(room, Math.min(CHUNK, batch.points));
+    makeRoom(room, Math.min(chunk, batch.points));
     int good = 0;
     for (int point = 0; point < batch.points; point++) {
       if (admit(batch, point, good)) {
         room.origins[good++] = point;
       }
-      if (good == CHUNK || (good > 0 && point == batch.points - 1)) {
+      if (good == chunk || (good > 0 && point == batch.points - 1)) {
         int[] helicities = batch.helicities == null ? null : room.helicities;
         sum.evaluate(room.momenta, helicities, good, room.sums);
         for (int place = 0; place < good; place++) {
@@ -162,8 +189,8 @@ final class BatchRun {
     Arrays.fill(batch.values, point * width, (point + 1) * width, 0);
     boolean finite = true;
     for (int term = 0; term < factors.length; term++) {
-      double factor = factors[term];
-      for (int power = 0; power < alphaPowers[term]; power++) {
+      double factor = factors[term] * (strongPowers[term] % 2 == 0 ? 1 : Math.sqrt(running));
+      for (int power = 0; power < strongPowers[term] / 2; power++) {
         factor *= running;
       }
       for (int index = 0; index < width; index++) {

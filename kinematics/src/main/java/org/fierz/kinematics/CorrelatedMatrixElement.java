@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.internal.correlation.CorrelatedSum;
 import org.fierz.kinematics.internal.correlation.CorrelatedSum.Insertion;
@@ -17,9 +19,9 @@ import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colour- and spin-correlated squared matrix elements at full colour, with the sums and factors of
- * {@link MatrixElement}. Ask one element for all that is needed at a point: the amplitudes are
- * computed once, and all pairs of legs cost what one pair does.
+ * Colour- and spin-correlated squared matrix elements, with the sums and factors of {@link
+ * MatrixElement}. Ask one element for all that is needed at a point: the amplitudes are computed
+ * once, and all pairs of legs cost what one pair does.
  *
  * <p>Building one does all the set-up, so keep it. It is immutable, and threads can share it.
  *
@@ -37,6 +39,7 @@ public final class CorrelatedMatrixElement {
 
   private final PartonProcess process;
   private final List<Correlator> correlators;
+  private final List<ColourOrder> orders;
   private final int[] offsets;
   private final boolean hasSpin;
   private final BatchRun run;
@@ -44,10 +47,6 @@ public final class CorrelatedMatrixElement {
   private CorrelatedMatrixElement(Builder builder) {
     process = builder.process;
     correlators = builder.correlators;
-    offsets = new int[correlators.size() + 1];
-    for (int i = 0; i < correlators.size(); i++) {
-      offsets[i + 1] = offsets[i] + correlators.get(i).size();
-    }
     List<Insertion> insertions = correlators.stream().map(Correlator::insertion).toList();
     List<Integer> spinLegs =
         insertions.stream()
@@ -59,19 +58,29 @@ public final class CorrelatedMatrixElement {
     if (hasSpin && builder.helicities != null) {
       throw new InvalidInputException(SPINS_ARE_SUMMED);
     }
-    CorrelatedSum.requireRoom(process, insertions);
+    CorrelatedSum.requireRoom(process, insertions, builder.orders);
     SumRequest request =
         MatrixElement.builder(process)
             .parameters(builder.parameters)
             .helicities(builder.helicities)
+            .orders(builder.orders)
+            .definition(builder.definition)
             .request(coloured -> RowTable.of(coloured.colourContent()));
-    SpinAmplitudes amplitudes =
-        switch (builder.method) {
-          case FAST -> new FastSpinAmplitudes(request, spinLegs);
-          case REFERENCE -> new ReferenceSpinAmplitudes(request, spinLegs);
-        };
-    CorrelatedSum sum = new CorrelatedSum(request, insertions, amplitudes);
+    orders = request.orders();
+    offsets = new int[correlators.size() + 1];
+    for (int i = 0; i < correlators.size(); i++) {
+      offsets[i + 1] = offsets[i] + correlators.get(i).size() * orders.size();
+    }
+    CorrelatedSum sum =
+        new CorrelatedSum(request, insertions, amplitudes(request, spinLegs, builder.method));
     run = new BatchRun(process, builder.parameters, sum, width());
+  }
+
+  static SpinAmplitudes amplitudes(SumRequest request, List<Integer> spinLegs, Method method) {
+    return switch (method) {
+      case FAST -> new FastSpinAmplitudes(request, spinLegs);
+      case REFERENCE -> new ReferenceSpinAmplitudes(request, spinLegs);
+    };
   }
 
   /** Summed over helicities, with the default parameters of the process's model. */
@@ -96,6 +105,15 @@ public final class CorrelatedMatrixElement {
   /** What is computed, in the order of the results. */
   public List<Correlator> correlators() {
     return correlators;
+  }
+
+  /**
+   * The orders in 1/Nc. Each value of a correlator comes once for each, side by side.
+   *
+   * @since 0.3
+   */
+  public List<ColourOrder> orders() {
+    return orders;
   }
 
   /** The number of values for a point. */
@@ -146,6 +164,8 @@ public final class CorrelatedMatrixElement {
     private Parameters parameters;
     private @Nullable Helicities helicities;
     private Method method = Method.FAST;
+    private List<ColourOrder> orders = List.of(ColourOrder.FULL);
+    private Definition definition = Definition.FUND;
 
     private Builder(PartonProcess process, List<Correlator> correlators) {
       if (correlators.isEmpty()) {
@@ -155,6 +175,28 @@ public final class CorrelatedMatrixElement {
       this.process = process;
       parameters = Parameters.of(process.model());
       this.correlators = List.copyOf(correlators);
+    }
+
+    /**
+     * Computes these orders; the default is full colour alone. At an order, T_i and T_j each emit a
+     * gluon, and the colour matrix with that gluon is cut. So the correlators give the soft limit
+     * of the value at the same order.
+     *
+     * @since 0.3
+     */
+    public Builder orders(List<ColourOrder> orders) {
+      this.orders = List.copyOf(orders);
+      return this;
+    }
+
+    /**
+     * Sets how orders are counted. The default is {@link Definition#FUND}.
+     *
+     * @since 0.3
+     */
+    public Builder definition(Definition definition) {
+      this.definition = definition;
+      return this;
     }
 
     /** Sets Nc, the couplings and the masses. */

@@ -5,6 +5,7 @@ import static org.fierz.kinematics.internal.correlation.CorrelatedSum.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.expression.ColourOperator;
 import org.fierz.kinematics.internal.correlation.CorrelatedSum.Insertion;
 import org.fierz.kinematics.internal.text.Wording;
 import org.fierz.kinematics.process.Particle;
@@ -21,7 +22,11 @@ public final class Correlator {
   private final Insertion insertion;
 
   private Correlator(int spinLeg, int leg, int otherLeg) {
-    insertion = new Insertion(spinLeg, Math.min(leg, otherLeg), Math.max(leg, otherLeg));
+    this(new Insertion(spinLeg, Math.min(leg, otherLeg), Math.max(leg, otherLeg), null));
+  }
+
+  private Correlator(Insertion insertion) {
+    this.insertion = insertion;
   }
 
   /** Nothing: one value, the squared matrix element. */
@@ -49,6 +54,36 @@ public final class Correlator {
   /** Both at once: the 16 values of {@link #spin}, with T_i.T_j between the amplitudes. */
   public static Correlator spinAndColour(int spinLeg, int i, int j) {
     return new Correlator(leg(spinLeg), leg(i), leg(j));
+  }
+
+  /**
+   * The real part of an operator's value, at full colour. Its text counts legs from 1, as the names
+   * of indices do, and its coefficients must be numbers at the given Nc.
+   *
+   * @since 0.3
+   */
+  public static Correlator operator(ColourOperator operator) {
+    return new Correlator(new Insertion(NONE, NONE, NONE, numbered(operator)));
+  }
+
+  /**
+   * The 16 values of {@link #spin} with an operator between the amplitudes, symmetrised in mu and
+   * nu.
+   *
+   * @since 0.3
+   */
+  public static Correlator spinAndOperator(int spinLeg, ColourOperator operator) {
+    return new Correlator(new Insertion(leg(spinLeg), NONE, NONE, numbered(operator)));
+  }
+
+  private static ColourOperator numbered(ColourOperator operator) {
+    for (String leg : operator.legs()) {
+      if (!leg.matches("[1-9]\\d{0,8}")) {
+        throw new InvalidInputException(
+            "an operator names the legs by their numbers, from 1, so there is no leg " + leg);
+      }
+    }
+    return operator;
   }
 
   /** T_i.T_j for every two coloured legs with i below j, by i and then by j. */
@@ -88,12 +123,17 @@ public final class Correlator {
    */
   public void checkFor(PartonProcess process) {
     int spinLeg = insertion.spinLeg();
-    int last = Math.max(spinLeg, insertion.otherLeg());
+    ColourOperator operator = insertion.operator();
+    List<Integer> charged =
+        operator == null
+            ? colourLegs()
+            : operator.legs().stream().map(leg -> Integer.parseInt(leg) - 1).toList();
+    int last = charged.stream().reduce(spinLeg, Math::max);
     if (last >= process.legs()) {
       throw new InvalidInputException(
           process + " has " + process.legs() + " legs, and so no leg " + (last + 1L));
     }
-    for (int leg : colourLegs()) {
+    for (int leg : charged) {
       if (!process.particle(leg).isColoured()) {
         throw new InvalidInputException(
             "a colour correlation needs quarks or gluons, but "
@@ -138,6 +178,12 @@ public final class Correlator {
   /** The call that makes it, as in {@code colour(0, 2)}. */
   @Override
   public String toString() {
+    if (insertion.operator() != null) {
+      return (insertion.spinLeg() == NONE
+              ? "operator("
+              : "spinAndOperator(" + insertion.spinLeg() + ", ")
+          + (insertion.operator() + ")");
+    }
     String pair = insertion.leg() + ", " + insertion.otherLeg() + ")";
     if (insertion.spinLeg() == NONE) {
       return insertion.leg() == NONE ? "born()" : "colour(" + pair;

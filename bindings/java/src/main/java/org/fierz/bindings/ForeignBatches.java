@@ -16,6 +16,9 @@ public final class ForeignBatches {
   /** So many points are copied to the heap at a time, and stay in the processor's cache. */
   private static final int CHUNK = 256;
 
+  /** Fewer are, if their values would be more than so many. */
+  private static final int MAX_VALUES = 1 << 18;
+
   /** The first of the points with the worst status, counted from 0. */
   public record Remark(long point, PointStatus status, String message) {}
 
@@ -35,11 +38,33 @@ public final class ForeignBatches {
   /** For points without their own; NaN leaves it to the element. */
   private final double commonAlphaS;
 
-  ForeignBatches(Consumer<Batch> element, int legs, int width, double commonAlphaS) {
+  /** For each result, its place among the element's values, or -1 for zero; null if they agree. */
+  private final int @Nullable [] places;
+
+  ForeignBatches(Consumer<Batch> element, int legs, int width) {
+    this(element, legs, width, Double.NaN, null);
+  }
+
+  private ForeignBatches(
+      Consumer<Batch> element, int legs, int width, double commonAlphaS, int @Nullable [] places) {
     this.element = element;
     this.legs = legs;
     this.width = width;
     this.commonAlphaS = commonAlphaS;
+    this.places = places;
+  }
+
+  ForeignBatches withAlphaS(double alphaS) {
+    return new ForeignBatches(element, legs, width, alphaS, places);
+  }
+
+  ForeignBatches rearranged(int[] chosen) {
+    return new ForeignBatches(element, legs, width, commonAlphaS, chosen);
+  }
+
+  /** The results for a point. */
+  int results() {
+    return places == null ? width : places.length;
   }
 
   /**
@@ -64,7 +89,8 @@ public final class ForeignBatches {
     batch.helicities(signs != null ? staging.helicities : null);
     Remark worst = null;
     for (long done = 0; points.hasRemaining(); done += batch.points()) {
-      int count = Math.min(CHUNK, points.remaining() / (4 * legs));
+      int count =
+          Math.min(Math.min(CHUNK, 1 + MAX_VALUES / width), points.remaining() / (4 * legs));
       points.get(staging.momenta, 0, 4 * legs * count);
       if (couplings != null) {
         couplings.get(staging.alphaS, 0, count);
@@ -75,10 +101,22 @@ public final class ForeignBatches {
         signs.get(staging.helicities, 0, legs * count);
       }
       element.accept(batch.momenta(staging.momenta, count));
-      results.put(batch.values(), 0, count * width);
+      put(batch.values(), count, results);
       worst = worse(worst, batch, done);
     }
     return worst;
+  }
+
+  private void put(double[] values, int points, DoubleBuffer results) {
+    if (places == null) {
+      results.put(values, 0, points * width);
+      return;
+    }
+    for (int point = 0; point < points; point++) {
+      for (int place : places) {
+        results.put(place < 0 ? 0 : values[point * width + place]);
+      }
+    }
   }
 
   private static @Nullable Remark worse(@Nullable Remark known, Batch batch, long first) {

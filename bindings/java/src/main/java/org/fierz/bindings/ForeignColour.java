@@ -3,13 +3,14 @@ package org.fierz.bindings;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.fierz.InvalidInputException;
-import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.BasisKind;
 import org.fierz.colour.expression.ColourBasis;
 import org.fierz.colour.expression.ColourExpression;
 import org.fierz.colour.expression.ColourExpression.Format;
 import org.fierz.colour.expression.ColourExpression.Language;
 import org.fierz.colour.expression.ColourExpression.Style;
+import org.fierz.colour.expression.Group;
+import org.fierz.colour.expression.InvariantExpression;
 import org.fierz.events.settings.SettingText;
 
 /** Colour expressions, with their options as texts. */
@@ -24,13 +25,42 @@ public final class ForeignColour {
         : ColourExpression.parse(text, language, BigFraction.parse(tr));
   }
 
+  /** Reduces a closed expression in the group and the representation of those names. */
+  public static ColourExpression reduce(
+      String text, String notation, String group, String representation, int nc) {
+    Group chosen = SettingText.named(group, Group.class);
+    chosen.requireNc(nc);
+    return ColourExpression.parse(
+        text,
+        SettingText.named(notation, Language.class),
+        chosen,
+        SettingText.named(representation, Group.Representation.class));
+  }
+
+  /** Reduces an expression for any group. */
+  public static InvariantExpression invariants(String text, String notation) {
+    return InvariantExpression.parse(text, SettingText.named(notation, Language.class));
+  }
+
   /** Writes an expression in the notation and the styles of those names. */
   public static String format(ColourExpression expression, String notation, String[] styles) {
-    return expression.format(
-        SettingText.named(notation, Format.class),
-        Arrays.stream(styles)
-            .map(name -> SettingText.named(name, Style.class))
-            .toArray(Style[]::new));
+    return expression.format(SettingText.named(notation, Format.class), styles(styles));
+  }
+
+  /** The same for any group. */
+  public static String format(InvariantExpression expression, String notation, String[] styles) {
+    return expression.format(SettingText.named(notation, Format.class), styles(styles));
+  }
+
+  private static Style[] styles(String[] names) {
+    return Arrays.stream(names)
+        .map(name -> SettingText.named(name, Style.class))
+        .toArray(Style[]::new);
+  }
+
+  /** The coefficient of each element of the basis of that name, for the expression's indices. */
+  public static List<ColourExpression> decompose(ColourExpression expression, String basis) {
+    return ColourBasis.of(BasisKind.parse(basis), expression).decompose(expression);
   }
 
   /** The coefficient of each element, at the expression's Nc if it has one. */
@@ -40,13 +70,5 @@ public final class ForeignColour {
     ColourBasis basis = ColourBasis.of(List.of(elements), names);
     return (expression.nc().isPresent() ? basis.atNc(expression.nc().getAsInt()) : basis)
         .decompose(expression);
-  }
-
-  static Polynomial real(ColourExpression entry) {
-    if (!entry.imaginaryPart().isZero()) {
-      throw new InvalidInputException(
-          "the matrix has the entry " + entry + ", which is not real; take the complete basis");
-    }
-    return entry.realPart();
   }
 }

@@ -1,15 +1,14 @@
 package org.fierz.bindings;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.Settings;
 import org.fierz.formats.slha.ParamCard;
-import org.fierz.kinematics.CorrelatedMatrixElement;
-import org.fierz.kinematics.Correlator;
+import org.fierz.kinematics.AmplitudeVectors;
 import org.fierz.kinematics.MatrixElement;
-import org.fierz.kinematics.process.PartonProcess;
 
 /**
  * A matrix element made from texts. Threads can share it, and one of them may change the settings:
@@ -17,7 +16,12 @@ import org.fierz.kinematics.process.PartonProcess;
  */
 public final class ForeignElement {
   /** The coupling is apart, because a new one needs no new set-up. */
-  private record State(Settings settings, MatrixElement element, double alphaS) {}
+  private record State(
+      Settings settings, MatrixElement element, ForeignQuantities more, double alphaS) {
+    ForeignBatches coupled(ForeignBatches batches) {
+      return alphaS == element.parameters().alphaS() ? batches : batches.withAlphaS(alphaS);
+    }
+  }
 
   private final String text;
   private volatile State state;
@@ -32,7 +36,11 @@ public final class ForeignElement {
     MatrixElement.Builder builder = settings.builder(settings.process(text));
     settings.requireAllRead("on a matrix element");
     MatrixElement element = builder.build();
-    return new State(settings, element, element.parameters().alphaS());
+    return new State(
+        settings,
+        element,
+        new ForeignQuantities(element.process(), settings),
+        element.parameters().alphaS());
   }
 
   /** Changes some settings, or none if one is refused. */
@@ -43,7 +51,7 @@ public final class ForeignElement {
         settings
                 .without(Setting.ALPHA_S.name())
                 .equals(state.settings().without(Setting.ALPHA_S.name()))
-            ? new State(settings, element, settings.parameters().alphaS())
+            ? new State(settings, element, state.more(), settings.parameters().alphaS())
             : build(text, settings);
     if (!changed.element().orders().equals(element.orders())) {
       throw new InvalidInputException(
@@ -93,22 +101,46 @@ public final class ForeignElement {
   public ForeignBatches values() {
     State now = state;
     MatrixElement element = now.element();
-    double alphaS = now.alphaS() == element.parameters().alphaS() ? Double.NaN : now.alphaS();
-    return new ForeignBatches(
-        element::evaluate, element.process().legs(), element.orders().size(), alphaS);
+    return now.coupled(
+        new ForeignBatches(element::evaluate, element.process().legs(), element.orders().size()));
   }
 
-  /** The legs that have colour, from 0. */
-  public int[] colouredLegs() {
-    return AmplitudeType.coloured(state.element().process());
-  }
-
-  /** Sets up correlators at full colour, whose values follow one another. */
-  public ForeignBatches correlated(Correlator[] correlators) {
+  /** T_i.T_j as [i][j], at one order; an empty one is full colour. */
+  public ForeignBatches colourCorrelators(String order) {
     State now = state;
-    PartonProcess process = now.element().process();
-    CorrelatedMatrixElement element =
-        now.settings().correlated(process, List.of(correlators)).build();
-    return new ForeignBatches(element::evaluate, process.legs(), element.width(), Double.NaN);
+    return now.coupled(now.more().colour(order));
+  }
+
+  /** A leg's spin correlation as [mu][nu], with T_i.T_j unless both are -1. Legs count from 0. */
+  public ForeignBatches spinCorrelator(int leg, int i, int j, String order) {
+    State now = state;
+    return now.coupled(now.more().spin(leg, i, j, order));
+  }
+
+  /** The real part of an operator's value. */
+  public ForeignBatches operator(String text) {
+    State now = state;
+    return now.coupled(now.more().operator(text));
+  }
+
+  /** The amplitudes as [helicities][element][real, imaginary]. */
+  public ForeignBatches amplitudes() {
+    State now = state;
+    AmplitudeVectors vectors = now.more().amplitudes();
+    return now.coupled(
+        new ForeignBatches(vectors::evaluate, now.element().process().legs(), vectors.width()));
+  }
+
+  /** What the axes of {@link #amplitudes} run over. */
+  public AmplitudeVectors vectors() {
+    return state.more().amplitudes();
+  }
+
+  /** The helicities of the amplitudes, as [helicities][leg]. */
+  public int[] helicities() {
+    int legs = state.element().process().legs();
+    return vectors().helicities().stream()
+        .flatMapToInt(each -> IntStream.range(0, legs).map(each::get))
+        .toArray();
   }
 }

@@ -1,173 +1,150 @@
 package org.fierz.bindings;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.fierz.InvalidInputException;
-import org.fierz.colour.ColourContent;
-import org.fierz.colour.ColourLeg;
-import org.fierz.colour.ColourMatrix;
+import org.fierz.colour.expression.BasisKind;
 import org.fierz.colour.expression.ColourBasis;
+import org.fierz.colour.expression.ColourExpression;
+import org.fierz.colour.expression.ColourOperator;
+import org.fierz.colour.expression.Eigenvalue;
 import org.fierz.colour.expression.ExactMatrix;
 import org.fierz.colour.expression.OrthonormalBasis;
-import org.fierz.events.settings.SettingText;
 import org.fierz.events.settings.Settings;
-import org.fierz.kinematics.process.ColourLegs;
+import org.fierz.kinematics.process.ColourSpace;
+import org.jspecify.annotations.Nullable;
 
-/** The matrices of a process in one kind of colour basis, as whole arrays. Legs count from 0. */
+/** The matrices of a {@link ColourSpace} as whole arrays. Legs are named as they are there. */
 public final class ForeignMatrix {
-  /** The most rows and columns of an array. */
-  private static final int MAX_SIZE = 5040;
-
   /**
    * An exact matrix with the basis element of each row and column.
    *
    * @param entries flat as [row][column]
    */
-  public record Exact(List<String> rows, List<String> columns, PolynomialArray entries) {}
-
-  private enum Kind {
-    FUNDAMENTAL,
-    ADJOINT,
-    COMPLETE
-  }
+  public record Exact(List<String> rows, List<String> columns, DistinctEntries entries) {}
 
   private final Settings settings;
-  private final ColourLegs legs;
-  private final ColourContent content;
-  private final Kind kind;
+  private final ColourSpace space;
 
-  /** For the basis of that name. */
-  public ForeignMatrix(String process, Settings settings, String basis) {
+  private ForeignMatrix(ColourSpace general, Settings settings, int nc) {
     this.settings = settings;
-    legs = new ColourLegs(settings.processForColour(process));
-    content = legs.process().colourContent();
-    kind = SettingText.named(basis, Kind.class);
+    space = nc == 0 ? general : general.atNc(nc);
+  }
+
+  /** For the basis of that name. An Nc of 0 stands for any. */
+  public static ForeignMatrix named(String process, Settings settings, String basis, int nc) {
+    BasisKind kind = BasisKind.parse(basis);
+    return new ForeignMatrix(
+        ColourSpace.of(settings.processForColour(process), kind), settings, nc);
+  }
+
+  /** For a basis of one's own. */
+  public static ForeignMatrix own(
+      @Nullable String process,
+      Settings settings,
+      ColourExpression[] elements,
+      String[] names,
+      int nc) {
+    ColourBasis basis = ColourBasis.of(List.of(elements), List.of(names));
+    boolean isReduced =
+        nc != 0 && settings.highestOrder().isFull() && basis.size() <= ColourBasis.MAX_SIZE_AT_NC;
+    ColourSpace space =
+        ColourSpace.of(
+            process == null ? null : settings.processForColour(process),
+            isReduced ? basis.atNc(nc) : basis);
+    return new ForeignMatrix(space, settings, nc);
+  }
+
+  /** The number of colour singlets, in digits. An Nc of 0 stands for any. */
+  public static String count(String process, Settings settings, int nc) {
+    OptionalInt colours = nc == 0 ? OptionalInt.empty() : OptionalInt.of(nc);
+    return ColourSpace.singlets(process, settings.parameters(), colours).toString();
   }
 
   /** The scalar products, cut at the settings' order. */
   public Exact products() {
-    if (kind == Kind.FUNDAMENTAL && !settings.highestOrder().isFull()) {
-      return exact(ColourMatrix.truncated(content, settings.definition(), settings.highestOrder()));
-    }
-    if (kind != Kind.COMPLETE) {
-      return exact(treeMatrix(content));
-    }
-    ColourBasis basis = basis();
-    return exact(basis, basis, basis.colourMatrix());
+    return exact(space.colourMatrix(settings.definition(), settings.highestOrder()));
   }
 
-  /** The scalar products with T_i.T_j between. */
-  public Exact correlator(int i, int j) {
-    if (kind != Kind.COMPLETE) {
-      return exact(treeMatrix(content).correlator(colourLeg(i), colourLeg(j)));
-    }
-    ColourBasis basis = basis();
-    return exact(basis, basis, basis.correlator(index(i), index(j)));
+  /** The same with T_i.T_j between. */
+  public Exact correlator(String i, String j) {
+    return exact(space.correlator(i, j, settings.definition(), settings.highestOrder()));
   }
 
-  /** The action of T_i.T_j. */
-  public Exact exchange(int i, int j) {
-    ColourBasis basis = basis();
-    return exact(basis, basis, basis.exchange(index(i), index(j)));
+  /** The scalar products with an operator between. */
+  public Exact operator(String operator) {
+    return exact(whole().operator(ColourOperator.parse(operator)));
+  }
+
+  public Exact action(String operator) {
+    return exact(whole().action(ColourOperator.parse(operator)));
   }
 
   /** The map into the basis with one more gluon. */
-  public Exact emission(int leg) {
-    ColourBasis basis = basis();
-    ColourBasis into = basisWithGluon();
-    return exact(into, basis, basis.emission(index(leg), into));
+  public Exact emission(String leg) {
+    String index = whole().index(leg);
+    ColourBasis into = space.basisWithGluon();
+    requireSmall(into.size());
+    return exact(space.emission(index, into));
+  }
+
+  /** Each element in the complete basis. */
+  public Exact vectors() {
+    return exact(whole().vectors());
+  }
+
+  /** Those of an operator's action, or without one those of the colour matrix. */
+  public List<Eigenvalue> eigenvalues(@Nullable String operator) {
+    return operator != null
+        ? space.eigenvalues(ColourOperator.parse(operator))
+        : space
+            .colourMatrix(settings.definition(), settings.highestOrder())
+            .entries()
+            .eigenvalues();
   }
 
   /** A row for each orthonormal vector, with its coefficients in the basis. */
   public double[][] orthonormalVectors(int nc) {
-    return basis().orthonormal(nc).vectors();
+    return space.basis().orthonormal(nc).vectors();
   }
 
-  /** {@link #exchange} between orthonormal vectors. */
-  public double[][] orthonormalExchange(int nc, int i, int j) {
-    return basis().orthonormal(nc).exchange(index(i), index(j));
+  /** {@link #action} between orthonormal vectors. */
+  public double[][] orthonormalAction(int nc, String operator) {
+    ColourOperator indexed = space.indexed(ColourOperator.parse(operator));
+    return space.basis().orthonormal(nc).operator(indexed);
   }
 
   /** {@link #emission} between orthonormal vectors. */
-  public double[][] orthonormalEmission(int nc, int leg) {
-    OrthonormalBasis into = basisWithGluon().orthonormal(nc);
-    return basis().orthonormal(nc).emission(index(leg), into);
+  public double[][] orthonormalEmission(int nc, String leg) {
+    OrthonormalBasis into = space.basisWithGluon().orthonormal(nc);
+    return space.basis().orthonormal(nc).emission(space.index(leg), into);
   }
 
-  private ColourBasis basis() {
-    return basis(content, legs::indexName);
-  }
-
-  private ColourBasis basisWithGluon() {
-    ColourLeg emitted = ColourLeg.gluon(content.gluons());
-    String gluon = "a" + (legs.process().legs() + 1);
-    return basis(
-        ColourContent.of(content.gluons() + 1, content.pairings()),
-        leg -> leg.equals(emitted) ? gluon : legs.indexName(leg));
-  }
-
-  private ColourBasis basis(ColourContent partons, Function<ColourLeg, String> names) {
-    requireFullColour();
-    ColourBasis basis =
-        kind == Kind.COMPLETE
-            ? ColourBasis.complete(partons, names)
-            : ColourBasis.parse(treeMatrix(partons).basis(names));
-    requireSmall(basis.size());
-    return basis;
-  }
-
-  private ColourMatrix treeMatrix(ColourContent partons) {
-    requireFullColour();
-    return kind == Kind.ADJOINT ? ColourMatrix.adjoint(partons) : ColourMatrix.fundamental(partons);
-  }
-
-  private void requireFullColour() {
+  private ColourSpace whole() {
     if (!settings.highestOrder().isFull()) {
       throw new InvalidInputException(
-          "orders in 1/Nc are defined for the colour matrix of the fundamental basis alone");
+          "orders in 1/Nc are defined for the colour matrix and for correlators alone");
     }
+    requireSmall(space.basis().size());
+    return space;
   }
 
   private static void requireSmall(int size) {
-    if (size > MAX_SIZE) {
+    if (size > ColourSpace.MAX_DENSE) {
       throw new InvalidInputException(
           "the basis has %d elements, and an array at most %d rows; `fierz matrix --sparse` and"
-                  .formatted(size, MAX_SIZE)
+                  .formatted(size, ColourSpace.MAX_DENSE)
               + " row tables go further");
     }
   }
 
-  private ColourLeg colourLeg(int leg) {
-    ColourLeg found = legs.all().get(leg);
-    if (found == null) {
-      throw new InvalidInputException(
-          legs.process() + " has no coloured leg " + leg + ", counted from 0");
-    }
-    return found;
-  }
-
-  private String index(int leg) {
-    return legs.indexName(colourLeg(leg));
-  }
-
-  private Exact exact(ColourMatrix matrix) {
-    int size = matrix.size();
-    requireSmall(size);
-    List<String> names = matrix.basis(legs::indexName);
+  private static Exact exact(ColourSpace.Matrix matrix) {
+    ExactMatrix entries = matrix.entries();
+    int width = entries.columns();
+    requireSmall(width);
     return new Exact(
-        names, names, new PolynomialArray(size * size, i -> matrix.entry(i / size, i % size)));
-  }
-
-  private static Exact exact(ColourBasis rows, ColourBasis columns, ExactMatrix matrix) {
-    int width = matrix.columns();
-    PolynomialArray entries =
-        new PolynomialArray(
-            matrix.rows() * width, i -> ForeignColour.real(matrix.entry(i / width, i % width)));
-    return new Exact(names(rows), names(columns), entries);
-  }
-
-  private static List<String> names(ColourBasis basis) {
-    return IntStream.range(0, basis.size()).mapToObj(basis::name).toList();
+        matrix.rows(),
+        matrix.columns(),
+        new DistinctEntries(entries.rows() * width, i -> entries.entry(i / width, i % width)));
   }
 }

@@ -47,8 +47,8 @@ public final class ForeignTable {
   }
 
   /** The entries of {@link RowTable#entry}. */
-  public PolynomialArray entries() {
-    return new PolynomialArray(size(), flat((f, g, p) -> table.entry(f, g, p, definition, order)));
+  public DistinctEntries entries() {
+    return new DistinctEntries(size(), flat((f, g, p) -> table.entry(f, g, p, definition, order)));
   }
 
   /** The order of each entry, or -1 for one that is zero at full colour. */

@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import org.fierz.InvalidInputException;
 import org.fierz.events.settings.SettingText;
 import org.fierz.events.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -49,16 +51,59 @@ final class NativeCalls {
     element.rambo(energy, seed).momenta(first, out);
   }
 
+  /** What to evaluate, by its place in element.c's list. */
+  static ForeignBatches quantity(
+      ForeignElement element, int kind, @Nullable ByteBuffer name, int leg, int i, int j) {
+    String text = name == null ? "" : text(name);
+    return switch (kind) {
+      case 0 -> element.values();
+      case 1 -> element.colourCorrelators(text);
+      case 2 -> element.spinCorrelator(leg, i, j, text);
+      case 3 -> element.operator(text);
+      default -> element.amplitudes();
+    };
+  }
+
+  static int results(ForeignBatches quantity) {
+    return quantity.results();
+  }
+
+  static int basisSize(ForeignElement element) {
+    return element.vectors().basis().size();
+  }
+
+  /** Writes as much of the name as fits before a final zero, and returns its whole length. */
+  static int basisElement(ForeignElement element, int place, @Nullable ByteBuffer out) {
+    List<String> basis = element.vectors().basis();
+    if (place < 0 || place >= basis.size()) {
+      throw new InvalidInputException(
+          "the basis has the elements 0 to " + (basis.size() - 1) + ", and so no " + place);
+    }
+    byte[] name = basis.get(place).getBytes(StandardCharsets.UTF_8);
+    if (out != null && out.hasRemaining()) {
+      out.put(name, 0, Math.min(name.length, out.remaining() - 1)).put((byte) 0);
+    }
+    return name.length;
+  }
+
+  static int helicityCount(ForeignElement element) {
+    return element.vectors().helicities().size();
+  }
+
+  static void helicities(ForeignElement element, ByteBuffer out) {
+    out.order(ByteOrder.nativeOrder()).asIntBuffer().put(element.helicities());
+  }
+
   /** Returns the remark, if there is one, and then puts its code of fierz.h into the status. */
   static @Nullable String evaluate(
-      ForeignElement element,
+      ForeignBatches quantity,
       long first,
       ByteBuffer momenta,
       @Nullable ByteBuffer alphaS,
       @Nullable ByteBuffer helicities,
       ByteBuffer values,
       ByteBuffer status) {
-    ForeignBatches.Remark remark = element.values().evaluate(momenta, alphaS, helicities, values);
+    ForeignBatches.Remark remark = quantity.evaluate(momenta, alphaS, helicities, values);
     if (remark == null) {
       return null;
     }

@@ -2,6 +2,7 @@ package org.fierz.cli.eval;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class Correlations implements Quantity {
   private record Job(CorrelatedMatrixElement.Builder builder, List<List<Integer>> labels) {}
 
   private final CorrelatorOptions options;
+  private final List<ColourOrder> orders;
   private final Map<PartonProcess, Job> jobs = new HashMap<>();
 
   /** Hundreds of subprocesses may not fit in memory together. */
@@ -29,9 +31,21 @@ final class Correlations implements Quantity {
   /** Refuses what does not fit a subprocess, before any row is printed. */
   Correlations(List<PartonProcess> processes, CorrelatorOptions options, Settings settings) {
     this.options = options;
+    orders =
+        processes.stream()
+            .map(settings::ordersOf)
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow();
     for (PartonProcess process : processes) {
       List<Correlator> correlators = options.correlators(process);
-      jobs.put(process, new Job(settings.correlated(process, correlators), labels(correlators)));
+      jobs.put(
+          process,
+          new Job(
+              settings
+                  .correlated(process, correlators)
+                  .orders(orders)
+                  .definition(settings.definition()),
+              labels(correlators)));
     }
     element(processes.get(0));
   }
@@ -63,7 +77,7 @@ final class Correlations implements Quantity {
 
   @Override
   public List<ColourOrder> orders() {
-    return List.of(ColourOrder.FULL);
+    return orders;
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.options.LegPair;
+import org.fierz.cli.options.OptionErrors;
+import org.fierz.colour.expression.ColourOperator;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +20,41 @@ final class CorrelatorOptions {
   private @Nullable String pair;
 
   @Option(
+      names = "--operator",
+      paramLabel = "O",
+      description =
+          "Put a sum of products of Ti.Tj, f(i,j,k) and d(i,j,k) there, for the real part.")
+  private @Nullable String operator;
+
+  @Option(
       names = "--spin-correlator",
       paramLabel = "I",
       description = "Leave the Lorentz indices of this gluon or photon open.")
   private @Nullable Integer spinLeg;
 
   boolean isGiven() {
-    return pair != null || spinLeg != null;
+    return pair != null || operator != null || spinLeg != null;
   }
 
   List<Correlator> correlators(PartonProcess process) {
-    List<Correlator> pairs = pairs(process);
     Integer leg = spinLeg;
-    if (leg == null) {
-      return pairs;
-    }
-    if (leg < 1) {
+    if (leg != null && leg < 1) {
       throw new InvalidInputException(
           "--spin-correlator: legs count from 1, so there is no leg " + leg);
+    }
+    String text = operator;
+    if (text != null) {
+      if (pair != null) {
+        throw new InvalidInputException(
+            "--correlator and --operator each name the colour; give one");
+      }
+      ColourOperator parsed = OptionErrors.naming("--operator", () -> ColourOperator.parse(text));
+      return List.of(
+          leg == null ? Correlator.operator(parsed) : Correlator.spinAndOperator(leg - 1, parsed));
+    }
+    List<Correlator> pairs = pairs(process);
+    if (leg == null) {
+      return pairs;
     }
     if (pair == null) {
       return List.of(Correlator.spin(leg - 1));
@@ -68,10 +87,11 @@ final class CorrelatorOptions {
   }
 
   String describe() {
+    String colour = operator == null ? "T_i.T_j" : operator.strip().replaceAll("\\s+", " ");
     if (spinLeg == null) {
-      return "<M|T_i.T_j|M>, with all legs outgoing";
+      return (operator == null ? "<M|" : "Re <M|") + colour + "|M>, with all legs outgoing";
     }
-    return (pair == null ? "Re M^mu M^nu*" : "Re <M^nu|T_i.T_j|M^mu>")
+    return (pair == null && operator == null ? "Re M^mu M^nu*" : "Re <M^nu|" + colour + "|M^mu>")
         + (" of leg " + spinLeg + ", with upper indices");
   }
 }

@@ -278,12 +278,10 @@ public final class EvalCommand implements Runnable, Preflight {
   }
 
   private void requireFitForCorrelations() {
-    if (eventFile != null
-        || tableFile != null
-        || !flags.settings().orders().equals(Optional.of(List.of(ColourOrder.FULL)))) {
+    if (eventFile != null || tableFile != null) {
       throw new InvalidInputException(
-          "correlations are at full colour, for a named process, and make their own table;"
-              + " leave out --order, --events and --table");
+          "correlations are for a named process, and make their own table;"
+              + " leave out --events and --table");
     }
   }
 

@@ -3,6 +3,7 @@ package org.fierz.cli.reduce;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fierz.colour.expression.ColourBasis;
 import org.fierz.colour.expression.ColourExpression;
@@ -11,15 +12,19 @@ import org.fierz.colour.expression.ColourExpression.Style;
 
 /** Writes the coefficients of expressions in a basis, with a row for each element. */
 final class Decomposition {
-  private final ColourBasis basis;
+  private final Function<ColourExpression, ColourBasis> bases;
   private final Output format;
   private final Style[] styles;
   private final boolean several;
   private boolean isFirst = true;
 
   /** If there are several expressions, each row of CSV names its own, and text sets them apart. */
-  Decomposition(ColourBasis basis, Output format, Style[] styles, boolean several) {
-    this.basis = basis;
+  Decomposition(
+      Function<ColourExpression, ColourBasis> bases,
+      Output format,
+      Style[] styles,
+      boolean several) {
+    this.bases = bases;
     this.format = format;
     this.styles = styles.clone();
     this.several = several;
@@ -27,6 +32,7 @@ final class Decomposition {
 
   /** The lines for one expression, without the last line end. */
   String of(String input, ColourExpression expression) {
+    ColourBasis basis = bases.apply(expression);
     Format notation = format == Output.JSON ? Format.TEXT : format.notation();
     List<String> coefficients =
         basis.decompose(expression).stream().map(value -> value.format(notation, styles)).toList();

@@ -7,7 +7,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,9 @@ import org.fierz.InvalidInputException;
 import org.fierz.cli.options.BasisFile;
 import org.fierz.cli.output.Progress;
 import org.fierz.cli.output.Terminal;
+import org.fierz.colour.ColourLeg;
+import org.fierz.colour.expression.BasisKind;
+import org.fierz.colour.expression.ColourBasis;
 import org.fierz.colour.expression.ColourExpression;
 import org.fierz.colour.expression.ColourExpression.Language;
 import org.fierz.colour.expression.ColourExpression.Style;
@@ -122,7 +127,8 @@ public final class ReduceCommand implements Runnable {
   @Option(
       names = "--in-basis",
       paramLabel = "FILE",
-      description = "Give the coefficient of each element of a basis, an expression a line.")
+      description =
+          "Give the coefficient of each element of a basis: a file with an expression a line, or multiplet, complete or flow.")
   private @Nullable Path basisFile;
 
   @Option(names = "--declare", description = "With --format form: start with the declarations.")
@@ -230,9 +236,26 @@ public final class ReduceCommand implements Runnable {
       return text -> reduction.apply(text).format(format.notation(), styles());
     }
     Decomposition decomposition =
-        new Decomposition(
-            BasisFile.read(basisFile, parser(), nc, terminal), format, styles(), file != null);
+        new Decomposition(bases(basisFile), format, styles(), file != null);
     return text -> decomposition.of(text.strip(), reduction.apply(text));
+  }
+
+  /** The basis for each expression. A named one follows from the expression's indices. */
+  private Function<ColourExpression, ColourBasis> bases(Path name) {
+    if (!name.toString().matches("multiplet|complete|flow")) {
+      ColourBasis own = BasisFile.read(name, parser(), nc, terminal);
+      return any -> own;
+    }
+    BasisKind kind = BasisKind.parse(name.toString());
+    Map<Map<String, ColourLeg.Kind>, ColourBasis> made = new HashMap<>();
+    Integer colours = nc;
+    return like ->
+        made.computeIfAbsent(
+            like.indices(),
+            indices ->
+                colours == null
+                    ? ColourBasis.of(kind, like)
+                    : ColourBasis.of(kind, like).atNc(colours));
   }
 
   /** What the options make of the text of an expression. */

@@ -2,14 +2,12 @@ package org.fierz.cli.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.fierz.colour.ColourMatrix;
+import java.util.stream.IntStream;
 import org.fierz.colour.expression.ExactMatrix;
 
 /**
@@ -24,32 +22,17 @@ record Cells(IntFunction<List<String>> dense, IntFunction<Map<Integer, String>> 
   /** An entry this far below the largest is what rounding has left of a zero. */
   private static final double NOISE = 1e-13;
 
-  static Cells of(ColourMatrix matrix, EntryText text) {
-    return ofRows(
-        row -> {
-          List<String> values = new ArrayList<>(matrix.size());
-          for (int column = 0; column < matrix.size(); column++) {
-            values.add(text.of(matrix.entry(row, column)));
-          }
-          return values;
-        });
-  }
-
   static Cells of(ExactMatrix matrix, EntryText text) {
-    IntFunction<Map<Integer, String>> sparse =
+    return new Cells(
+        row ->
+            IntStream.range(0, matrix.columns())
+                .mapToObj(k -> text.of(matrix.entry(row, k)))
+                .toList(),
         row -> {
           Map<Integer, String> values = new LinkedHashMap<>();
           matrix.nonZero(row).forEach((column, value) -> values.put(column, text.of(value)));
-          values.values().removeIf(ZERO::equals);
           return values;
-        };
-    return new Cells(
-        row -> {
-          List<String> values = new ArrayList<>(Collections.nCopies(matrix.columns(), ZERO));
-          sparse.apply(row).forEach(values::set);
-          return values;
-        },
-        sparse);
+        });
   }
 
   /** Decimals without an exponent, which every format reads alike. */

@@ -1,6 +1,5 @@
 package org.fierz.cli.table;
 
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.fierz.colour.Polynomial;
@@ -14,7 +13,7 @@ final class EntryText {
   /** Tables and matrices hand out few objects many times, and hashing a polynomial is slow. */
   private final IdentityHashMap<Polynomial, String> spelled = new IdentityHashMap<>();
 
-  private final Map<ColourExpression, String> expressions = new HashMap<>();
+  private final IdentityHashMap<ColourExpression, String> expressions = new IdentityHashMap<>();
   private final ColourExpression.Format notation;
 
   EntryText(@Nullable Integer nc, ExportFormat format) {
@@ -25,8 +24,9 @@ final class EntryText {
             : ColourExpression.Format.TEXT;
   }
 
+  /** Such an entry is at its Nc already. */
   String of(ColourExpression entry) {
-    return expressions.computeIfAbsent(entry, e -> (nc == null ? e : e.atNc(nc)).format(notation));
+    return expressions.computeIfAbsent(entry, e -> e.format(notation));
   }
 
   String of(Polynomial entry) {

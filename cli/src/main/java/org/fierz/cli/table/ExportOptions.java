@@ -42,7 +42,11 @@ final class ExportOptions {
 
   /** Reads a process for its colour alone, so it needs no phase space. */
   PartonProcess process(String text) {
-    return PartonProcess.parseForColour(text, Parameters.of(Model.parse(model)));
+    return PartonProcess.parseForColour(text, parameters());
+  }
+
+  Parameters parameters() {
+    return Parameters.of(Model.parse(model));
   }
 
   /** Refuses bad values before any long work is done. */

@@ -45,6 +45,15 @@ class CorrelatorOptionsTest {
     assertEquals(161, eval(process, "|--spin-correlator=5|--correlator=all").out().lines().count());
   }
 
+  @Test
+  void anOperatorHasOneValueAndACorrelatorOneForEachOrder() {
+    String process = "g g > t t~ g";
+    List<String> pair = eval(process, "|--correlator=1,3|--order=lc,full").out().lines().toList();
+    List<String> operator = eval(process, "|--operator=2*T1.T3").out().lines().toList();
+    assertEquals(List.of("point,i,j,lc,full", "point,full"), List.of(pair.get(0), operator.get(0)));
+    assertEquals(2, value(operator.get(1)) / value(pair.get(1)), 1e-13);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -54,7 +63,8 @@ class CorrelatorOptionsTest {
           u g > z u       # --correlator=0,1                   # count from 1
           u g > z u       # --correlator=1                     # two legs
           u g > z u       # --spin-correlator=3                # gluon or a photon
-          u g > z u       # --correlator=all|--order=lc        # full colour
+          u g > z u       # --operator=T1.T2|--order=lc        # full colour
+          u g > z u       # --operator=T1.T2*                  # --operator: column 7
           u g > z u       # --spin-correlator=2|--helicity=++0+ # no fixed helicities
           e+ e- > mu+ mu- # --correlator=all                   # no coloured legs
           """)

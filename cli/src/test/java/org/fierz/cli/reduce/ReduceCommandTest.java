@@ -81,7 +81,8 @@ class ReduceCommandTest {
     assertEquals("5/4\n", CommandRun.of("reduce", "CF", "--group=sp", "--nc=4").out());
     for (String options :
         List.of("--invariants --nc=3", "--group=sp --nc=3", "--group=so --casimirs")) {
-      assertEquals(2, CommandRun.of(("reduce CF " + options).split(" ")).status(), options);
+      assertEquals(
+          2, CommandRun.of((Object[]) ("reduce CF " + options).split(" ")).status(), options);
     }
   }
 

@@ -36,6 +36,23 @@ class BasisCommandsTest {
     return CommandRun.of((Object[]) arguments.replace("@", folder + "/").split("\\|", -1));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          u u~ > t t~|--operator=T1.T3 - T1.T4|--nc=3|--format=mathematica # <|"eigenvalue" -> -5/12 - 1/4*Sqrt[17], "multiplicity" -> 1|>
+          u u~ > t t~|--exchange=all|--format=json # {"legs": [1, 2], "eigenvalue": "1/(2*Nc)", "multiplicity": 1}
+          u u~ > g g|--operator=x*T1.T3 + T1.T4|--format=csv # "root(3,
+          u u~ > g g|--operator=x*T1.T3 + T1.T4|--format=mathematica # Root[Function[xx,
+          g g > g g|--exchange=1,3|--orthonormal|--nc=3|--format=csv # -1.5,4
+          g g > t t~|--nc=3|--format=csv # 14/3,1
+          """)
+  void eigenvaluesComeInEveryFormat(String arguments, String part) {
+    CommandRun run = run("matrix|--eigenvalues|" + arguments);
+    assertTrue(run.out().contains(part), run.out() + run.err());
+  }
+
   @Test
   void rowLAndColumnKHoldWhatElementKGivesOfElementL() {
     assertEquals(
@@ -139,6 +156,14 @@ class BasisCommandsTest {
           matrix|g g > g g|--exchange=1,2                       # complete basis
           matrix|g g > g g|--orthonormal                        # --nc 3
           matrix|g g > g g|--exchange=1,2|--emit=1              # give one
+          matrix|g g > 5g|--basis=multiplet                     # up to 6 gluons
+          matrix|g g > g g|--operator=T1.T5                     # --operator: g g > g g has no leg 5
+          matrix|g g > g g|--emit=1|--eigenvalues               # --eigenvalues goes with
+          matrix|g g > g g|--count|--exchange=1,2               # --count is for
+          matrix|g g > 99g|--count                              # 100 for a count
+          matrix|u g > 20g|--count                              # do not match
+          matrix|g g > 20g                                      # the limit is 16
+          matrix|g g > g g|--basis=flow|--order=lc|--definition=mod # the others take fund
           matrix|g g > 8g|--basis=complete                      # limit is 150,000
           matrix|g g > 6g|--basis=complete                      # limit for scalar products
           matrix|g g > 6g|--basis=complete|--orthonormal|--nc=3 # up to 2000

@@ -166,11 +166,11 @@ class TableCommandsTest {
         "table;u u~ > d d~ g g;--read;" + VERSION_1 + "|2 flavour pairings",
         "matrix;g g > 7g|40320 rows",
         "matrix;g g > t t~;--basis=adjoint|gluons alone",
-        "matrix;g g > g g;--basis=multiplet|unknown basis",
+        "matrix;g g > g g;--basis=sextet|unknown basis",
         "matrix;g g > g g;--correlator=1|two legs",
         "matrix;g g > g g;--correlator=0,1|legs are 1 to 4",
         "matrix;u u~ > z g;--correlator=1,3|no colour",
-        "matrix;g g > g g;--correlator=1,2;--order=lc|leave out --order"
+        "matrix;g g > g g;--exchange=1,2;--order=lc|leave out --order"
       })
   void badInputIsRefusedByName(String arguments, String cause) {
     String message = run(2, arguments.split(";"));

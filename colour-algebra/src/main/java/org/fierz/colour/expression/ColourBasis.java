@@ -1,7 +1,9 @@
 package org.fierz.colour.expression;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,15 +11,24 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourLeg;
-import org.fierz.colour.expression.internal.CompleteBasis;
+import org.fierz.colour.ColourOrder;
+import org.fierz.colour.Multiplet;
+import org.fierz.colour.expression.internal.EliminatedSpan;
+import org.fierz.colour.expression.internal.LinearMap;
+import org.fierz.colour.expression.internal.MultipletStates;
+import org.fierz.colour.expression.internal.MultipletStates.State;
 import org.fierz.colour.expression.internal.NormalForm;
+import org.fierz.colour.expression.internal.OrthogonalSpan;
 import org.fierz.colour.expression.internal.Span;
 
 /**
@@ -40,26 +51,44 @@ public final class ColourBasis {
   public static final int MAX_OWN_SIZE = 5040;
 
   /** The most elements for which the identities of one Nc are applied exactly. */
-  public static final int MAX_SIZE_AT_NC = Span.MOST_AT_ONE_NC;
+  public static final int MAX_SIZE_AT_NC = EliminatedSpan.MOST_AT_ONE_NC;
 
-  /** The index of an exchanged gluon, which no text can have. */
-  private static final String EXCHANGED = "'c";
+  /** A basis of one's own counts as complete: that is what it emits into. */
+  private final BasisKind kind;
+
+  /** The indices, in the order of the legs. */
+  private final Map<String, ColourLeg.Kind> legs;
 
   private final List<NormalForm> elements;
   private final IntFunction<String> names;
+
+  /** Those of the multiplet basis; otherwise none. */
+  private final List<State> states;
+
   private final NormalForm example;
   private final Span span;
 
-  private ColourBasis(List<NormalForm> elements, IntFunction<String> names) {
+  ColourBasis(
+      BasisKind kind,
+      Map<String, ColourLeg.Kind> legs,
+      List<NormalForm> elements,
+      IntFunction<String> names,
+      List<State> states) {
+    this.kind = kind;
     this.elements = elements;
     this.names = names;
+    this.states = states;
     example =
         elements.stream()
             .filter(element -> !element.isZero())
             .findFirst()
             .orElseThrow(
                 () -> new InvalidInputException("a basis needs an element that is not zero"));
-    span = new Span(elements, example);
+    this.legs = legs.isEmpty() ? example.kinds() : legs;
+    span =
+        states.isEmpty()
+            ? new EliminatedSpan(elements, example)
+            : new OrthogonalSpan(states, example);
   }
 
   /** Returns the complete basis, with the index names of {@link ColourLeg}. */
@@ -81,7 +110,35 @@ public final class ColourBasis {
         add(kinds, names.apply(new ColourLeg(kind, index)), kind);
       }
     }
-    return complete(kinds, ColourExpression.parse("1").form());
+    return of(BasisKind.COMPLETE, kinds);
+  }
+
+  /**
+   * Returns a basis for some indices, with TR = 1/2.
+   *
+   * @param legs the name and the kind of each index, in the order of the legs
+   * @throws InvalidInputException if the legs have no such basis, or it is past its limit of size
+   * @since 0.3
+   */
+  public static ColourBasis of(BasisKind kind, Map<String, ColourLeg.Kind> legs) {
+    Map<String, ColourLeg.Kind> checked = new LinkedHashMap<>();
+    legs.forEach((name, leg) -> add(checked, name, leg));
+    return NamedBases.of(kind, checked, ColourExpression.parse("1").form());
+  }
+
+  /**
+   * Returns a basis for the open indices of an expression, with its TR and for general Nc. The legs
+   * are in the order of the numbers that their names end in, and else in that of the names.
+   *
+   * @since 0.3
+   */
+  public static ColourBasis of(BasisKind kind, ColourExpression like) {
+    Map<String, ColourLeg.Kind> legs = new LinkedHashMap<>();
+    like.indices().entrySet().stream()
+        .sorted(
+            Comparator.comparing(leg -> new BigInteger(leg.getKey().replaceFirst("^.*\\D", "0"))))
+        .forEachOrdered(leg -> legs.put(leg.getKey(), leg.getValue()));
+    return NamedBases.of(kind, legs, like.form());
   }
 
   private static void add(Map<String, ColourLeg.Kind> kinds, String name, ColourLeg.Kind kind) {
@@ -91,11 +148,6 @@ public final class ColourBasis {
               + name
               + "' is none");
     }
-  }
-
-  private static ColourBasis complete(Map<String, ColourLeg.Kind> kinds, NormalForm example) {
-    List<NormalForm> elements = CompleteBasis.of(kinds, example);
-    return new ColourBasis(elements, place -> CompleteBasis.name(elements.get(place)));
   }
 
   /** Reduces each text with TR = 1/2, and keeps it as the element's name. */
@@ -117,7 +169,11 @@ public final class ColourBasis {
     }
     ColourBasis basis =
         new ColourBasis(
-            elements.stream().map(ColourExpression::form).toList(), List.copyOf(names)::get);
+            BasisKind.COMPLETE,
+            Map.of(),
+            elements.stream().map(ColourExpression::form).toList(),
+            List.copyOf(names)::get,
+            List.of());
     OptionalInt nc = OptionalInt.empty();
     for (int place = 0; place < elements.size(); place++) {
       try {
@@ -139,10 +195,16 @@ public final class ColourBasis {
 
   /**
    * Returns the basis at a number of colours. Independence and decompositions then take in the
-   * identities of that group, such as the one that leaves four gluons 8 states in SU(3).
+   * identities of that group, such as the one that leaves four gluons 8 states in SU(3). The
+   * multiplet basis drops its null states.
    */
   public ColourBasis atNc(int nc) {
-    return new ColourBasis(elements.stream().map(element -> element.atNc(nc)).toList(), names);
+    if (kind == BasisKind.MULTIPLET) {
+      return NamedBases.multiplets(
+          legs, states.stream().flatMap(state -> state.atNc(nc).stream()).toList());
+    }
+    List<NormalForm> values = elements.stream().map(element -> element.atNc(nc)).toList();
+    return new ColourBasis(kind, legs, values, names, states);
   }
 
   /** Returns the number of colours, if the basis is at one. */
@@ -152,9 +214,23 @@ public final class ColourBasis {
 
   /** Returns the complete basis of these indices and one more gluon, for general Nc. */
   public ColourBasis completeWithGluon(String gluon) {
-    Map<String, ColourLeg.Kind> kinds = new LinkedHashMap<>(indices());
-    add(kinds, gluon, ColourLeg.Kind.GLUON);
-    return complete(kinds, example);
+    return withGluon(BasisKind.COMPLETE, gluon);
+  }
+
+  /**
+   * Returns the same kind of basis with one more gluon as the last leg, for general Nc. For a basis
+   * of one's own, that is the complete one.
+   *
+   * @since 0.3
+   */
+  public ColourBasis withGluon(String gluon) {
+    return withGluon(kind, gluon);
+  }
+
+  private ColourBasis withGluon(BasisKind wanted, String gluon) {
+    Map<String, ColourLeg.Kind> more = new LinkedHashMap<>(legs);
+    add(more, gluon, ColourLeg.Kind.GLUON);
+    return NamedBases.of(wanted, more, example);
   }
 
   public int size() {
@@ -165,7 +241,19 @@ public final class ColourBasis {
     return new ColourExpression(elements.get(place));
   }
 
-  /** Returns an element as it was written. */
+  /**
+   * Returns the multiplet of the first leg, of the first two, and so on, for a state of the
+   * multiplet basis. An element of any other basis has none.
+   *
+   * @since 0.3
+   */
+  public List<Multiplet> multiplets(int place) {
+    return states.isEmpty()
+        ? List.of()
+        : states.get(place).steps().stream().map(MultipletStates.Step::multiplet).toList();
+  }
+
+  /** Returns an element as it was written; for a multiplet state, its multiplets. */
   public String name(int place) {
     return names.apply(place);
   }
@@ -200,14 +288,86 @@ public final class ColourBasis {
     return List.copyOf(coefficients);
   }
 
+  /**
+   * Returns a row for each element, with its coefficients in another basis.
+   *
+   * @throws InvalidInputException if an element does not lie in that
+   * @since 0.3
+   */
+  public ExactMatrix vectors(ColourBasis in) {
+    List<SortedMap<Integer, ColourExpression>> rows = new ArrayList<>();
+    for (int place = 0; place < size(); place++) {
+      String name = name(place);
+      SortedMap<Integer, ColourExpression> row = new TreeMap<>();
+      in.coordinates(elements.get(place), () -> name)
+          .forEach((column, value) -> row.put(column, new ColourExpression(value)));
+      rows.add(row);
+    }
+    return new ExactMatrix(rows, in.size(), zero());
+  }
+
   /** Returns the colour matrix: the conjugate of element r times element c, summed over colours. */
   public ExactMatrix colourMatrix() {
-    return products(elements);
+    return products(UnaryOperator.identity());
   }
 
   /** Returns the scalar products with T_i.T_j between the elements. Any basis has them. */
   public ExactMatrix correlator(String i, String j) {
-    return products(elements.stream().map(exchanger(i, j)).toList());
+    return operator(ColourOperator.exchange(i, j));
+  }
+
+  /**
+   * Returns the correlator at an order in 1/Nc. T_i and T_j each emit a gluon into the basis of
+   * {@link #withGluon}, whose colour matrix is {@link ExactMatrix#cut cut}. So the charges add up
+   * to zero at every order.
+   *
+   * @since 0.3
+   */
+  public ExactMatrix correlator(String i, String j, ColourOrder order) {
+    if (order.isFull() || kind == BasisKind.MULTIPLET) {
+      return correlator(i, j);
+    }
+    String gluon = "c";
+    while (legs.containsKey(gluon)) {
+      gluon += "c";
+    }
+    ColourBasis larger = withGluon(kind == BasisKind.FLOW ? BasisKind.COMPLETE : kind, gluon);
+    ExactMatrix products = larger.colourMatrix().cut(order);
+    return scalarProducts(products.between(emission(i, larger), emission(j, larger)));
+  }
+
+  /**
+   * Returns the scalar products with an operator between the elements. Its legs are the indices.
+   *
+   * @since 0.3
+   */
+  public ExactMatrix operator(ColourOperator operator) {
+    operator.legs().forEach(this::requireIndex);
+    return products(operator.action());
+  }
+
+  /**
+   * Returns the matrix G with O |k> = sum over l of G[l][k] |l>.
+   *
+   * @throws InvalidInputException if the operator leads out of the basis
+   * @since 0.3
+   */
+  public ExactMatrix action(ColourOperator operator) {
+    operator.legs().forEach(this::requireIndex);
+    return action("the action of " + operator, operator.action(), this);
+  }
+
+  /**
+   * Returns the eigenvalues of an operator on the space of the basis, as {@link
+   * ExactMatrix#eigenvalues} does.
+   *
+   * @param nc the number of colours to put into the matrix first, if any
+   * @since 0.3
+   */
+  public List<Eigenvalue> eigenvalues(ColourOperator operator, OptionalInt nc) {
+    ExactMatrix action = action(operator);
+    return (nc.isPresent() ? action.atNc(nc.getAsInt()) : action)
+        .eigenvaluesWithout(dependentElements());
   }
 
   /**
@@ -217,7 +377,10 @@ public final class ColourBasis {
    * @throws InvalidInputException if the exchange leads out of the basis
    */
   public ExactMatrix exchange(String i, String j) {
-    return action("the exchange of a gluon between " + i + " and " + j, exchanger(i, j), this);
+    requireIndex(i);
+    requireIndex(j);
+    String what = "the exchange of a gluon between " + i + " and " + j;
+    return action(what, ColourOperator.exchange(i, j).action(), this);
   }
 
   /**
@@ -239,7 +402,10 @@ public final class ColourBasis {
               + " and one more gluon");
     }
     String gluon = more.keySet().iterator().next();
-    return action("the emission of a gluon from " + i, element -> element.emit(i, gluon), into);
+    return action(
+        "the emission of a gluon from " + i,
+        new LinearMap(element -> element.emit(i, gluon)),
+        into);
   }
 
   /**
@@ -252,12 +418,6 @@ public final class ColourBasis {
     return new OrthonormalBasis(this, nc);
   }
 
-  private UnaryOperator<NormalForm> exchanger(String i, String j) {
-    requireIndex(i);
-    requireIndex(j);
-    return element -> element.emit(j, EXCHANGED).emit(i, EXCHANGED);
-  }
-
   private void requireIndex(String name) {
     if (!indices().containsKey(name)) {
       throw new InvalidInputException(
@@ -268,9 +428,27 @@ public final class ColourBasis {
     }
   }
 
-  private ExactMatrix products(List<NormalForm> kets) {
+  private ExactMatrix products(UnaryOperator<NormalForm> operator) {
+    if (kind != BasisKind.MULTIPLET) {
+      List<NormalForm> kets = elements.stream().map(operator).toList();
+      return scalarProducts((row, column) -> span.product(row, kets.get(column)));
+    }
+    ExactMatrix action = action("the operator", operator, this);
+    List<NormalForm> norms =
+        IntStream.range(0, size()).mapToObj(k -> span.product(k, elements.get(k))).toList();
+    return scalarProducts((row, column) -> action.entry(row, column).form().scaled(norms.get(row)));
+  }
+
+  private ExactMatrix scalarProducts(BiFunction<Integer, Integer, NormalForm> products) {
+    int projectors =
+        kind == BasisKind.FLOW ? Collections.frequency(legs.values(), ColourLeg.Kind.GLUON) : 0;
+    NormalForm factor = example.powerOfTr(-projectors);
+    Map<NormalForm, ColourExpression> values = new ConcurrentHashMap<>();
     return new ExactMatrix(
-        size(), (row, column) -> new ColourExpression(span.product(row, kets.get(column))));
+        size(),
+        (row, column) ->
+            values.computeIfAbsent(
+                products.apply(row, column), value -> new ColourExpression(value.scaled(factor))));
   }
 
   private ExactMatrix action(String what, UnaryOperator<NormalForm> operator, ColourBasis into) {

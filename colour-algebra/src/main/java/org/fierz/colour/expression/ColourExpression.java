@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourLeg;
 import org.fierz.colour.Polynomial;
 import org.fierz.colour.expression.internal.Casimirs;
 import org.fierz.colour.expression.internal.ClassicalGroup;
@@ -221,6 +222,15 @@ public final class ColourExpression {
   /** Returns the names of the open indices, shortest first. Zero has none. */
   public List<String> openIndices() {
     return form.openIndices();
+  }
+
+  /**
+   * Returns the same names, each with its kind of leg: a row is a quark.
+   *
+   * @since 0.3
+   */
+  public Map<String, ColourLeg.Kind> indices() {
+    return Collections.unmodifiableMap(form.kinds());
   }
 
   /**

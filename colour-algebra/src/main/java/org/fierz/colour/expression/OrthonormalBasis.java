@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.fierz.InvalidInputException;
@@ -54,12 +57,8 @@ public final class OrthonormalBasis {
     DMatrixRMaj cosines = products.copy();
     CommonOps_DDRM.multRows(scales, cosines);
     CommonOps_DDRM.multCols(cosines, scales);
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!eigen.decompose(cosines)) {
-      throw new IllegalStateException("the eigenvalues of the colour matrix did not converge");
-    }
-    double[] values =
-        IntStream.range(0, size).mapToDouble(k -> eigen.getEigenvalue(k).real).toArray();
+    EigenDecomposition_F64<DMatrixRMaj> eigen = diagonalised(cosines);
+    double[] values = eigenvalues(eigen);
     double least = NULL * Arrays.stream(values).max().orElse(0);
     List<Integer> kept =
         IntStream.range(0, size)
@@ -96,6 +95,54 @@ public final class OrthonormalBasis {
    */
   public double[][] exchange(String i, String j) {
     return transform(basis.exchange(i, j), this);
+  }
+
+  /**
+   * Returns the matrix of an operator.
+   *
+   * @throws InvalidInputException if it leads out of the basis, is not real, or has free symbols
+   * @since 0.3
+   */
+  public double[][] operator(ColourOperator operator) {
+    return transform(basis.action(operator), this);
+  }
+
+  /**
+   * Returns each eigenvalue of a real, symmetric operator with its multiplicity, in rising order.
+   *
+   * @since 0.3
+   */
+  public SortedMap<Double, Integer> eigenvalues(ColourOperator operator) {
+    DMatrixRMaj matrix = new DMatrixRMaj(operator(operator));
+    double noise = NULL * CommonOps_DDRM.elementMaxAbs(matrix);
+    if (!MatrixFeatures_DDRM.isIdentical(matrix, CommonOps_DDRM.transpose(matrix, null), noise)) {
+      throw new InvalidInputException(
+          operator + " is not Hermitian, so its eigenvalues need the exact basis");
+    }
+    double[] values = eigenvalues(diagonalised(matrix));
+    Arrays.sort(values);
+    SortedMap<Double, Integer> counts = new TreeMap<>();
+    for (double value : values) {
+      boolean isNew = counts.isEmpty() || value - counts.lastKey() > noise;
+      counts.merge(
+          isNew ? (Math.abs(value) > noise ? value : 0) : counts.lastKey(), 1, Integer::sum);
+    }
+    return counts;
+  }
+
+  private static EigenDecomposition_F64<DMatrixRMaj> diagonalised(DMatrixRMaj symmetric) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
+    if (!eigen.decompose(symmetric)) {
+      throw new IllegalStateException("the eigenvalues did not converge");
+    }
+    return eigen;
+  }
+
+  private static double[] eigenvalues(EigenDecomposition_F64<DMatrixRMaj> eigen) {
+    return IntStream.range(0, eigen.getNumberOfEigenvalues())
+        .mapToDouble(k -> eigen.getEigenvalue(k).real)
+        .toArray();
   }
 
   /**

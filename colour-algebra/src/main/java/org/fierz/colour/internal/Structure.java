@@ -33,6 +33,10 @@ public final class Structure {
     return new Structure(new int[0], new int[0], gluons);
   }
 
+  public int sign() {
+    return sign;
+  }
+
   public Structure negate() {
     return new Structure(connection, gluonCounts, gluons, -sign);
   }

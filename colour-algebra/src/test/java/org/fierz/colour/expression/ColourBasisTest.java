@@ -89,19 +89,22 @@ class ColourBasisTest {
     for (String leg : legs) {
       String inner = "x" + leg;
       renamed = renamed.replaceAll("\\b" + leg + "\\b", inner);
-      factors.add(
-          List.of(
-              switch (basis.indices().get(leg)) {
-                case QUARK -> new Atom(1, 0, "T", List.of("c"), List.of(leg, inner));
-                case ANTIQUARK -> new Atom(-1, 0, "T", List.of("c"), List.of(inner, leg));
-                case GLUON -> new Atom(0, -1, "f", List.of("c", leg, inner), List.of());
-              }));
+      factors.add(charge(basis.indices().get(leg), "c", leg, inner));
     }
     factors.addAll(Diagram.atoms(renamed));
     return factors;
   }
 
-  private static ColourExpression column(ExactMatrix matrix, int column, ColourBasis basis) {
+  static List<Atom> charge(ColourLeg.Kind kind, String gluon, String outer, String inner) {
+    return List.of(
+        switch (kind) {
+          case QUARK -> new Atom(1, 0, "T", List.of(gluon), List.of(outer, inner));
+          case ANTIQUARK -> new Atom(-1, 0, "T", List.of(gluon), List.of(inner, outer));
+          case GLUON -> new Atom(0, -1, "f", List.of(gluon, outer, inner), List.of());
+        });
+  }
+
+  static ColourExpression column(ExactMatrix matrix, int column, ColourBasis basis) {
     ColourExpression sum = parse("0");
     for (int row = 0; row < matrix.rows(); row++) {
       sum = sum.add(matrix.entry(row, column).multiply(basis.element(row)));

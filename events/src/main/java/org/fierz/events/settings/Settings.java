@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.colour.RowTable;
 import org.fierz.formats.card.RunCard;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ParamCard;
@@ -439,13 +440,20 @@ public final class Settings {
     return orders().map(builder::orders).orElseGet(builder::allOrders);
   }
 
-  /** Correlators with these parameters, helicities and method. */
+  /** Correlators at full colour, with these parameters, helicities and method. */
   public CorrelatedMatrixElement.Builder correlated(
       PartonProcess process, List<Correlator> correlators) {
     return CorrelatedMatrixElement.builder(process, correlators)
         .parameters(parameters())
         .helicities(helicities().orElse(null))
         .method(method());
+  }
+
+  /** The orders of correlators: all are those that the squared matrix element has. */
+  public List<ColourOrder> ordersOf(PartonProcess process) {
+    return orders()
+        .orElseGet(
+            () -> RowTable.of(process.in(parameters()).colourContent()).orders(definition()));
   }
 
   /**

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.ColourLeg;
+import org.fierz.colour.Singlets;
 import org.fierz.kinematics.internal.model.CouplingOrder;
 import org.fierz.kinematics.internal.model.Leg;
 
@@ -18,6 +20,9 @@ import org.fierz.kinematics.internal.model.Leg;
 record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
   static final int MAX_LENGTH = 1000;
 
+  private static final String TOO_MANY_LEGS =
+      "too many legs; the limit is " + PartonProcess.MAX_LEGS + ", the incoming two included";
+
   private static final Pattern NUMBER = Pattern.compile("@ ?([0-9]{1,9})(?![0-9])");
 
   /** Sends a tree-level process through MadGraph's NLO machinery, and adds no loop. */
@@ -28,6 +33,44 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
       Pattern.compile("^\\(((?:[^(){,]|\\{[^}]*+})*+)\\)(?= ?(?:[/$]|[a-z^2]+ ?[=<>]=? ?-?[0-9]))");
 
   static ProcessText parse(String text, Multiparticles labels) {
+    ProcessText parsed = parseAnySize(text, labels);
+    requireFewLegs(parsed.core);
+    return parsed;
+  }
+
+  private static void requireFewLegs(StepText step) {
+    requireFewLegs(step.legs().size());
+    step.decays().forEach(ProcessText::requireFewLegs);
+  }
+
+  /**
+   * The coloured legs of a process, all outgoing. Without decays, it may be past the usual limit.
+   */
+  static List<ColourLeg.Kind> colours(String text, Parameters parameters) {
+    StepText core;
+    try {
+      core = parseAnySize(text, Multiparticles.defaults()).core;
+    } catch (InvalidInputException e) {
+      throw in(text, e);
+    }
+    if (core.hasLabels() || !core.decays().isEmpty()) {
+      ColourLegs legs = new ColourLegs(PartonProcess.parseForColour(text, parameters));
+      return legs.all().values().stream().map(ColourLeg::kind).toList();
+    }
+    List<ColourLeg.Kind> kinds = new ArrayList<>();
+    for (int leg = 0; leg < core.legs().size(); leg++) {
+      Particle particle = core.legs().get(leg).get(0).particle();
+      if (particle == Particle.GLUON) {
+        kinds.add(ColourLeg.Kind.GLUON);
+      } else if (particle.isColoured()) {
+        boolean isRow = particle.isQuark() == (leg >= core.incoming());
+        kinds.add(isRow ? ColourLeg.Kind.QUARK : ColourLeg.Kind.ANTIQUARK);
+      }
+    }
+    return kinds;
+  }
+
+  private static ProcessText parseAnySize(String text, Multiparticles labels) {
     if (text.length() > MAX_LENGTH) {
       throw new InvalidInputException("longer than the limit of " + MAX_LENGTH + " characters");
     }
@@ -169,8 +212,14 @@ record ProcessText(StepText core, List<CouplingOrder> overall, int number) {
 
   static void requireFewLegs(long legs) {
     if (legs > PartonProcess.MAX_LEGS) {
+      throw new InvalidInputException(TOO_MANY_LEGS);
+    }
+  }
+
+  static void requireCountableLegs(long legs) {
+    if (legs > Singlets.MAX_PARTONS) {
       throw new InvalidInputException(
-          "too many legs; the limit is " + PartonProcess.MAX_LEGS + ", the incoming two included");
+          TOO_MANY_LEGS + " (" + Singlets.MAX_PARTONS + " for a count of singlets)");
     }
   }
 

@@ -50,7 +50,7 @@ record StepText(
     List<List<Leg>> legs = legs(sides.get(0), labels);
     int incoming = legs.size();
     legs.addAll(legs(sides.get(sides.size() - 1), labels));
-    ProcessText.requireFewLegs(legs.size());
+    ProcessText.requireCountableLegs(legs.size());
     ProcessText.requireLegs(incoming, legs.size() - incoming);
     Selection selection =
         new Selection(
@@ -129,7 +129,7 @@ record StepText(
       for (List<Particle> choices : named) {
         legs.add(brace < 0 ? unpolarised(choices) : polarised(choices, word, brace));
       }
-      ProcessText.requireFewLegs(legs.size());
+      ProcessText.requireCountableLegs(legs.size());
     }
     return legs;
   }
@@ -195,7 +195,7 @@ record StepText(
         throw new InvalidInputException(
             ParticleWords.quote(word) + " has a count of 0; leave it out");
       }
-      ProcessText.requireFewLegs(legs.size() + count);
+      ProcessText.requireCountableLegs(legs.size() + count);
       for (int copy = 0; copy < count; copy++) {
         legs.add(labels.particles(word.substring(name, end)));
       }

@@ -28,6 +28,7 @@ public enum Check {
   SOFT("soft factorisation", Tolerance.LIMIT),
   COLLINEAR("collinear factorisation", Tolerance.LIMIT),
   SOFT_COLOUR("the soft limit of |M|^2 at full colour", Tolerance.LIMIT),
+  DOUBLE_SOFT("the limit of |M|^2 for two soft gluons", Tolerance.LIMIT),
   COLLINEAR_COLOUR("the collinear limit of |M|^2 at full colour", Tolerance.LIMIT),
   LONGITUDINAL_W("W_L W_L -> W_L W_L at high energy", Tolerance.LIMIT),
   MOD_LC("modLC is all for 4 and 5 gluons", Tolerance.EXACT),

@@ -9,14 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.fierz.colour.expression.ColourOperator;
 import org.fierz.kinematics.Correlator;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 
 /**
- * The squared matrix element at full colour as an added gluon, the last leg, goes soft or
- * collinear, against the correlated matrix elements without it.
+ * The squared matrix element at full colour as added gluons, the last legs, go soft or collinear,
+ * against the correlated matrix elements without them.
  */
 final class FullColourLimits {
   private static final double G2 = 4 * Math.PI * Parameters.defaults().alphaS();
@@ -46,8 +47,7 @@ final class FullColourLimits {
             double sum = 0;
             for (int pair = 0; pair < pairs.size(); pair++) {
               List<Integer> legs = pairs.get(pair).colourLegs();
-              Momentum current = eikonal(near, legs.get(0)).plus(-1, eikonal(near, legs.get(1)));
-              sum += correlated[pair] * current.dot(current);
+              sum += correlated[pair] * dipole(near, legs, born.legs());
             }
             return G2 * sum;
           },
@@ -56,9 +56,90 @@ final class FullColourLimits {
     }
   }
 
-  private static Momentum eikonal(TrialPoint near, int leg) {
-    Momentum p = near.momenta().get(leg);
-    return p.times(1 / p.dot(near.momenta().get(near.legs() - 1)));
+  /** The square of the difference of two legs' eikonal currents. */
+  private static double dipole(TrialPoint near, List<Integer> legs, int soft) {
+    Momentum k = near.momenta().get(soft);
+    Momentum p = near.momenta().get(legs.get(0));
+    Momentum q = near.momenta().get(legs.get(1));
+    Momentum current = p.times(1 / p.dot(k)).plus(-1 / q.dot(k), q);
+    return current.dot(current);
+  }
+
+  /**
+   * For massless partons, the limit is g^4 times the symmetrised product of the two single limits,
+   * less CA times the sum over i and j of T_i.T_j S_ij (Catani and Grazzini).
+   */
+  static void doubleSoft(Trial trial) {
+    int mostLegs = Math.max(Math.min(trial.maxLegs - 2, MAX_BORN_LEGS), 4);
+    for (TrialPoint born : trial.points(mostLegs, Trial.GLUONS, "u u > u u", "u u~ > g g")) {
+      List<Correlator> pairs = Correlator.allPairs(born.process());
+      double[] correlated = trial.engine.correlated(born, withProducts(pairs));
+      double first = trial.sampler.between(0.5, 2);
+      double second = trial.sampler.between(0.5, 2);
+      Momentum direction = LimitChecks.isolatedDirection(trial, born, first);
+      Momentum other =
+          LimitChecks.isolatedDirection(
+              trial, born.emit(EMITTER, SPECTATOR, SOFT, first * SOFT, direction), second);
+      noteLimit(
+          trial,
+          born,
+          x ->
+              born.emit(EMITTER, SPECTATOR, x, first * x, direction)
+                  .emit(EMITTER, SPECTATOR, x, second * x, other),
+          near -> G2 * G2 * twoSoftGluons(near, pairs, correlated),
+          SOFT,
+          2 * SOFT);
+    }
+  }
+
+  /** The pairs, and then the product of every two. */
+  private static List<Correlator> withProducts(List<Correlator> pairs) {
+    List<String> texts =
+        pairs.stream()
+            .map(Correlator::colourLegs)
+            .map(legs -> "T" + (legs.get(0) + 1) + ".T" + (legs.get(1) + 1))
+            .toList();
+    List<Correlator> all = new ArrayList<>(pairs);
+    for (String left : texts) {
+      texts.forEach(
+          right -> all.add(Correlator.operator(ColourOperator.parse(left + "*" + right))));
+    }
+    return all;
+  }
+
+  private static double twoSoftGluons(TrialPoint near, List<Correlator> pairs, double[] values) {
+    double sum = 0;
+    for (int pair = 0, product = pairs.size(); pair < pairs.size(); pair++) {
+      List<Integer> legs = pairs.get(pair).colourLegs();
+      int i = legs.get(0);
+      int j = legs.get(1);
+      double joint = 2 * joint(near, i, j) - joint(near, i, i) - joint(near, j, j);
+      sum -= near.parameters().nc() * joint * values[pair];
+      for (Correlator other : pairs) {
+        sum +=
+            values[product++]
+                * dipole(near, legs, near.legs() - 2)
+                * dipole(near, other.colourLegs(), near.legs() - 1);
+      }
+    }
+    return sum;
+  }
+
+  /** S_ij, the part of the emission of the last two legs that is no product of single ones. */
+  private static double joint(TrialPoint near, int i, int j) {
+    Momentum p = near.momenta().get(i);
+    Momentum q = near.momenta().get(j);
+    Momentum k = near.momenta().get(near.legs() - 2);
+    Momentum l = near.momenta().get(near.legs() - 1);
+    double hard = i == j ? 0 : p.dot(q);
+    double soft = k.dot(l);
+    double direct = p.dot(k) * q.dot(l);
+    double crossed = p.dot(l) * q.dot(k);
+    double whole = (p.dot(k) + p.dot(l)) * (q.dot(k) + q.dot(l));
+    double ordered = hard / soft * (1 / direct + 1 / crossed) - hard * hard / (direct * crossed);
+    return ordered
+        + (direct + crossed) / whole * (1 / (soft * soft) - ordered / 2)
+        - 2 * hard / (soft * whole);
   }
 
   /**
@@ -127,7 +208,7 @@ final class FullColourLimits {
       DoubleFunction<TrialPoint> path,
       ToDoubleFunction<TrialPoint> factorised,
       double... distances) {
-    PartonProcess process = TrialPoint.withGluons(born.process(), 1);
+    PartonProcess process = path.apply(distances[0]).process();
     double identical = (double) process.symmetryFactor() / born.process().symmetryFactor();
     double[] weights = Extrapolation.weights(distances);
     double ratio = 0;

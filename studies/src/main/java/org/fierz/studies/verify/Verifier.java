@@ -83,6 +83,7 @@ public final class Verifier {
       case SOFT -> LimitChecks::soft;
       case COLLINEAR -> LimitChecks::collinear;
       case SOFT_COLOUR -> FullColourLimits::soft;
+      case DOUBLE_SOFT -> FullColourLimits::doubleSoft;
       case COLLINEAR_COLOUR -> FullColourLimits::collinear;
       case LONGITUDINAL_W -> ElectroweakChecks::longitudinal;
       case MOD_LC -> ColourIdentities::leadingOrderIsExact;

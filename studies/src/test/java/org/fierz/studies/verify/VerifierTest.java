@@ -59,7 +59,8 @@ class VerifierTest {
       case BOSE -> List.of(Fault.ONE_MODULUS, Fault.SQUARED, Fault.ZERO);
       case SOFT -> List.of(Fault.COUPLING, Fault.ONE_SIGN, Fault.PARITY, Fault.ZERO);
       case COLLINEAR -> List.of(Fault.COUPLING, Fault.ONE_SIGN, Fault.ZERO);
-      case SOFT_COLOUR -> List.of(Fault.COUPLING, Fault.COLOUR_CORRELATION, Fault.ZERO);
+      case SOFT_COLOUR, DOUBLE_SOFT ->
+          List.of(Fault.COUPLING, Fault.COLOUR_CORRELATION, Fault.ZERO);
       case COLLINEAR_COLOUR -> List.of(Fault.COUPLING, Fault.SPIN_CORRELATION, Fault.ZERO);
       case LONGITUDINAL_W -> List.of(Fault.COUPLING, Fault.QUARTIC_VERTEX, Fault.ZERO);
       case MOD_LC, MANGANO_PARKE -> List.of(Fault.EXACT_ENTRY, Fault.MOD_ENTRY);

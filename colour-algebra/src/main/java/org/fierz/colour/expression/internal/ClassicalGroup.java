@@ -39,6 +39,7 @@ public final class ClassicalGroup implements Algebra {
   }
 
   /** One way to join some ends of strands, two by two, with a sign and a power of Nc. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Joining(int sign, int ncPower, int... ends) {}
 
   private static final ColourGraph QUARK_LOOP =

@@ -2,13 +2,16 @@ package org.fierz.colour.expression.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourLeg;
+import org.fierz.colour.Singlets;
 import org.fierz.internal.Permutations;
 
 /**
@@ -23,24 +26,9 @@ public final class CompleteBasis {
 
   /** The elements for the given indices, fewest traces first, with the TR of the example. */
   public static List<NormalForm> of(Map<String, ColourLeg.Kind> kinds, NormalForm example) {
-    List<Index> legs = new ArrayList<>();
-    kinds.forEach(
-        (name, kind) ->
-            legs.add(
-                new Index(
-                    name,
-                    switch (kind) {
-                      case GLUON -> Index.Kind.GLUON;
-                      case QUARK -> Index.Kind.ROW;
-                      case ANTIQUARK -> Index.Kind.COLUMN;
-                    })));
-    legs.sort(null);
+    List<Index> legs = legs(kinds).stream().sorted().toList();
     int[] starts = places(legs, Index.Kind.ROW);
     int[] ends = places(legs, Index.Kind.COLUMN);
-    if (starts.length != ends.length) {
-      throw new InvalidInputException(
-          "traces and strings need as many quarks as antiquarks; with eps, give a basis of your own");
-    }
     int gluons = legs.size() - (legs.size() - starts.length) * 2;
     requireSmall(gluons, starts.length - gluons);
     List<int[]> keys = new ArrayList<>();
@@ -59,12 +47,65 @@ public final class CompleteBasis {
         keys.add(words(images, gluons));
       }
     } while (Permutations.next(images));
-    List<Index> shared = List.copyOf(legs);
     return IntStream.range(0, keys.size())
         .boxed()
         .sorted(Comparator.comparing(keys::get, Arrays::compare))
-        .map(k -> example.product(shared, wirings.get(k)))
+        .map(k -> example.product(legs, wirings.get(k)))
         .toList();
+  }
+
+  /**
+   * The quark lines of some indices, which must be able to make a singlet of traces and strings.
+   */
+  public static int quarkLines(Map<String, ColourLeg.Kind> kinds) {
+    if (Collections.frequency(kinds.values(), ColourLeg.Kind.QUARK)
+        != Collections.frequency(kinds.values(), ColourLeg.Kind.ANTIQUARK)) {
+      throw new InvalidInputException(
+          "traces and strings need as many quarks as antiquarks; with eps, give a basis of your own");
+    }
+    if (kinds.size() == 1) {
+      throw new InvalidInputException("one gluon cannot make a colour singlet");
+    }
+    return Collections.frequency(kinds.values(), ColourLeg.Kind.QUARK);
+  }
+
+  /** Such indices, in the map's order. */
+  static List<Index> legs(Map<String, ColourLeg.Kind> kinds) {
+    quarkLines(kinds);
+    List<Index> legs = new ArrayList<>();
+    kinds.forEach(
+        (name, kind) ->
+            legs.add(
+                new Index(
+                    name,
+                    switch (kind) {
+                      case GLUON -> Index.Kind.GLUON;
+                      case QUARK -> Index.Kind.ROW;
+                      case ANTIQUARK -> Index.Kind.COLUMN;
+                    })));
+    return legs;
+  }
+
+  /** An element as its lines of colour, where the gluon a3 has the row i3 and the column j3. */
+  public static String flowName(NormalForm element) {
+    List<Index> legs = element.tensor().legs();
+    Wiring wiring = element.tensor().terms().keySet().iterator().next();
+    StringJoiner lines = new StringJoiner("*").setEmptyValue("1");
+    for (int leg = 0; leg < legs.size(); leg++) {
+      if (legs.get(leg).kind() != Index.Kind.COLUMN) {
+        lines.add("T(;" + end("i", leg, legs) + "," + end("j", wiring.next(leg), legs) + ")");
+      }
+    }
+    return lines.toString();
+  }
+
+  private static String end(String letter, int place, List<Index> legs) {
+    String name = legs.get(place).name();
+    if (!legs.get(place).isGluon()) {
+      return name;
+    }
+    String brief = letter + name.replaceFirst("^a(?=\\d)", "");
+    return legs.stream().anyMatch(leg -> leg.name().equals(brief)) ? letter + "_" + name : brief;
   }
 
   /** An element as it is written, with a trace for two gluons too. */
@@ -105,29 +146,21 @@ public final class CompleteBasis {
     return words;
   }
 
-  /** Counts by inclusion and exclusion of the gluons that stay in their place. */
   private static void requireSmall(int gluons, int lines) {
-    double term = 1;
-    for (int k = 2; k <= gluons + lines && term < 1e30; k++) {
-      term *= k;
-    }
-    double size = term;
-    for (int fixed = 1; fixed <= gluons && size < 1e30; fixed++) {
-      term *= -(gluons - fixed + 1.0) / fixed / (gluons + lines - fixed + 1);
-      size += term;
-    }
-    if (size > MAX_SIZE || size < 0.5) {
+    double size =
+        gluons + lines > Singlets.MAX_PARTONS
+            ? Double.POSITIVE_INFINITY
+            : Singlets.count(gluons, lines).doubleValue();
+    if (size > MAX_SIZE) {
       throw new InvalidInputException(
-          size < 0.5
-              ? "one gluon cannot make a colour singlet"
-              : String.format(
-                  Locale.ROOT,
-                  "the complete basis of %d gluons and %d quark lines has %s elements, and the"
-                      + " limit is %,d: take fewer partons",
-                  gluons,
-                  lines,
-                  size < 1e15 ? String.format(Locale.ROOT, "%,.0f", size) : "more than 1e15",
-                  MAX_SIZE));
+          String.format(
+              Locale.ROOT,
+              "the complete basis of %d gluons and %d quark lines has %s elements, and the"
+                  + " limit is %,d: take fewer partons",
+              gluons,
+              lines,
+              size < 1e15 ? String.format(Locale.ROOT, "%,.0f", size) : "more than 1e15",
+              MAX_SIZE));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
@@ -40,17 +41,27 @@ public final class Factoring {
   public Factoring() {
     if (Factoring.class.getResource("/org/matheclipse/core/expression/F.class") == null) {
       throw new IllegalStateException(
-          "factoring needs Symja: add the dependency org.matheclipse:matheclipse-core:3.0.0");
+          "factoring and eigenvalues need Symja: add the dependency org.matheclipse:matheclipse-core:3.0.0");
     }
   }
 
   public Coefficient factor(Coefficient expanded) {
+    return split(expanded, Factoring::irreducibleFactors);
+  }
+
+  /** Only so far that each power has a factor of its own, which is much quicker. */
+  Coefficient squarefree(Coefficient expanded) {
+    return split(expanded, MonicFactors::squarefree);
+  }
+
+  private static Coefficient split(
+      Coefficient expanded, Function<List<Monomial>, List<Factor>> parts) {
     Monomial monomial = expanded.monomial();
     List<Factor> factors = new ArrayList<>();
     for (Factor whole : expanded.factors()) {
       Monomial content = content(whole.sum());
       monomial = monomial.times(content, whole.power());
-      for (Factor part : irreducibleFactors(divide(whole.sum(), content))) {
+      for (Factor part : parts.apply(divide(whole.sum(), content))) {
         // The whole and its parts are primitive and lead with a plus, so no constant is left over.
         List<Monomial> primitive = divide(part.sum(), content(part.sum()));
         factors.add(new Factor(primitive, part.power() * whole.power()));

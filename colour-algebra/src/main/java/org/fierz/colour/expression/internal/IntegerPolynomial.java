@@ -2,6 +2,9 @@ package org.fierz.colour.expression.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * An immutable Laurent polynomial in Nc with integer coefficients. Contraction does little but add
@@ -164,6 +167,11 @@ final class IntegerPolynomial {
       return other;
     }
     budget.spend((long) length() * other.length() * productSteps(bits, other.bits));
+    if (fitsLong(bits + other.bits, length())) {
+      long[] product = new long[length() + other.length() - 1];
+      addProduct(other, product, 0);
+      return of(lowest + other.lowest, product);
+    }
     BigInteger[] product = new BigInteger[length() + other.length() - 1];
     Arrays.fill(product, BigInteger.ZERO);
     BigInteger[] theirs = other.coefficients();
@@ -171,6 +179,64 @@ final class IntegerPolynomial {
       addMultiple(product, k, coefficient(lowest + k), theirs);
     }
     return of(lowest + other.lowest, product);
+  }
+
+  /** Whether a sum of so many numbers of so many bits stays small. */
+  private static boolean fitsLong(int bits, long terms) {
+    return bits + Long.SIZE - Long.numberOfLeadingZeros(terms) <= SMALL_BITS;
+  }
+
+  private void addProduct(IntegerPolynomial other, long[] sum, int offset) {
+    for (int k = 0; k < small.length; k++) {
+      for (int j = 0; j < other.small.length && small[k] != 0; j++) {
+        sum[offset + k + j] += small[k] * other.small[j];
+      }
+    }
+  }
+
+  /** The sum of the products of two lists. */
+  static IntegerPolynomial dot(IntegerPolynomial[] left, IntegerPolynomial[] right, Budget budget) {
+    int from = Integer.MAX_VALUE;
+    int to = Integer.MIN_VALUE;
+    int bits = 0;
+    long terms = 0;
+    for (int k = 0; k < left.length; k++) {
+      if (!left[k].isZero() && !right[k].isZero()) {
+        from = Math.min(from, left[k].lowest + right[k].lowest);
+        to = Math.max(to, left[k].highest() + right[k].highest());
+        bits = Math.max(bits, left[k].bits + right[k].bits);
+        terms += left[k].length();
+      }
+    }
+    boolean isSmall = terms > 0 && fitsLong(bits, terms);
+    long[] smallSum = new long[isSmall ? to - from + 1 : 0];
+    IntegerPolynomial sum = ZERO;
+    for (int k = 0; k < left.length; k++) {
+      if (isSmall) {
+        left[k].addProduct(right[k], smallSum, left[k].lowest + right[k].lowest - from);
+      } else {
+        sum = sum.plus(left[k].times(right[k], budget));
+      }
+    }
+    return isSmall ? of(from, smallSum) : sum;
+  }
+
+  /** The greatest common divisor of polynomials that are not all zero, with its power of Nc. */
+  static IntegerPolynomial commonFactor(Collection<IntegerPolynomial> polynomials) {
+    Budget budget = new Budget();
+    List<IntegerPolynomial> distinct =
+        polynomials.stream()
+            .filter(polynomial -> !polynomial.isZero())
+            .distinct()
+            .sorted(Comparator.comparingInt(IntegerPolynomial::length))
+            .toList();
+    IntegerPolynomial common = distinct.get(0);
+    int lowest = common.lowest;
+    for (IntegerPolynomial polynomial : distinct) {
+      common = common.equals(ONE) ? ONE : polynomial.gcd(common, budget);
+      lowest = Math.min(lowest, polynomial.lowest);
+    }
+    return common.shift(lowest);
   }
 
   /** The quotient by a polynomial that is known to divide this one. */

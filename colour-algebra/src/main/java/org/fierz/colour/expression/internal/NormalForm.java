@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourLeg;
+import org.fierz.colour.Polynomial;
 import org.fierz.colour.expression.internal.Node.Vertex;
 
 /** A reduced expression, with the values of TR and Nc that it holds for. Immutable. */
 public final class NormalForm {
   private static final int ANY_NC = 0;
+  private static final int LARGE_NC = 1_000_003;
 
   /** A structure and its coefficient, which has no open index. */
   public record Term(NormalForm coefficient, TensorProduct structure) {}
@@ -61,7 +63,15 @@ public final class NormalForm {
     if (trValue.isPresent() && trValue.get().signum() <= 0) {
       throw new InvalidInputException("TR must be positive, such as 1/2 or 1");
     }
-    Scalar tr = trValue.isPresent() ? Scalar.of(trValue.get()) : Scalar.TR;
+    return of(source, trValue.isPresent() ? Scalar.of(trValue.get()) : Scalar.TR);
+  }
+
+  /** Reduces another expression with the TR of this. */
+  public NormalForm withSameTr(Source source) {
+    return of(source, tr);
+  }
+
+  private static NormalForm of(Source source, Scalar tr) {
     Checker checker = new Checker(source, new SpecialUnitary(tr));
     Node tree = checker.tree();
     NormalForm one = new NormalForm(Tensor.ONE, tr, checker.hasEpsilon() ? 3 : ANY_NC);
@@ -76,6 +86,38 @@ public final class NormalForm {
   /** One product of traces and strings, for any Nc, with TR as in this form. */
   NormalForm product(List<Index> legs, Wiring wiring) {
     return new NormalForm(new Tensor(legs, Map.of(wiring, Scalar.ONE), 0), tr, ANY_NC);
+  }
+
+  /** A sum of such products, with TR and Nc as in this form. */
+  NormalForm sum(List<Index> legs, Map<Wiring, Scalar> terms) {
+    return of(new Tensor(legs, terms, 0), tr, nc, new Budget());
+  }
+
+  /** This times a closed expression. */
+  public NormalForm scaled(NormalForm factor) {
+    Scalar scalar = factor.tensor.scalar();
+    if (scalar.equals(Scalar.ONE)) {
+      return this;
+    }
+    Budget budget = new Budget();
+    Tensor product = tensor.map(coefficient -> coefficient.times(scalar, budget), budget);
+    return of(product, sharedTr(factor), sharedNc(factor.nc), budget);
+  }
+
+  /** TR to a power, as a closed expression. */
+  public NormalForm powerOfTr(int exponent) {
+    return closed(tr.pow(exponent, new Budget()));
+  }
+
+  /** The power of Nc with which a closed expression grows; 0 for zero. */
+  public int degree() {
+    return tensor.scalar().degree();
+  }
+
+  /** The real part of a closed expression at a large Nc, or NaN if it has other symbols. */
+  public double roughValue() {
+    Scalar value = tensor.scalar().atNc(LARGE_NC, new Budget());
+    return value.isNumber() ? value.numberParts().get(0).doubleValue() : Double.NaN;
   }
 
   /** The kind of each open index, by name and sorted. */
@@ -231,6 +273,11 @@ public final class NormalForm {
   /** A scalar for any Nc. */
   static NormalForm closed(Scalar value, Scalar tr) {
     return new NormalForm(Tensor.ONE, tr, ANY_NC).closed(value);
+  }
+
+  /** A polynomial with the same TR, for a form of general Nc. */
+  public NormalForm closed(Polynomial value) {
+    return closed(Scalar.of(value));
   }
 
   /** A scalar with the same TR and Nc. */

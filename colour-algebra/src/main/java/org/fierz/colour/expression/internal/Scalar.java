@@ -3,14 +3,17 @@ package org.fierz.colour.expression.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.fierz.InvalidInputException;
+import org.fierz.colour.Polynomial;
 
 /**
  * An exact colour factor: a Laurent polynomial in Nc, TR and free symbols with complex
@@ -48,6 +51,15 @@ final class Scalar {
 
   static Scalar of(IntegerPolynomial polynomial) {
     return of(Grade.ONE, polynomial, IntegerPolynomial.ONE);
+  }
+
+  static Scalar of(Polynomial polynomial) {
+    Budget budget = new Budget();
+    Scalar sum = ZERO;
+    for (Map.Entry<Integer, BigFraction> term : polynomial.terms().entrySet()) {
+      sum = sum.plus(of(term.getValue()).timesNcPower(term.getKey()), budget);
+    }
+    return sum.lowestTerms(budget);
   }
 
   static Scalar of(Monomial monomial, Budget budget) {
@@ -128,6 +140,54 @@ final class Scalar {
       action.accept(
           grades[k], of(grades[k].imaginary() ? Grade.I : Grade.ONE, parts[k], denominator));
     }
+  }
+
+  List<Grade> grades() {
+    return List.of(grades);
+  }
+
+  /** The least common multiple of the denominators. */
+  static IntegerPolynomial commonDenominator(Collection<Scalar> scalars) {
+    Budget budget = new Budget();
+    IntegerPolynomial common = IntegerPolynomial.ONE;
+    for (IntegerPolynomial under : scalars.stream().map(s -> s.denominator).distinct().toList()) {
+      common = common.times(under.divideExactly(common.gcd(under, budget), budget), budget);
+    }
+    return common;
+  }
+
+  /** What stands beside a grade when this is written over a multiple of its denominator. */
+  IntegerPolynomial numerator(Grade grade, IntegerPolynomial multiple) {
+    Budget budget = new Budget();
+    int place = Arrays.asList(grades).indexOf(grade);
+    return place < 0
+        ? IntegerPolynomial.ZERO
+        : parts[place].times(multiple.divideExactly(denominator, budget), budget);
+  }
+
+  /** The power of Nc with which this grows; 0 for zero. */
+  int degree() {
+    int highest = isZero() ? 0 : Integer.MIN_VALUE;
+    for (IntegerPolynomial part : parts) {
+      highest = Math.max(highest, part.highest());
+    }
+    return highest - denominator.highest();
+  }
+
+  /** Whether there is no symbol but I. */
+  boolean isNumber() {
+    return denominator.length() == 1
+        && Arrays.stream(grades).allMatch(grade -> grade.powers().isEmpty())
+        && Arrays.stream(parts).allMatch(part -> part.lowest() == 0 && part.length() == 1);
+  }
+
+  /** The real and the imaginary part of a number. */
+  List<BigFraction> numberParts() {
+    return Stream.of(Grade.ONE, Grade.I)
+        .map(
+            grade ->
+                BigFraction.of(numerator(grade, denominator).coefficient(0), denominator.leading()))
+        .toList();
   }
 
   /** Roughly the memory in use. */
@@ -325,6 +385,11 @@ final class Scalar {
     List<Monomial> under = new ArrayList<>();
     addMonomials(denominator, Grade.ONE, content, under);
     return Coefficient.quotient(numerator, under);
+  }
+
+  /** The terms of the numerator. */
+  List<Monomial> monomials() {
+    return isZero() ? List.of() : expanded().numerator();
   }
 
   private static void addMonomials(

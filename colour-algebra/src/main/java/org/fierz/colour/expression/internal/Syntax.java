@@ -8,6 +8,26 @@ public sealed interface Syntax {
   /** Where errors about this part point in the text: at its start, or at its operator. */
   int offset();
 
+  /** The parts directly below this one. */
+  default List<Syntax> operands() {
+    if (this instanceof Negated negated) {
+      return List.of(negated.operand);
+    }
+    if (this instanceof Inverted inverted) {
+      return List.of(inverted.operand);
+    }
+    if (this instanceof Conjugated conjugated) {
+      return List.of(conjugated.operand);
+    }
+    if (this instanceof Raised raised) {
+      return List.of(raised.base, raised.exponent);
+    }
+    if (this instanceof Terms sum) {
+      return sum.terms;
+    }
+    return this instanceof Factors product ? product.factors : List.of();
+  }
+
   /** One place where an index stands. A name that is a number gets a letter for its kind. */
   record Slot(String name, int offset) {}
 

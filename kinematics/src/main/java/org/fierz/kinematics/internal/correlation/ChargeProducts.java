@@ -11,7 +11,7 @@ import org.fierz.kinematics.internal.sum.PointAmplitudes;
  * y(tau) are first summed over spins, a few rows at a time, and each sum then meets the entries of
  * all the matrices. No whole matrix is ever stored. For one thread.
  */
-final class ChargeProducts {
+final class ChargeProducts implements ColumnSums.Worker {
   /** The rows of products that are made together; their amplitudes stay in the cache. */
   private static final int BLOCK = 32;
 
@@ -38,11 +38,8 @@ final class ChargeProducts {
     rowSums = new double[rows.columns() + GramKernels.OVERHANG];
   }
 
-  /**
-   * Sets {@code sums}, by the columns of {@link ChargeRows}, to the sum over t of the row at xs[t]
-   * times K times the row at ys[t]. With each pair of rows, the lists must hold its reverse.
-   */
-  void sum(PointAmplitudes a, int[] xs, int[] ys, double[] sums) {
+  @Override
+  public void sum(PointAmplitudes a, int[] xs, int[] ys, double[] sums) {
     GramKernels kernels = a.isLongJob ? GramKernels.best() : GramKernels.SCALAR;
     int lanes = kernels.lanes();
     Arrays.fill(sums, 0);

@@ -1,10 +1,7 @@
 package org.fierz.kinematics.internal.correlation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
@@ -13,18 +10,19 @@ import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.fourier.KleissKuijf;
 import org.fierz.kinematics.internal.fast.kernel.GramKernels;
+import org.fierz.kinematics.internal.sum.SumRequest;
 
 /**
- * The first rows of the colour matrix and of the matrices of all T_s.T_t, at one Nc. Relabelling
- * the gluons gives every other row.
+ * The first rows of the colour matrix and of the matrices of all T_s.T_t, at one Nc and order.
+ * Relabelling the gluons gives every other row.
  *
  * <p>The charges are numbered: the m permuted gluons, the quarks, the antiquarks. A charge emits a
  * gluon into a <em>gap</em> of a string: a quark into the first, an antiquark into the last with a
  * minus, a gluon into the gap after it minus the gap before it. So an entry is a sum of at most
  * four overlaps from the row table with one more gluon. Gluons alone are one such string, with the
- * first and the last gluon at its ends.
+ * first and the last gluon at its ends. An order cuts that table.
  */
-final class ChargeRows {
+final class ChargeRows implements ColumnSums {
   private final int gluons;
   private final int lines;
   private final int nc;
@@ -32,7 +30,10 @@ final class ChargeRows {
   private final int orderings;
   private final boolean adjoint;
   private final List<Flow> flows;
-  private final Map<Flow, Integer> emittedFlows = new HashMap<>();
+  private final Definition definition;
+  private final ColourOrder order;
+  private final int charges;
+  private final RelativeOrderings relativeOrderings;
 
   /** Flat as [flow and a flow not before it][ordering of the second][column]. */
   private final double[] entries;
@@ -42,8 +43,15 @@ final class ChargeRows {
    *
    * @param correlated false if only the colour matrix is wanted
    */
-  ChargeRows(ColourContent content, List<Flow> flows, int nc, boolean correlated) {
-    this.nc = nc;
+  ChargeRows(
+      SumRequest request, ColourOrder order, RelativeOrderings relative, boolean correlated) {
+    ColourContent content = request.process().colourContent();
+    List<Flow> flows = request.amplitudeFlows();
+    this.order = order;
+    relativeOrderings = relative;
+    definition = request.definition();
+    nc = request.parameters().nc();
+    charges = content.gluons() + 2 * content.quarkLines();
     adjoint = content.quarkLines() == 0;
     gluons = permutedGluons(content);
     lines = lines(content);
@@ -55,13 +63,16 @@ final class ChargeRows {
       entries[0] = 1;
       return;
     }
-    RowTable table = RowTable.of(withOneMoreGluon(content));
-    for (Flow flow : table.flows()) {
-      emittedFlows.put(flow.withoutU1Gluons(), emittedFlows.size());
-    }
+    RowTable emitted = correlated ? RowTable.of(content.withGluon()) : null;
     for (int flow = 0; flow < flows.size(); flow++) {
       for (int other = flow; other < flows.size(); other++) {
-        fill(table, flow, other);
+        double[] row = overlaps(request.table(), this.flows.get(flow), this.flows.get(other));
+        for (int rank = 0; rank < orderings; rank++) {
+          entries[first(flow, other) + rank * columns] = row[rank];
+        }
+        if (emitted != null) {
+          fill(emitted, flow, other);
+        }
       }
     }
   }
@@ -85,8 +96,14 @@ final class ChargeRows {
     return 1 + high * (high - 1) / 2 + Math.min(charge, other);
   }
 
-  int columns() {
+  @Override
+  public int columns() {
     return columns;
+  }
+
+  @Override
+  public Worker newWorker() {
+    return new ChargeProducts(this, relativeOrderings, flows.size(), charges);
   }
 
   double[] entries() {
@@ -99,24 +116,17 @@ final class ChargeRows {
     return pair * orderings * columns;
   }
 
-  private static ColourContent withOneMoreGluon(ColourContent content) {
-    return content.quarkLines() == 0
-        ? ColourContent.ofGluons(content.gluons() + 1)
-        : ColourContent.of(content.gluons() + 1, content.pairings().subList(0, 1));
-  }
-
   private void fill(RowTable table, int flow, int other) {
     Flow left = flows.get(flow);
     Flow right = flows.get(other);
     double[][] overlaps = new double[lines * lines][];
     for (int pair = 0; pair < overlaps.length; pair++) {
-      overlaps[pair] = overlaps(table, left, pair / lines, right, pair % lines);
+      overlaps[pair] = overlaps(table, emitted(left, pair / lines), emitted(right, pair % lines));
     }
     int[] leftLines = linesOfGaps(left);
     int[] rightLines = linesOfGaps(right);
     int[] word = Permutations.identity(gluons);
     int[][] leftGaps = gapsOfCharges(left, leftLines, word);
-    double casimir = adjoint ? nc : (nc * (double) nc - 1) / (2 * nc);
     // The last row and column stay zero, for a charge that has only one gap.
     double[][] gaps = new double[gluons + lines + 1][gluons + lines + 1];
     int[] relative = new int[gluons + 1];
@@ -129,10 +139,14 @@ final class ChargeRows {
         }
       }
       int[][] rightGaps = gapsOfCharges(right, rightLines, word);
-      entries[at++] = product(gaps, leftGaps[gluons], rightGaps[gluons]) / casimir;
-      for (int high = 1; columns > 1 && high < leftGaps.length; high++) {
+      at++;
+      for (int high = 1; high < leftGaps.length; high++) {
         for (int low = 0; low < high; low++) {
-          entries[at++] = product(gaps, leftGaps[low], rightGaps[high]);
+          // The two differ where the table is cut.
+          double sum =
+              product(gaps, leftGaps[low], rightGaps[high])
+                  + product(gaps, leftGaps[high], rightGaps[low]);
+          entries[at++] = sum / 2;
         }
       }
     } while (Permutations.next(word));
@@ -179,18 +193,25 @@ final class ChargeRows {
     return gaps;
   }
 
-  private double[] overlaps(RowTable table, Flow left, int leftLine, Flow right, int rightLine) {
+  private double[] overlaps(RowTable table, Flow left, Flow right) {
     if (adjoint) {
-      return new KleissKuijf(gluons + 1)
-          .fold(table.overlaps(0, 0, Definition.FUND, ColourOrder.FULL, nc));
+      return new KleissKuijf(table.permutedGluons() - 1)
+          .fold(table.overlaps(0, 0, definition, order, nc));
     }
-    return table.overlaps(
-        emitted(left, leftLine), emitted(right, rightLine), Definition.FUND, ColourOrder.FULL, nc);
+    return table.overlaps(place(table, left), place(table, right), definition, order, nc);
   }
 
-  private int emitted(Flow flow, int line) {
+  /** Where U(1) gluons do not count, any flow with the same strings will do. */
+  private static int place(RowTable table, Flow flow) {
+    List<Flow> all = table.flows();
+    return all.contains(flow)
+        ? all.indexOf(flow)
+        : all.stream().map(Flow::withoutU1Gluons).toList().indexOf(flow);
+  }
+
+  private static Flow emitted(Flow flow, int line) {
     List<Integer> counts = new ArrayList<>(flow.gluonCounts());
     counts.set(line, counts.get(line) + 1);
-    return Objects.requireNonNull(emittedFlows.get(new Flow(flow.connection(), counts, 0)));
+    return new Flow(flow.connection(), counts, flow.u1Gluons());
   }
 }

@@ -60,6 +60,11 @@ final class ColourWeights {
     return of(request, graph, reach, true);
   }
 
+  /** With the structures of {@link SumRequest#amplitudeFlows}. */
+  static ColourWeights ofAmplitudes(SumRequest request, CurrentGraph graph) {
+    return of(request, graph, Double.NaN, request.separatesU1Gluons());
+  }
+
   private static ColourWeights of(
       SumRequest request, CurrentGraph graph, double reach, boolean withOrderings) {
     ColourContent content = request.process().colourContent();

@@ -27,19 +27,13 @@ public final class FastSpinAmplitudes implements SpinAmplitudes {
 
   private final Map<Integer, AmplitudePlan> bySector = new HashMap<>();
 
-  /**
-   * Sets up, with linear polarisations for the given gluons and photons. The request is for full
-   * colour.
-   */
+  /** Sets up, with linear polarisations for the given gluons and photons. */
   public FastSpinAmplitudes(SumRequest request, List<Integer> spinLegs) {
     ColourWeights colour =
-        ColourWeights.of(request, CurrentGraph.of(request.process(), request.parameters()));
+        ColourWeights.ofAmplitudes(
+            request, CurrentGraph.of(request.process(), request.parameters()));
     legs = colour.legs();
-    flows =
-        request.process().colourContent().flows().stream()
-            .map(Flow::withoutU1Gluons)
-            .distinct()
-            .toList();
+    flows = request.amplitudeFlows();
     diagrams = FastSum.diagrams(colour);
     Helicities helicities = request.helicities();
     if (helicities == null) {

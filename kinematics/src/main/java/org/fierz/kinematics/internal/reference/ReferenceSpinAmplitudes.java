@@ -35,7 +35,7 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
     CurrentGraph graph = CurrentGraph.of(request.process(), request.parameters());
     Workload.check(externalLegs, graph, table, false);
     diagrams = new DiagramSum(graph, table);
-    flows = table.flows().stream().map(Flow::withoutU1Gluons).distinct().toList();
+    flows = request.amplitudeFlows();
     int last = table.content().quarkLines() == 0 ? table.permutedGluons() - 1 : -1;
     List<int[]> all = Orderings.of(table.permutedGluons());
     for (int rank = 0; rank < all.size(); rank++) {
@@ -111,7 +111,8 @@ public final class ReferenceSpinAmplitudes implements SpinAmplitudes {
     for (int index = 0; index < amplitudes.length; index++) {
       Flow flow = request.table().flows().get(index);
       double factor = Math.pow(-1.0 / request.parameters().nc(), flow.u1Gluons());
-      int element = flows.indexOf(flow.withoutU1Gluons()) * orderings.size();
+      int element =
+          flows.indexOf(flows.contains(flow) ? flow : flow.withoutU1Gluons()) * orderings.size();
       for (int rank : orderings) {
         for (int row = 0; row < result.rows(); row++) {
           result.values[result.placeOfRow(part, row) + result.placeOfElement(element)] +=

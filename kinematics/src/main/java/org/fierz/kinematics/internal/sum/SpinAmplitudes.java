@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * #gluonLegs} in lexicographic order. Without quarks it is that of Kleiss and Kuijf.
  */
 public interface SpinAmplitudes {
-  /** The flows, each without its U(1) gluons, and each once. */
+  /** Those of {@link SumRequest#amplitudeFlows}. */
   List<Flow> flows();
 
   /**

@@ -3,6 +3,7 @@ package org.fierz.kinematics.internal.sum;
 import java.util.List;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
+import org.fierz.colour.Flow;
 import org.fierz.colour.RowTable;
 import org.fierz.kinematics.process.Helicities;
 import org.fierz.kinematics.process.Parameters;
@@ -43,6 +44,21 @@ public record SumRequest(
   /** The row table, which this may have to compute. */
   public RowTable table() {
     return rows.get();
+  }
+
+  /** Whether some order tells apart the flows that differ only in their U(1) gluons. */
+  public boolean separatesU1Gluons() {
+    return orders.stream()
+        .anyMatch(
+            order ->
+                !order.isFull()
+                    && definition.at(process.colourContent(), order) == Definition.FUND);
+  }
+
+  /** The flows that have amplitudes of their own; unless those count, without U(1) gluons. */
+  public List<Flow> amplitudeFlows() {
+    List<Flow> all = process.colourContent().flows();
+    return separatesU1Gluons() ? all : all.stream().map(Flow::withoutU1Gluons).distinct().toList();
   }
 
   /** The values for a point. */

@@ -60,10 +60,22 @@ public final class InvariantSum {
   final BigInteger[] numerators;
   final BigInteger denominator;
 
+  /** The numerators again, which is right if the most bits that one has are fewer than 64. */
+  private final long[] small;
+
+  private final int bits;
+
   private InvariantSum(Product[] products, BigInteger[] numerators, BigInteger denominator) {
     this.products = products;
     this.numerators = numerators;
     this.denominator = denominator;
+    small = new long[numerators.length];
+    int most = 0;
+    for (int k = 0; k < small.length; k++) {
+      small[k] = numerators[k].longValue();
+      most = Math.max(most, numerators[k].bitLength());
+    }
+    bits = most;
   }
 
   static InvariantSum of(Product product) {
@@ -107,6 +119,44 @@ public final class InvariantSum {
     return sum.build();
   }
 
+  /** A sum of products of integers. Most are of two small ones, and those add up in 128 bits. */
+  private static final class Total {
+    /** Leaves room for 2^24 products. */
+    static final int SMALL_BITS = 102;
+
+    private long high;
+    private long low;
+    private BigInteger rest = BigInteger.ZERO;
+
+    void add(long a, long b) {
+      long sum = low + a * b;
+      high += Math.multiplyHigh(a, b) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
+      low = sum;
+    }
+
+    BigInteger value() {
+      long carried = high - (low >> 63);
+      BigInteger small = BigInteger.valueOf(low);
+      return rest.add(carried == 0 ? small : BigInteger.valueOf(carried).shiftLeft(64).add(small));
+    }
+  }
+
+  /** Adds a multiple of the numerators. */
+  private void addTo(Map<Product, Total> totals, BigInteger factor) {
+    int factorBits = factor.bitLength();
+    boolean isSmall =
+        Math.max(bits, factorBits) < Long.SIZE && bits + factorBits <= Total.SMALL_BITS;
+    long smallFactor = factor.longValue();
+    for (int k = 0; k < products.length && factor.signum() != 0; k++) {
+      Total total = totals.computeIfAbsent(products[k], unused -> new Total());
+      if (isSmall) {
+        total.add(small[k], smallFactor);
+      } else {
+        total.rest = total.rest.add(numerators[k].multiply(factor));
+      }
+    }
+  }
+
   /** Adds up multiples of sums. */
   static final class Builder {
     private record Multiple(BigInteger over, BigInteger under, InvariantSum sum) {}
@@ -138,15 +188,19 @@ public final class InvariantSum {
         factors.merge(
             multiple.sum, common.divide(multiple.under).multiply(multiple.over), BigInteger::add);
       }
-      Map<Product, BigInteger> total = new HashMap<>();
-      factors.forEach(
-          (sum, factor) -> {
-            for (int k = 0; k < sum.products.length && factor.signum() != 0; k++) {
-              total.merge(sum.products[k], sum.numerators[k].multiply(factor), BigInteger::add);
+      Map<Product, Total> totals = new HashMap<>();
+      factors.forEach((sum, factor) -> sum.addTo(totals, factor));
+      List<Product> kept = new ArrayList<>(totals.size());
+      List<BigInteger> values = new ArrayList<>(totals.size());
+      totals.forEach(
+          (product, total) -> {
+            BigInteger value = total.value();
+            if (value.signum() != 0) {
+              kept.add(product);
+              values.add(value);
             }
           });
-      total.values().removeIf(numerator -> numerator.signum() == 0);
-      BigInteger[] numerators = total.values().toArray(new BigInteger[0]);
+      BigInteger[] numerators = values.toArray(new BigInteger[0]);
       BigInteger divisor = common;
       for (int k = 0; k < numerators.length && divisor.bitLength() > 1; k++) {
         divisor = gcd(divisor, numerators[k]);
@@ -154,13 +208,12 @@ public final class InvariantSum {
       for (int k = 0; k < numerators.length && divisor.bitLength() > 1; k++) {
         numerators[k] = numerators[k].divide(divisor);
       }
-      return new InvariantSum(
-          total.keySet().toArray(new Product[0]), numerators, common.divide(divisor));
+      return new InvariantSum(kept.toArray(new Product[0]), numerators, common.divide(divisor));
     }
 
     private static BigInteger gcd(BigInteger a, BigInteger b) {
       return Math.max(a.bitLength(), b.bitLength()) < Long.SIZE - 1
-          ? BigInteger.valueOf(ArithmeticUtils.gcd(a.longValue(), b.longValue()))
+          ? BigInteger.valueOf(ArithmeticUtils.gcd(a.longValue(), b.longValue() % a.longValue()))
           : a.gcd(b);
     }
   }

@@ -351,7 +351,7 @@ public final class Loop {
 
     private int[] unpack(long packed) {
       int[] word = new int[legs.length];
-      Arrays.setAll(word, k -> (int) (packed >> 4 * (word.length - 1 - k)) & 15);
+      Arrays.setAll(word, k -> (int) (packed >> (4 * (word.length - 1 - k))) & 15);
       return word;
     }
   }

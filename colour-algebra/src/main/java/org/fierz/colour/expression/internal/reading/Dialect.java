@@ -13,7 +13,9 @@ public enum Dialect {
   FEYNCALC,
   FORM,
   MADGRAPH,
-  LATEX;
+  LATEX,
+  /** Ours, with products of colour charges in place of the tensors. */
+  OPERATOR;
 
   private static final Pattern JSON_RESULT = Pattern.compile("\"result\"\\s*:\\s*\"([^\"]*+)\"");
   private static final Pattern OF_FORM =

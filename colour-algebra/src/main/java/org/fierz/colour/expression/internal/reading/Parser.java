@@ -30,6 +30,8 @@ import org.fierz.colour.expression.internal.TensorKind;
  * power   = {"+" | "-"} atom [("^" | "**") power]
  * atom    = integer | scalar | tensor | "(" sum ")" | "conj(" sum ")"
  * </pre>
+ *
+ * <p>In an operator, the tensors are Ti.Tj, f(i,j,k) and d(i,j,k), and their slots name legs.
  */
 final class Parser {
   private static final Map<String, TensorKind> TENSORS =
@@ -196,11 +198,22 @@ final class Parser {
       return isOne ? Syntax.integer(1, start) : new Syntax.Name(Symbol.I, start);
     }
     String name = name("a number, a name or '('");
+    if (dialect == Dialect.OPERATOR && (scanner.at('.') || name.matches("T_?\\d+"))) {
+      return exchange(name, start);
+    }
     if (!scanner.at('(')) {
       return Names.scalar(name, start, message -> scanner.error(start, message));
     }
     if (name.equals("conj")) {
       return new Syntax.Conjugated(bracket(), start);
+    }
+    if (dialect == Dialect.OPERATOR && !name.matches("[fd]")) {
+      throw scanner.error(
+          start,
+          "unknown function "
+              + name
+              + "; an operator is made of T1.T2, f(1,2,3) and d(1,2,3),"
+              + " and a product needs its *");
     }
     TensorKind kind =
         SYMMETRISED.matcher(name).matches()
@@ -210,6 +223,23 @@ final class Parser {
       throw unknown(name, start);
     }
     return tensor(name, kind, start);
+  }
+
+  /** Ti.Tj, as the delta that joins the two charges. */
+  private Syntax exchange(String first, int start) {
+    scanner.require(".", "'.' and a second charge, as in T1.T3");
+    int second = scanner.offset();
+    return new Syntax.Invariant(
+        TensorKind.DELTA,
+        List.of(charge(first, start), charge(name("a charge, as in T1.T3"), second)),
+        start);
+  }
+
+  private Slot charge(String name, int start) {
+    if (!name.matches("T_?[A-Za-z\\d]\\w*")) {
+      throw scanner.error(start, "a charge is T and its leg, as in T1.T3");
+    }
+    return new Slot(name.replaceFirst("T_?", ""), start);
   }
 
   /** A contraction of symmetrised traces, as color.h leaves it in a result. */

@@ -47,4 +47,17 @@ class GramKernelsTest {
     kernels.meet(numbers, 7, places, 3, places.length, numbers, sums, columns);
     return Arrays.copyOf(sums, columns);
   }
+
+  @Test
+  void combinationsOfSlotsAndTheirProducts() {
+    assertArrayEquals(slots(GramKernels.SCALAR), slots(GramKernels.best()));
+  }
+
+  private double[] slots(GramKernels kernels) {
+    double[] slots = Arrays.copyOf(numbers, numbers.length + 4 * GramKernels.SLOT);
+    int[] ends = {1, 1, 12, places.length};
+    kernels.combine(slots, ends, places, numbers, 5, numbers.length);
+    kernels.addProducts(slots, ends, places, places, 9, numbers.length);
+    return slots;
+  }
 }

@@ -93,4 +93,64 @@ public final class VectorGramKernels extends GramKernels {
     sum1.intoArray(sums, column + L);
     sum2.intoArray(sums, column + 2 * L);
   }
+
+  @Override
+  public void combine(double[] w, int[] ends, int[] places, double[] weights, int from, int to) {
+    for (int row = 0, first = 0; row < ends.length; first = ends[row++]) {
+      for (int lane = 0; lane < SLOT; lane += 4 * L) {
+        combineFourVectors(
+            w, first, ends[row], places, weights, from + lane, to + row * SLOT + lane);
+      }
+    }
+  }
+
+  private static void combineFourVectors(
+      double[] w, int first, int end, int[] places, double[] weights, int from, int to) {
+    DoubleVector sum0 = broadcast(S, 0.0);
+    DoubleVector sum1 = broadcast(S, 0.0);
+    DoubleVector sum2 = broadcast(S, 0.0);
+    DoubleVector sum3 = broadcast(S, 0.0);
+    for (int t = first; t < end; t++) {
+      DoubleVector weight = broadcast(S, weights[t]);
+      int place = from + places[t];
+      sum0 = weight.fma(fromArray(S, w, place), sum0);
+      sum1 = weight.fma(fromArray(S, w, place + L), sum1);
+      sum2 = weight.fma(fromArray(S, w, place + 2 * L), sum2);
+      sum3 = weight.fma(fromArray(S, w, place + 3 * L), sum3);
+    }
+    sum0.intoArray(w, to);
+    sum1.intoArray(w, to + L);
+    sum2.intoArray(w, to + 2 * L);
+    sum3.intoArray(w, to + 3 * L);
+  }
+
+  @Override
+  public void addProducts(double[] w, int[] ends, int[] lefts, int[] rights, int from, int to) {
+    for (int row = 0, first = 0; row < ends.length; first = ends[row++]) {
+      for (int lane = 0; lane < SLOT; lane += 4 * L) {
+        addFourProducts(w, first, ends[row], lefts, rights, from, to + row * SLOT, lane);
+      }
+    }
+  }
+
+  private static void addFourProducts(
+      double[] w, int first, int end, int[] lefts, int[] rights, int from, int slot, int lane) {
+    int to = slot + lane;
+    DoubleVector sum0 = fromArray(S, w, to);
+    DoubleVector sum1 = fromArray(S, w, to + L);
+    DoubleVector sum2 = fromArray(S, w, to + 2 * L);
+    DoubleVector sum3 = fromArray(S, w, to + 3 * L);
+    for (int t = first; t < end; t++) {
+      int x = lefts[t] + lane;
+      int y = from + rights[t] + lane;
+      sum0 = fromArray(S, w, x).fma(fromArray(S, w, y), sum0);
+      sum1 = fromArray(S, w, x + L).fma(fromArray(S, w, y + L), sum1);
+      sum2 = fromArray(S, w, x + 2 * L).fma(fromArray(S, w, y + 2 * L), sum2);
+      sum3 = fromArray(S, w, x + 3 * L).fma(fromArray(S, w, y + 3 * L), sum3);
+    }
+    sum0.intoArray(w, to);
+    sum1.intoArray(w, to + L);
+    sum2.intoArray(w, to + 2 * L);
+    sum3.intoArray(w, to + 3 * L);
+  }
 }

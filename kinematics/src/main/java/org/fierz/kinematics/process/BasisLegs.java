@@ -1,4 +1,4 @@
-package org.fierz.cli.table;
+package org.fierz.kinematics.process;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourLeg;
-import org.fierz.formats.text.TextInput;
-import org.fierz.kinematics.process.ColourLegs;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the indices of a basis to legs: an index that ends in a number belongs to that leg. */
@@ -68,8 +66,8 @@ final class BasisLegs {
     }
   }
 
-  /** The index that an option names, by its leg's number or by itself. */
-  String index(String option, String written) {
+  /** The index that is named by its leg's number or by itself. */
+  String index(String written) {
     String word = written.strip();
     if (word.matches("\\d{1,9}")) {
       int number = Integer.parseInt(word);
@@ -80,9 +78,7 @@ final class BasisLegs {
     }
     if (!indices.containsKey(word)) {
       throw new InvalidInputException(
-          option
-              + ": "
-              + TextInput.quote(written)
+          ParticleWords.quote(written)
               + " is neither a leg's number nor an index; the basis has "
               + (indices.isEmpty() ? "no indices" : String.join(", ", indices.keySet())));
     }
