@@ -16,7 +16,8 @@ DECAY = {}
 DECAYS_CUT = {**LEP, "cut_decays": True}
 
 # The process lines; the final legs (j, b, l, a, n for a neutrino, or a heavy PDG code); a typical
-# pT; the base entries; and traits: p for protons, s for alpha_s, m for merging, d for a decay chain.
+# pT; the base entries; and traits: p for protons, e for a lepton on a proton, s for alpha_s, m for
+# merging, d for a decay chain, f for a frame, w for a width, 5 for five flavours.
 PROCESSES = [
     ("e+ e- > mu+ mu- a", "l l a", 70, LEP, ""),
     ("e+ e- > u u~ g", "j j j", 70, LEP, "s m"),
@@ -186,6 +187,7 @@ def beams_and_scales(traits, q, between, choose):
     if "p" in traits or "s" in traits:
         for choice in range(1, 5):
             yield {"dynamical_scale_choice": choice}
+        yield {"chcluster": True}
         yield {"scalefact": choose([0.5, 2])}
         yield {"fixed_ren_scale": True, "scale": q * between(0.5, 3)}
     if "m" in traits:
@@ -225,10 +227,9 @@ def cards(seed, count):
         entries.update(rarest({name: rng.choice(values)} for name, values in STEERING.items()))
         card = ["import model " + ("sm-no_b_mass" if "5" in traits else "sm")]
         card += ["generate " + lines.replace("; ", "\nadd process "), "output sample", "launch"]
-        card += [
-            f"set {name} {round(value, 2) if isinstance(value, float) and abs(value) > 0.1 else value}"
-            for name, value in entries.items()
-        ]
+        for name, value in entries.items():
+            is_long = isinstance(value, float) and abs(value) > 0.1
+            card.append(f"set {name} {round(value, 2) if is_long else value}")
         yield {"name": f"{seed}-{number}", "card": "\n".join(card) + "\n"}
 
 

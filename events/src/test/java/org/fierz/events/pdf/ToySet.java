@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** A small LHAPDF6 set of made-up densities, with two subgrids and uneven knots. */
@@ -28,36 +29,56 @@ public final class ToySet {
     return PartonDensities.find(write(folder, TABLE + "ForcePositive: 1\n").toString());
   }
 
+  /**
+   * With replicas, whose densities are those of member 0 times powers of x. The last has fewer
+   * knots.
+   */
+  public static Path withMembers(Path folder, int members) throws IOException {
+    Path set = write(folder, TABLE + "ForcePositive: 1\nErrorType: replicas\n");
+    Path info = set.resolve("toy.info");
+    Files.writeString(
+        info, Files.readString(info).replace("NumMembers: 1", "NumMembers: " + members));
+    for (int member = 1; member < members; member++) {
+      double[] xs = Arrays.copyOfRange(XS, member == members - 1 ? 1 : 0, XS.length);
+      Files.writeString(set.resolve("toy_000" + member + ".dat"), grid(xs, 0.02 * member));
+    }
+    return set;
+  }
+
   static double value(int code, double x, double q) {
     double sea = Math.pow(x, -0.05 * Math.log(q)) * Math.pow(1 - x, 4);
     double valence = code == 1 || code == 2 ? code * Math.sqrt(x) * Math.pow(1 - x, 2) : 0;
     return valence + sea * (code == 21 ? 3 : 0.2 / Math.abs(code));
   }
 
-  /** Returns the set's own folder. */
-  static Path write(Path folder, String entries) {
+  private static String grid(double[] xs, double tilt) {
     StringBuilder grid = new StringBuilder("PdfType: central\nFormat: lhagrid1\n---\n");
     for (double[] qs : QS) {
-      for (double[] knots : new double[][] {XS, qs}) {
+      for (double[] knots : new double[][] {xs, qs}) {
         for (double knot : knots) {
           grid.append(knot).append(' ');
         }
         grid.append('\n');
       }
       grid.append("-5 -4 -3 -2 -1 1 2 3 4 5 21\n");
-      for (double x : XS) {
+      for (double x : xs) {
         for (double q : qs) {
           for (int code : CODES) {
-            grid.append(String.format(Locale.ROOT, " %.7e", value(code, x, q)));
+            grid.append(String.format(Locale.ROOT, " %.7e", value(code, x, q) * Math.pow(x, tilt)));
           }
           grid.append('\n');
         }
       }
       grid.append("---\n");
     }
+    return grid.toString();
+  }
+
+  /** Returns the set's own folder. */
+  static Path write(Path folder, String entries) {
     try {
       Path set = Files.createDirectories(folder.resolve("toy"));
-      Files.writeString(set.resolve("toy_0000.dat"), grid);
+      Files.writeString(set.resolve("toy_0000.dat"), grid(XS, 0));
       Files.writeString(
           set.resolve("toy.info"),
           """

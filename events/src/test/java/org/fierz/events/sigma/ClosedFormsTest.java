@@ -15,6 +15,7 @@ import org.fierz.events.pdf.StrongCoupling;
 import org.fierz.events.pdf.ToySet;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
+import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.Particle;
 import org.junit.jupiter.api.Test;
@@ -201,5 +202,30 @@ class ClosedFormsTest {
           }
           return sum;
         });
+  }
+
+  /** A pole at the electron's mass, a peak of 1e-13 GeV, and a beam of one helicity. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "e+ e- > z a | ebeam=120 pta=0 etaa=-1 | 0 | 53.07",
+        "e- e- > e- e- | ebeam1=11 ebeam2=0.000511 ptl=0 drll=0 etal=6.65 etalmin=4.02 | 0 | 3.529e8",
+        "e+ e- > z h, h > mu+ mu- | ebeam=125 | 1e-13 | 2.153e6",
+        "ve d > e- u | ptl=0 etal=-1 ptj=0 etaj=-1 drjl=0 | 0 | 108.35"
+      })
+  void findsPolesAndPeaksOfAnyWidth(String process, String entries, double width, double expected) {
+    Parameters model = Parameters.of(Model.parse("sm-lepton_masses"));
+    Parameters own = width > 0 ? model.withWidth(Particle.parse("h"), width) : model;
+    Runs.assertAgrees(expected, run(process, entries).parameters(own).build().integrate().total());
+  }
+
+  @Test
+  void aMuonDecaysWithoutAlphaS() {
+    Parameters model = Parameters.of(Model.parse("sm-lepton_masses"));
+    double mass = model.mass(Particle.parse("mu-"));
+    Runs.assertAgrees(
+        Math.pow(model.fermiConstant(), 2) * Math.pow(mass, 5) / (192 * Math.pow(Math.PI, 3)),
+        Integrator.builder("mu- > e- ve~ vm").parameters(model).build().integrate().total());
   }
 }

@@ -31,6 +31,7 @@ import org.fierz.events.pdf.ToySet;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
+import org.fierz.events.result.Sample;
 import org.fierz.formats.card.RunCard;
 import org.fierz.io.AtomicFile;
 import org.fierz.kinematics.process.Multiparticles;
@@ -103,6 +104,7 @@ class IntegratorTest {
   void gridsServeAnySeedAndNumberWithOneInit(long adaptedFor) throws IOException {
     Path saved = folder.resolve("grids");
     Path file = folder.resolve("more.lhe");
+    tops().build().adapt(1).save(saved);
     tops().build().adapt(adaptedFor).save(saved);
     Set<String> inits = new HashSet<>();
     Set<String> events = new HashSet<>();
@@ -284,5 +286,19 @@ class IntegratorTest {
       })
   void refusesWhatHasNoFiniteValue(String process, String entries, String words) {
     assertRefused(words, () -> run(process, entries).build().integrate());
+  }
+
+  /** Each file is from the release that brought its format. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void gridsOfEachFormatOpen(int format) {
+    Path saved = Path.of("../data/grids/version-" + format + ".grids");
+    Integrator.Builder run =
+        format == 1 ? Integrator.builder("e+ e- > t t~") : Integrator.ofGrids(saved);
+    Sample sample = run.build().readGrids(saved, 20).generate(folder.resolve("stored.lhe"));
+    assertEquals(20, sample.events());
+    Runs.assertAgrees(
+        Integrator.builder("e+ e- > t t~").build().integrate().total(),
+        sample.crossSections().total());
   }
 }

@@ -288,8 +288,10 @@ record RunEntry(String name, Type type, Effect effect, String usual, List<String
 
   Map<String, String> arguments(String text) {
     Map<String, String> options = new LinkedHashMap<>();
+    // A command card reads an equals sign as a blank.
+    String joined = text.replaceAll("(--\\w++)\\s++", "$1=");
     for (String option :
-        Statement.split(text.replaceAll("[\\[\\]]|['\"]\\s*+,?|,(?=\\s|--)", " "))) {
+        Statement.split(joined.replaceAll("[\\[\\]]|['\"]\\s*+,?|,(?=\\s|--)", " "))) {
       String[] sides = option.split("=", 2);
       if (!option.matches("--\\w+=[^#!]+")) {
         throw wrong("like ['--mur=0.5,1,2', '--pdf=errorset']", text);

@@ -114,7 +114,8 @@ public record Beams(RunCard card, @Nullable PartonDensities densities) {
         2,
         s,
         rapidity(masses),
-        rapidity(forCuts),
+        // MadGraph cuts the products of radiating beams in those beams' own frame.
+        radiate() ? 0 : rapidity(forCuts),
         type(0) != 0,
         type(1) != 0,
         radiate() ? ElectronDensity.exponent(Math.sqrt(s)) : 0);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.fierz.events.internal.phasespace.ChainGrids;
 import org.fierz.events.internal.phasespace.ChainMapping;
 import org.fierz.events.internal.phasespace.Mapping;
 import org.fierz.events.internal.phasespace.Point;
 import org.fierz.events.internal.phasespace.RecursiveMapping;
+import org.fierz.events.internal.phasespace.SharedGrids;
 import org.fierz.kinematics.internal.sampling.SquaredOrdering;
 
 /**
@@ -64,11 +64,7 @@ public final class Channel {
    * One for each of the ordering's {@link Rings}, numbered from an index; none without phase space.
    */
   static List<Channel> of(
-      int index,
-      Family family,
-      Ordering ordering,
-      SquaredOrdering amplitude,
-      ChainGrids.Shared shared) {
+      int index, Family family, Ordering ordering, SquaredOrdering amplitude, SharedGrids shared) {
     OrderedPoles poles = new OrderedPoles(family, ordering);
     ColourChain chain = new ColourChain(family, ordering, poles);
     List<Channel> channels = new ArrayList<>();
@@ -82,7 +78,7 @@ public final class Channel {
               : Optional.empty();
       int own = ring;
       mapping
-          .or(() -> RecursiveMapping.of(family.collision, family.masses, poles))
+          .or(() -> RecursiveMapping.of(family.collision, family.masses, poles, shared))
           .map(
               found ->
                   new Channel(

@@ -14,7 +14,7 @@ import org.fierz.events.internal.beams.Luminosity;
 import org.fierz.events.internal.beams.RoughDensity;
 import org.fierz.events.internal.cuts.CutReader;
 import org.fierz.events.internal.cuts.Cuts;
-import org.fierz.events.internal.phasespace.ChainGrids;
+import org.fierz.events.internal.phasespace.SharedGrids;
 import org.fierz.events.internal.scales.Partons;
 import org.fierz.events.internal.scales.Scales;
 import org.fierz.events.internal.setup.Job;
@@ -117,7 +117,7 @@ public final class Channels {
 
   /** Plans the amplitude and the phase space of each ordering. */
   public void plan(int threads, Monitor monitor) {
-    ChainGrids.Shared shared = new ChainGrids.Shared();
+    SharedGrids shared = new SharedGrids();
     int[] next = {0, 0};
     Pipeline.run(
         threads,

@@ -8,6 +8,7 @@ import org.fierz.events.internal.phasespace.Point;
  * Holds points against some {@link Cuts}. Every trial comes through here, so rapidities stay as
  * exp(2y), and a distance is worked out only for legs that are close. Threads can share it.
  */
+@SuppressWarnings("ShortCircuitBoolean") // A branch on a random point is often mispredicted.
 public final class CutFilter {
   private final double[] squaredMasses;
   private final int[] legs;

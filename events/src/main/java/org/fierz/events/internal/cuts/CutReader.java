@@ -283,7 +283,9 @@ public final class CutReader {
     }
     Range mass = range(pairName("mm", first, second));
     if (mass.low() > mass.high()) {
-      masses.add(new OnMass(pair, new Range(mass.high(), mass.low()), false));
+      double low = mass.high();
+      double high = mass.low();
+      masses.add(new OnMass(pair, new Range(low, high), false));
     } else {
       add(pair, mass);
     }
@@ -391,9 +393,10 @@ public final class CutReader {
       int charged = card.flag("isoem") ? set("la") & ~(1 << leg) : 0;
       for (int others : new int[] {jets, charged}) {
         if (kinds[leg] == 'a' && others != 0 && number("ptgmin") > 0) {
-          conditions.add(
-              new PhotonIsolation(
-                  leg, others, number("r0gamma"), Math.abs(number("xn")), number("epsgamma")));
+          // MadGraph holds the nearest lepton or photon against the profile at a distance of 0.
+          double power = Math.abs(number("xn"));
+          double share = others == charged && power > 0 ? 0 : number("epsgamma");
+          conditions.add(new PhotonIsolation(leg, others, number("r0gamma"), power, share));
         }
       }
     }

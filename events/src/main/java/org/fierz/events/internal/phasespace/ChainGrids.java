@@ -2,13 +2,11 @@ package org.fierz.events.internal.phasespace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The histograms of a {@link ChainMapping}. Chains of one {@link Shape} can share them. */
-public final class ChainGrids {
+final class ChainGrids {
   /**
    * What the histograms' edges and priors depend on.
    *
@@ -27,15 +25,6 @@ public final class ChainGrids {
    * @param central whether its rapidity is drawn from that of all before, not from the last one's
    */
   record Link(double leastMass, double offset, boolean antenna, int beams, boolean central) {}
-
-  /** The grids of one run, by their shapes. For one thread. */
-  public static final class Shared {
-    private final Map<Shape, ChainGrids> byShape = new HashMap<>();
-
-    ChainGrids of(Shape shape) {
-      return byShape.computeIfAbsent(shape, ChainGrids::new);
-    }
-  }
 
   /** The azimuths between neighbours that contexts and bins begin at. */
   static final double[] TURNS = {0, 0.2, 0.4, 0.55, 0.75, 1.05, 1.5, 2, 2.5, Math.PI};
@@ -67,7 +56,7 @@ public final class ChainGrids {
   /** The rapidity of the whole as a share of its reach, given that reach. */
   final Histogram boost;
 
-  private ChainGrids(Shape shape) {
+  ChainGrids(Shape shape) {
     int count = shape.objects.size();
     hardest = new Histogram(even(count * (count - 1), 0, count * (count - 1)), 1, 1, (row, x) -> 1);
     double[] scales = even(32, 0, 1);

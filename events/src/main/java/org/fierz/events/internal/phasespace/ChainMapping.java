@@ -59,7 +59,7 @@ public final class ChainMapping implements Mapping {
       SplittingGraph graph,
       Node[] objects,
       int loose,
-      ChainGrids.Shared shared) {
+      SharedGrids shared) {
     this.objects = objects;
     count = objects.length;
     beamsSquared = collision.s();
@@ -94,8 +94,9 @@ public final class ChainMapping implements Mapping {
     }
     double reach = Math.log(Math.sqrt(beamsSquared / 4 + floor * floor) / floor);
     grids =
-        shared.of(
-            new ChainGrids.Shape(reach, Math.max(0, Math.log(rest / (count + 1) / floor)), links));
+        shared.chains.computeIfAbsent(
+            new ChainGrids.Shape(reach, Math.max(0, Math.log(rest / (count + 1) / floor)), links),
+            ChainGrids::new);
     measure = 2 * Math.pow(2 * Math.PI, 5 - 3 * count) / Math.pow(2, count);
   }
 
@@ -111,7 +112,7 @@ public final class ChainMapping implements Mapping {
       Poles poles,
       List<Integer> sets,
       int loose,
-      ChainGrids.Shared shared) {
+      SharedGrids shared) {
     SplittingGraph graph = new SplittingGraph(collision, masses, poles);
     Node[] objects = new Node[sets.size()];
     for (int i = 0; i < objects.length; i++) {
@@ -276,6 +277,11 @@ public final class ChainMapping implements Mapping {
   @Override
   public Object kin() {
     return grids;
+  }
+
+  @Override
+  public int fewestAlone() {
+    return 40_000;
   }
 
   @Override

@@ -21,6 +21,9 @@ public interface Mapping {
   /** The same object for mappings that share some of their {@link #grids}. */
   Object kin();
 
+  /** From so many points in a round, it can teach grids of its own. */
+  int fewestAlone();
+
   /** Takes copies of the grids that it shares. */
   void standAlone();
 

@@ -10,37 +10,55 @@ import org.fierz.events.internal.phasespace.SplittingGraph.Node;
  * process.
  */
 public final class RecursiveMapping implements Mapping {
+  /** A graph and its grids. */
+  static final class Tree {
+    final SplittingGraph graph;
+    final Node root;
+    final BeamFractions fractions;
+    final Splittings splittings;
+
+    Tree(Collision collision, double[] masses, Poles poles, SplittingGraph graph, Node root) {
+      this.graph = graph;
+      this.root = root;
+      boolean decays = collision.incoming() == 1 || poles.joins(root.set);
+      fractions =
+          new BeamFractions(
+              collision, graph, root, decays ? poles.resonances(root.set) : List.of());
+      splittings = new Splittings(graph, masses);
+    }
+  }
+
   private final Collision collision;
   private final double[] masses;
-  private final Node root;
-  private final Splittings splittings;
-  private final BeamFractions fractions;
-  private final List<Grid> grids;
+  private final Poles poles;
   private final double beamBoost;
+  private Tree tree;
 
-  private RecursiveMapping(
-      Collision collision, double[] masses, Poles poles, SplittingGraph graph, Node root) {
+  private RecursiveMapping(Collision collision, double[] masses, Poles poles, Tree tree) {
     this.collision = collision;
     this.masses = masses;
-    this.root = root;
-    boolean decays = collision.incoming() == 1 || poles.joins(root.set);
-    fractions =
-        new BeamFractions(collision, graph, root, decays ? poles.resonances(root.set) : List.of());
-    splittings = new Splittings(graph, masses);
-    grids = graph.spectra;
+    this.poles = poles;
+    this.tree = tree;
     beamBoost = Math.exp(2 * collision.cutRapidity());
   }
 
   /** For legs with these masses; nothing if the poles admit no tree, or the energy is too low. */
-  public static Optional<Mapping> of(Collision collision, double[] masses, Poles poles) {
+  public static Optional<Mapping> of(
+      Collision collision, double[] masses, Poles poles, SharedGrids shared) {
+    return tree(collision, masses, poles)
+        .map(own -> shared.trees.computeIfAbsent(own.graph.shape(), shape -> own))
+        .map(found -> new RecursiveMapping(collision, masses, poles, found));
+  }
+
+  private static Optional<Tree> tree(Collision collision, double[] masses, Poles poles) {
     SplittingGraph graph = new SplittingGraph(collision, masses, poles);
     return Optional.ofNullable(graph.whole())
-        .map(root -> new RecursiveMapping(collision, masses, poles, graph, root));
+        .map(root -> new Tree(collision, masses, poles, graph, root));
   }
 
   @Override
   public boolean generate(SplittableRandom random, Point point) {
-    if (!fractions.draw(random, point)) {
+    if (!tree.fractions.draw(random, point)) {
       return false;
     }
     point.beamBoost = beamBoost;
@@ -56,32 +74,43 @@ public final class RecursiveMapping implements Mapping {
       Splittings.set(p, 0, (s + first - second) / (2 * energy), 0, 0, momentum);
       Splittings.set(p, 4, (s - first + second) / (2 * energy), 0, 0, -momentum);
     }
-    return splittings.split(root, s, energy, 0, 0, 0, random, point);
+    return tree.splittings.split(tree.root, s, energy, 0, 0, 0, random, point);
   }
 
   @Override
   public double density(Point point) {
-    splittings.findDensities(point);
-    return splittings.density(root, point) * fractions.density(point);
+    tree.splittings.findDensities(point);
+    return tree.splittings.density(tree.root, point) * tree.fractions.density(point);
   }
 
   @Override
   public List<Grid> grids() {
-    return grids;
+    return tree.graph.spectra;
   }
 
   @Override
   public Object kin() {
-    return this;
+    return tree;
+  }
+
+  @Override
+  public int fewestAlone() {
+    return 2000;
   }
 
   @Override
   public void standAlone() {
-    // It shares nothing.
+    List<Grid> before = grids();
+    tree = tree(collision, masses, poles).orElseThrow();
+    for (int i = 0; i < before.size(); i++) {
+      float[] values = before.get(i).values();
+      System.arraycopy(values, 0, grids().get(i).values(), 0, values.length);
+      grids().get(i).update();
+    }
   }
 
   @Override
   public double cost() {
-    return 100.0 * masses.length + splittings.cost();
+    return 100.0 * masses.length + tree.splittings.cost();
   }
 }

@@ -1,10 +1,13 @@
 package org.fierz.events.internal.phasespace;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +97,23 @@ final class SplittingGraph {
   /** Adds some of them as a cluster; null if no tree reaches them. */
   @Nullable Node cluster(int set) {
     return node(set, false);
+  }
+
+  /** Equal for graphs that have the same splittings, ranges and bins. */
+  List<?> shape() {
+    List<Object> shape =
+        new ArrayList<>(
+            List.of(collision, Arrays.toString(masses), Set.copyOf(sharedBins.keySet())));
+    for (Node node : nodes) {
+      shape.add(
+          List.of(
+              node.set, node.leastMass, node.greatestMass, node.greatestTransfer, node.resonant));
+      for (Split split : node.splits) {
+        shape.add(List.of(split.cluster.index, split.rest.index, split.spacelike));
+      }
+    }
+    spectra.forEach(grid -> shape.add(FloatBuffer.wrap(grid.values().clone())));
+    return shape;
   }
 
   Spectrum spectrum(Bins bins, boolean smooth, DoubleUnaryOperator prior) {

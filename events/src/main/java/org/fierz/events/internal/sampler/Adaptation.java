@@ -22,7 +22,20 @@ import org.fierz.events.result.Monitor;
  * by the work that it is later to do. None of them counts towards a result.
  */
 final class Adaptation {
-  static final int ROUNDS = 10;
+  /** Early rounds find the peaks, and go on while the weights are wild and getting tamer. */
+  private static final int FEWEST_EARLY = 3;
+
+  private static final int MOST_EARLY = 12;
+
+  /** A root mean square of the weights, over their mean. */
+  private static final double WILD = 12;
+
+  /**
+   * Late rounds lower the variance. The last few also measure it, and the very last does only that.
+   */
+  private static final int LATE = 7;
+
+  static final int ROUNDS = MOST_EARLY + LATE;
 
   /** A round has at most this share of the later points, and this many times their root. */
   private static final double EFFORT = 0.03;
@@ -31,13 +44,15 @@ final class Adaptation {
 
   private static final int FEWEST_POINTS = 500;
 
+  /** Where that would pass the second number in all. So many channels share their grids. */
+  private static final int FEWEST_AMONG_MANY = 100;
+
+  private static final int MANY_IN_ALL = 1_000_000;
+
   /** In one round, over all channels. */
   private static final int FEWEST_IN_ALL = 6000;
 
   private static final int MOST_IN_ALL = 8_000_000;
-
-  /** From so many points in a round, a channel can teach grids of its own. */
-  private static final int ALONE = 40_000;
 
   /** The greatest weight over the root mean square is guessed from the spread, up to this. */
   private static final double GREATEST_PEAK = 50;
@@ -110,17 +125,25 @@ final class Adaptation {
   }
 
   private long fewest() {
-    return Math.max(FEWEST_POINTS, FEWEST_IN_ALL / tallies.length);
+    int own = Math.max(FEWEST_AMONG_MANY, Math.min(FEWEST_POINTS, MANY_IN_ALL / tallies.length));
+    return Math.max(own, FEWEST_IN_ALL / tallies.length);
   }
 
   void run() {
     Optional<Estimate> estimate = Optional.empty();
-    for (int round = 0; round < ROUNDS; round++) {
-      List<Lessons> lessons = run(round, estimate);
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0, rounds = FEWEST_EARLY + LATE; round < rounds; round++) {
+      List<Lessons> lessons = run(round, rounds, estimate);
       estimate = Optional.of(measure());
-      if (round < ROUNDS - 1) {
-        teach(lessons, round >= ROUNDS / 3);
-        allot(round < ROUNDS - 3);
+      double spread =
+          channels.all.stream().mapToDouble(channel -> channel.scale).sum()
+              / estimate.get().value();
+      boolean tamer = round < 2 * FEWEST_EARLY || !(spread > 0.85 * before);
+      rounds += round == rounds - LATE && round < MOST_EARLY && !(spread < WILD) && tamer ? 1 : 0;
+      before = spread;
+      if (round < rounds - 1) {
+        teach(lessons, round >= rounds - LATE);
+        allot(round < rounds - 3);
       }
     }
     if (!(estimate.orElseThrow().value() > 0)) {
@@ -133,11 +156,11 @@ final class Adaptation {
   }
 
   /** The last round changes no grid, and finds the ratios. */
-  private List<Lessons> run(int round, Optional<Estimate> soFar) {
-    boolean last = round == ROUNDS - 1;
+  private List<Lessons> run(int round, int rounds, Optional<Estimate> soFar) {
+    boolean last = round == rounds - 1;
     List<Lessons> lessons = new ArrayList<>();
     for (int index = 0; index < tallies.length; index++) {
-      tallies[index].fade(round < ROUNDS / 2 ? 0.1 : 0.6);
+      tallies[index].fade(round < rounds - LATE + 2 ? 0.1 : 0.6);
       lessons.add(new Lessons(channels.all.get(index), points[index]));
     }
     new Round(channels.job.seed(), round, points)
@@ -151,7 +174,7 @@ final class Adaptation {
               tally.passed += part.passed;
               part.trials.forEach(tally::add);
               part.trials.forEach(last ? this::addRatios : lessons.get(task.channel())::add);
-              monitor.progress(Monitor.Stage.ADAPTING, (round + task.done()) / ROUNDS, soFar);
+              monitor.progress(Monitor.Stage.ADAPTING, (round + task.done()) / rounds, soFar);
             });
     return lessons;
   }
@@ -264,7 +287,7 @@ final class Adaptation {
       double wanted =
           tallies[index].passed < 10 ? MOST_IN_ALL / 8.0 / points.length : cut * due[index];
       points[index] = Math.max(fewest(), (long) Math.min(wanted, 4.0 * points[index]));
-      if (mayPart && points[index] >= ALONE) {
+      if (mayPart && points[index] >= channel.mapping.fewestAlone()) {
         channel.standAlone();
       }
     }

@@ -14,6 +14,8 @@ import org.fierz.kinematics.process.PartonProcess;
 
 /** The start of an event file: the cards under MadGraph's tags, and the cross sections. */
 final class EventHeader {
+  static final String OPENING = "<LesHouchesEvents version=\"3.0\">\n";
+
   private EventHeader() {}
 
   /** The weight of an event within the bounds, so that the mean is as event_norm has it. */
@@ -48,7 +50,7 @@ final class EventHeader {
           sums.estimate(row, sums.sizes() - 1),
           Estimate::plus);
     }
-    StringBuilder text = new StringBuilder("<LesHouchesEvents version=\"3.0\">\n<header>\n");
+    StringBuilder text = new StringBuilder(OPENING + "<header>\n");
     text.append(
         element("fierz", "version = " + Release.version() + "\n" + job.settings() + origin));
     text.append(element("MG5ProcCard", job.processCard()));

@@ -30,9 +30,9 @@ import org.fierz.io.InputFile;
 /**
  * Saved grids. After the line {@code fierz grids}, in the big-endian forms of {@link
  * DataOutputStream}: the format's number; the release and the job's description; the events; from
- * format 2 on, the start of an event file; what was found; and a CRC-32 of all that. A text is its
- * length and its bytes in UTF-8. What was found fits only the release that wrote it, so others
- * adapt again from the rest.
+ * format 2 on, the start of an event file, past its first line; what was found; and a CRC-32 of all
+ * that. A text is its length and its bytes in UTF-8. What was found fits only the release that
+ * wrote it, so others adapt again from the rest.
  */
 public final class GridFile {
   private static final byte[] MAGIC = "fierz grids\n".getBytes(StandardCharsets.US_ASCII);
@@ -60,7 +60,7 @@ public final class GridFile {
     release = readText();
     description = readText();
     events = in.readLong();
-    header = format == 1 ? "" : readText();
+    header = format == 1 ? "" : EventHeader.OPENING + readText();
     Matcher line = SEED.matcher(description);
     if (!line.find() || events < 0) {
       throw new IOException("no seed");
@@ -156,7 +156,8 @@ public final class GridFile {
     writeText(out, Release.version());
     writeText(out, channels.job.description());
     out.writeLong(grids.events);
-    writeText(out, header);
+    // With its opening tag, the file would be taken for events and never replaced.
+    writeText(out, header.substring(EventHeader.OPENING.length()));
     writeText(out, grids.sums);
     Bounds bounds = grids.bounds;
     write(out, bounds.weight(), bounds.guess(), bounds.ratio(), bounds.excess(), grids.biased);

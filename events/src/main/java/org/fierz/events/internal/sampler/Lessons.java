@@ -3,7 +3,6 @@ package org.fierz.events.internal.sampler;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.fierz.events.internal.channel.Channel;
 import org.fierz.events.internal.phasespace.Grid;
@@ -64,7 +63,7 @@ final class Lessons {
     }
     // One freak must not drown the others.
     double most = sum * Math.min(1, CAP / Math.sqrt(count));
-    Map<Grid, double[]> moments = new IdentityHashMap<>();
+    IdentityHashMap<Grid, double[]> moments = new IdentityHashMap<>();
     for (Lessons each : kin) {
       double[] own = each.teach(squared, most);
       for (Grid grid : each.channel.mapping.grids()) {

@@ -59,7 +59,8 @@ final class Survey {
     tail = new Tail(channels, events);
     tailEvents =
         Math.min(
-            events, Math.max(FEWEST_TAIL_EVENTS, Math.min(TAIL_SHARE * events, MOST_TAIL_EVENTS)));
+            (double) events,
+            Math.max(FEWEST_TAIL_EVENTS, Math.min(TAIL_SHARE * events, MOST_TAIL_EVENTS)));
   }
 
   /** Adds rounds until the coarse goal is met and, for events, the weights' tail is known. */

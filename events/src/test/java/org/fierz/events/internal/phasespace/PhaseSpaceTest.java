@@ -64,7 +64,7 @@ class PhaseSpaceTest {
       double expected, Collision collision, double[] masses, ToDoubleFunction<Point> integrand) {
     assertIntegral(
         expected,
-        RecursiveMapping.of(collision, masses, EVERYWHERE).orElseThrow(),
+        RecursiveMapping.of(collision, masses, EVERYWHERE, new SharedGrids()).orElseThrow(),
         collision,
         masses,
         integrand);
@@ -166,8 +166,7 @@ class PhaseSpaceTest {
     }
     Collision collision = collision(2, true, true);
     Mapping chain =
-        ChainMapping.of(collision, masses, EVERYWHERE, sets, 0, new ChainGrids.Shared())
-            .orElseThrow();
+        ChainMapping.of(collision, masses, EVERYWHERE, sets, 0, new SharedGrids()).orElseThrow();
     assertIntegral(
         massless(finals) / Math.pow(finals - 1, 2),
         chain,
