@@ -104,12 +104,15 @@ final class ByteWindow {
   static int lineEnds(byte[] buffer, int start, int stop, int end) {
     int count = 0;
     int i = start;
-    for (; i + Long.BYTES <= stop; i += Long.BYTES) {
+    long returns = 0;
+    for (int last = stop - Long.BYTES; i <= last; i += Long.BYTES) {
       long bytes = EightBytes.at(buffer, i);
-      if (EightBytes.matches(bytes, '\r') != 0) {
-        break;
-      }
+      returns |= EightBytes.matches(bytes, '\r');
       count += Long.bitCount(EightBytes.matches(bytes, '\n'));
+    }
+    if (returns != 0) {
+      count = 0;
+      i = start;
     }
     for (; i < stop; i++) {
       if (buffer[i] == '\n' || (buffer[i] == '\r' && (i + 1 == end || buffer[i + 1] != '\n'))) {

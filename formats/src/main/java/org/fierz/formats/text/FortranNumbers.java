@@ -92,7 +92,8 @@ public final class FortranNumbers {
           Double.parseDouble(
               new String(text, first, at - first, StandardCharsets.ISO_8859_1) + "e" + exponent);
     }
-    return size == Double.POSITIVE_INFINITY ? Double.NaN : text[start] == '-' ? -size : size;
+    // The signs of momenta are random, so a branch on them would often be mispredicted.
+    return size == Double.POSITIVE_INFINITY ? Double.NaN : size * (1 - 2 * is(text[start], '-'));
   }
 
   /** Moves the end past an exponent, if one stands there. */
@@ -113,7 +114,12 @@ public final class FortranNumbers {
   }
 
   private static int afterSign(byte[] text, int at) {
-    return at < text.length && (text[at] == '+' || text[at] == '-') ? at + 1 : at;
+    return at < text.length ? at + is(text[at], '+') + is(text[at], '-') : at;
+  }
+
+  /** 1 or 0, without a branch. */
+  private static int is(byte found, char wanted) {
+    return (((found & 0xff) ^ wanted) - 1) >>> 31;
   }
 
   /** digits 10^decades, correctly rounded; NaN if 63 bits of the product cannot tell which way. */
