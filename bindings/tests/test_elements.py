@@ -97,6 +97,12 @@ def test_each_point_has_its_own_coupling_and_helicities(element, momenta):
         element(momenta, helicities="+-+-L")
 
 
+def test_correlators_have_the_order_of_their_element(element, momenta):
+    leading = fierz.MatrixElement(TOPS, orders="lc").colour_correlators(momenta)
+    assert_allclose(leading, element.colour_correlators(momenta, order="lc"), rtol=1e-12)
+    assert not np.allclose(leading, element.colour_correlators(momenta), atol=0)
+
+
 def test_correlators_are_those_of_the_conventions():
     process = "u g > z u g"
     element = fierz.MatrixElement(process)

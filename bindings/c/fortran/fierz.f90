@@ -230,7 +230,7 @@ contains
     status = c_evaluate(element%handle, points, momenta, alpha_s, helicities, values)
   end subroutine
 
-  !> <M|T_i.T_j|M> as values(i, j, point), at an order such as 'nlc' or else at full colour.
+  !> <M|T_i.T_j|M> as values(i, j, point), at an order such as 'nlc' or else the element's highest.
   subroutine fierz_colour_correlators(element, momenta, values, status, alpha_s, helicities, order)
     type(fierz_element), intent(in) :: element
     real(c_double), intent(in), contiguous :: momenta(:, :, :)

@@ -57,7 +57,8 @@ int fierz_evaluate(const fierz_element *element, int points, const double *momen
                    const double *alpha_s, const int *helicities, double *values);
 
 /* The next four take points as fierz_evaluate does, and are set up at their first call. Legs count
- * from 0, and all are taken as outgoing. An order is a name such as "nlc", or null for full colour. */
+ * from 0, and all are taken as outgoing. An order is a name such as "nlc", or null for
+ * the element's highest. */
 
 /* <M|T_i.T_j|M> into values[point][i][j], with zeros for a leg without colour. */
 int fierz_colour_correlators(const fierz_element *element, const char *order, int points,

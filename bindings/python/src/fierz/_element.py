@@ -123,12 +123,14 @@ class MatrixElement:
         self,
         momenta: ArrayLike,
         *,
-        order: str = "full",
+        order: str = "",
         alpha_s: ArrayLike | None = None,
         helicities: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
-        """<M|T_i.T_j|M> at one order, as [point, i, j]. The other arguments are those of a call.
+        """<M|T_i.T_j|M> at one order, by default the highest, as [point, i, j].
+
+        The other arguments are those of a call.
 
         All legs are taken as outgoing, so each row adds up to zero. At full colour the diagonal is
         the Casimir times the squared matrix element, and a leg without colour has zeros.
@@ -142,7 +144,7 @@ class MatrixElement:
         leg: int,
         *,
         colour: Sequence[int] | None = None,
-        order: str = "full",
+        order: str = "",
         alpha_s: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
@@ -167,7 +169,7 @@ class MatrixElement:
         helicities: ArrayLike | None = None,
         errors: Literal["raise", "nan"] = "raise",
     ) -> Floats:
-        """The real part of <M|O|M> at full colour, as [point].
+        """The real part of <M|O|M> at full colour, which the element must have, as [point].
 
         The operator is a text such as "T1.T3*T1.T4 + 2*f(1,2,3)", in which legs count from 1.
         """

@@ -105,7 +105,7 @@ public final class ForeignElement {
         new ForeignBatches(element::evaluate, element.process().legs(), element.orders().size()));
   }
 
-  /** T_i.T_j as [i][j], at one order; an empty one is full colour. */
+  /** T_i.T_j as [i][j], at one order; an empty one is the element's highest. */
   public ForeignBatches colourCorrelators(String order) {
     State now = state;
     return now.coupled(now.more().colour(order));

@@ -91,12 +91,12 @@ final class ForeignQuantities {
     return kept.computeIfAbsent(List.of(key), unused -> setUp.get());
   }
 
-  /** An empty order is full colour. */
+  /** An empty order is the element's highest. */
   private ForeignBatches correlated(List<Correlator> correlators, String order) {
     CorrelatedMatrixElement element =
         settings
             .correlated(process, correlators)
-            .orders(List.of(order.isEmpty() ? ColourOrder.FULL : ColourOrder.parse(order)))
+            .orders(List.of(order.isEmpty() ? settings.highestOrder() : ColourOrder.parse(order)))
             .definition(settings.definition())
             .build();
     return new ForeignBatches(element::evaluate, process.legs(), element.width());

@@ -13,7 +13,7 @@ import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.RowTable;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.evaluation.Theory;
+import org.fierz.events.evaluation.ModelAndElements;
 import org.fierz.events.settings.Setting;
 import org.fierz.events.settings.Settings;
 import org.fierz.io.InputFile;
@@ -44,7 +44,7 @@ record EventEvaluation(
       }
       EventTable table = new EventTable(terminal, console, format, caption, orders);
       file.evaluate(
-          new Theory(
+          new ModelAndElements(
               file.model(), (process, values) -> builders.apply(process, values).orders(orders)),
           table);
       table.finish(file.digest());

@@ -40,7 +40,7 @@ final class EventTable implements EventSink {
 
   @Override
   public Optional<String> accept(EventResult result) {
-    rows.item(result.piece().eventNumber()).text(result.particles());
+    rows.item(result.segment().eventNumber()).text(result.particles());
     for (double value : result.values()[0]) {
       rows.number(value);
     }

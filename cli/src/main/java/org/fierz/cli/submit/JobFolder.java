@@ -32,11 +32,11 @@ final class JobFolder {
   record Missing(boolean grids, List<Integer> parts) {}
 
   private final Path path;
-  private final Work work;
+  private final SubmittedCommand work;
   private final int jobs;
 
   /** Makes the folder for this work, or makes sure that it was made for it. */
-  JobFolder(Path given, Work work, int jobs) throws IOException {
+  JobFolder(Path given, SubmittedCommand work, int jobs) throws IOException {
     if (Files.exists(given) && !Files.isDirectory(given)) {
       throw new InvalidInputException("--dir " + given + " is a file; name a folder");
     }

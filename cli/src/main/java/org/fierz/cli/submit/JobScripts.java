@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The scripts that the jobs run. They are the same for every batch system. */
-record JobScripts(JobFolder folder, Work work) {
+record JobScripts(JobFolder folder, SubmittedCommand work) {
   /** A batch system need not pass these on, and Fierz reads them. */
   private static final List<String> VARIABLES =
       List.of("JAVA_OPTS", "LHAPDF_DATA_PATH", "LHAPATH", "XDG_DATA_HOME", "CONDA_PREFIX", "PATH");

@@ -124,7 +124,8 @@ public final class SubmitCommand implements Callable<Integer> {
     if (wait && dryRun) {
       throw new InvalidInputException("--dry-run starts nothing to wait for; leave --wait out");
     }
-    Work work = new Work(Objects.requireNonNull(spec).root().commandLine(), command);
+    SubmittedCommand work =
+        new SubmittedCommand(Objects.requireNonNull(spec).root().commandLine(), command);
     Resources resources = resources(work);
     system.check(resources, environment);
     JobFolder folder = new JobFolder(dir, work, jobs);
@@ -144,7 +145,8 @@ public final class SubmitCommand implements Callable<Integer> {
     return wait ? follow(submission, work) : 0;
   }
 
-  private int follow(Submission submission, Work work) throws IOException, InterruptedException {
+  private int follow(Submission submission, SubmittedCommand work)
+      throws IOException, InterruptedException {
     submission.await();
     JobFolder folder = submission.folder();
     if (!folder.isMerged(submission.client())) {
@@ -170,7 +172,7 @@ public final class SubmitCommand implements Callable<Integer> {
     };
   }
 
-  private Resources resources(Work work) {
+  private Resources resources(SubmittedCommand work) {
     int cores = cpus == null ? work.threads() : cpus;
     if (cores < 1 || cores > MAX_CPUS) {
       throw new InvalidInputException("a job has from 1 to " + MAX_CPUS + " cores, not " + cores);

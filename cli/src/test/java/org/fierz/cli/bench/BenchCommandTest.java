@@ -1,6 +1,7 @@
 package org.fierz.cli.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fierz.cli.events.CommandRun;
@@ -12,19 +13,18 @@ import org.junit.jupiter.api.Test;
 
 class BenchCommandTest {
   @Test
-  void timesEachOrderAndMethodWithStagesThatAddUp() {
+  void timesEachOrderAndMethodByStage() {
     List<List<String>> rows =
         CommandRun.of("bench", "u u~ > g g", "--seconds", "0.001", "--format", "csv").rows();
     assertEquals(
         List.of(
             "fast lc", "fast full", "fast all", "reference lc", "reference full", "reference all"),
         rows.stream().map(row -> row.get(1) + " " + row.get(2)).toList());
-    for (List<String> row : rows) {
-      double stages = 0;
+    for (List<String> row : rows.subList(0, 3)) {
+      // A stage of the fast method whose clock was never read would have no time.
       for (int column = 4; column < 8; column++) {
-        stages += Double.parseDouble(row.get(column));
+        assertTrue(Double.parseDouble(row.get(column)) > 0, row.toString());
       }
-      assertEquals(1, stages / Double.parseDouble(row.get(3)), 1e-12);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheEvent;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 import org.fierz.io.Digits;
 import org.fierz.kinematics.Batch;
 import org.fierz.kinematics.MatrixElement;
@@ -17,11 +17,11 @@ import org.fierz.kinematics.process.Particle;
 import org.fierz.kinematics.process.PartonProcess;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive pieces of a file. Its events are evaluated together, subprocess by subprocess. */
+/** Consecutive segments of a file. Its events are evaluated together, subprocess by subprocess. */
 final class EventBatch {
-  /** A piece and what became of it. Unless it is an event of this shard, all else stays empty. */
+  /** A segment and what became of it. Unless it is an event of this shard, all else stays empty. */
   static final class Item {
-    final Piece piece;
+    final Segment segment;
     final boolean wanted;
 
     /** What to say of the event, after its number. */
@@ -41,8 +41,8 @@ final class EventBatch {
     /** A fault of the file or of a card, which ends the run. */
     @Nullable InvalidInputException fatal;
 
-    private Item(Piece piece, boolean wanted) {
-      this.piece = piece;
+    private Item(Segment segment, boolean wanted) {
+      this.segment = segment;
       this.wanted = wanted;
     }
   }
@@ -53,10 +53,10 @@ final class EventBatch {
   private final List<Item> items = new ArrayList<>();
   private final Batch batch = new Batch();
   private final EventFile file;
-  private final List<Theory> theories;
+  private final List<ModelAndElements> theories;
   private final boolean needsAlphaS;
 
-  EventBatch(EventFile file, List<Theory> theories, boolean needsAlphaS) {
+  EventBatch(EventFile file, List<ModelAndElements> theories, boolean needsAlphaS) {
     this.file = file;
     this.theories = theories;
     this.needsAlphaS = needsAlphaS;
@@ -66,8 +66,8 @@ final class EventBatch {
     return items;
   }
 
-  void add(Piece piece, boolean wanted) {
-    items.add(new Item(piece, wanted));
+  void add(Segment segment, boolean wanted) {
+    items.add(new Item(segment, wanted));
   }
 
   void evaluate() {
@@ -86,7 +86,7 @@ final class EventBatch {
   }
 
   private void prepare(Item item, Map<Subprocess, List<Pending>> groups) {
-    LheEvent event = LheEvent.parse(item.piece, file.name());
+    LheEvent event = LheEvent.parse(item.segment, file.name());
     item.event = event;
     EventLegs legs;
     LegMatch match;
@@ -105,8 +105,8 @@ final class EventBatch {
     if (group == null && !admit(item, subprocess)) {
       return;
     }
-    for (Theory theory : theories) {
-      requireFixedCoupling(item.piece, event, match.process(), theory);
+    for (ModelAndElements theory : theories) {
+      requireFixedCoupling(item.segment, event, match.process(), theory);
     }
     double alphaS = file.alphaS(event, needsAlphaS || match.process().strongOrders().size() > 1);
     try {
@@ -115,7 +115,7 @@ final class EventBatch {
               .of(legs, match, massless, file.spins().frame(match.process()), item.caveats);
       double[][] values = new double[theories.size()][];
       EventResult result =
-          new EventResult(item.piece, event, match.particles(), match.process(), alphaS, values);
+          new EventResult(item.segment, event, match.particles(), match.process(), alphaS, values);
       if (group == null) {
         group = new ArrayList<>();
         groups.put(subprocess, group);
@@ -138,13 +138,13 @@ final class EventBatch {
     return true;
   }
 
-  private boolean changesCoupling(Theory theory) {
+  private boolean changesCoupling(ModelAndElements theory) {
     return theory.parameters().alphaS() != file.parameters().alphaS();
   }
 
   /** A card's alpha_s can replace only the old card's, and says nothing of one at another scale. */
   private void requireFixedCoupling(
-      Piece piece, LheEvent event, PartonProcess process, Theory theory) {
+      Segment segment, LheEvent event, PartonProcess process, ModelAndElements theory) {
     double old = file.parameters().alphaS();
     if (changesCoupling(theory)
         && process.strongOrder() > 0
@@ -154,14 +154,14 @@ final class EventBatch {
               .formatted(
                   Digits.brief(old),
                   Digits.brief(theory.parameters().alphaS()),
-                  piece.eventNumber(),
+                  segment.eventNumber(),
                   file.name(),
                   Digits.brief(event.alphaS())));
     }
   }
 
   /** The momenta are those of the file's masses. */
-  private void requireLike(PartonProcess process, Theory theory) {
+  private void requireLike(PartonProcess process, ModelAndElements theory) {
     for (int leg = 0; leg < process.legs(); leg++) {
       double mass = theory.parameters().mass(process.particle(leg));
       double own = file.parameters().mass(process.particle(leg));

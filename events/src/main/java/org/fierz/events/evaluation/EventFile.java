@@ -19,7 +19,7 @@ import org.fierz.events.settings.Settings;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheHeader;
 import org.fierz.formats.lhe.LheReader;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 import org.fierz.formats.slha.ModelChoices;
 import org.fierz.formats.slha.ModelInput;
 import org.fierz.formats.slha.ParamCard;
@@ -37,7 +37,7 @@ import org.fierz.kinematics.process.Wolfenstein;
  *
  * <pre>{@code
  * try (EventFile file = EventFile.open(path, new Settings(), System.err::println)) {
- *   Theory theory = new Theory(file.model(), (p, values) -> MatrixElement.builder(p).parameters(values));
+ *   ModelAndElements theory = new ModelAndElements(file.model(), (p, values) -> MatrixElement.builder(p).parameters(values));
  *   file.evaluate(theory, result -> { sum.add(result.values()[0][0]); return Optional.empty(); });
  * }
  * }</pre>
@@ -55,7 +55,7 @@ public final class EventFile implements AutoCloseable {
   private final Set<String> said = new HashSet<>();
   private final LheHeader header;
   private final HeaderCards cards;
-  private final Pieces pieces;
+  private final Lookahead segments;
   private final ModelChoices model;
   private final Parameters parameters;
   private final ProcessFinder finder;
@@ -79,8 +79,8 @@ public final class EventFile implements AutoCloseable {
               + settings.spell("diagrams", "QCD=0")
               + " or the like");
     }
-    pieces = new Pieces(reader);
-    first = pieces.lookAhead();
+    segments = new Lookahead(reader);
+    first = segments.lookAhead();
     model = completed(cards.model());
     parameters = model.parameters();
     finder =
@@ -264,12 +264,12 @@ public final class EventFile implements AutoCloseable {
    *
    * @return the number of events that were skipped
    */
-  public long evaluate(Theory theory, EventSink sink) {
+  public long evaluate(ModelAndElements theory, EventSink sink) {
     return new EventRun(this, List.of(theory), true, sink).run();
   }
 
   /** The same for values that are only to be divided by each other, where alpha_s may cancel. */
-  public long compare(List<Theory> theories, EventSink sink) {
+  public long compare(List<ModelAndElements> theories, EventSink sink) {
     return new EventRun(this, theories, false, sink).run();
   }
 
@@ -278,10 +278,10 @@ public final class EventFile implements AutoCloseable {
    */
   public Set<ColourContent> colourContents() {
     Set<ColourContent> contents = new HashSet<>();
-    for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
+    for (Segment segment = segments.next(); segment != null; segment = segments.next()) {
       try {
-        if (piece.isEvent()) {
-          LheEvent event = LheEvent.parse(piece, name());
+        if (segment.isEvent()) {
+          LheEvent event = LheEvent.parse(segment, name());
           processOf(EventLegs.of(event.particles()), event.process())
               .ifPresent(process -> contents.add(process.colourContent()));
         }
@@ -311,8 +311,8 @@ public final class EventFile implements AutoCloseable {
     listener.progress(input.position(), input.size());
   }
 
-  Pieces pieces() {
-    return pieces;
+  Lookahead segments() {
+    return segments;
   }
 
   ProcessFinder finder() {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.events.parallel.Pipeline;
 import org.fierz.events.settings.Setting;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 import org.fierz.kinematics.PointStatus;
 
 /** One pass over an event file: read in turn, evaluated on all threads, delivered in order. */
@@ -17,7 +17,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
 
   private final EventFile file;
 
-  private final List<Theory> theories;
+  private final List<ModelAndElements> theories;
   private final boolean needsAlphaS;
   private final EventSink sink;
 
@@ -30,7 +30,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
   private long withoutAlphaS;
   private String firstSkipped = "";
 
-  EventRun(EventFile file, List<Theory> theories, boolean needsAlphaS, EventSink sink) {
+  EventRun(EventFile file, List<ModelAndElements> theories, boolean needsAlphaS, EventSink sink) {
     this.file = file;
 
     this.theories = theories;
@@ -51,7 +51,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       file.note(
           file.name()
               + " has no events"
-              + (file.pieces().events() > 0 ? " in shard " + file.shard : ""));
+              + (file.segments().events() > 0 ? " in shard " + file.shard : ""));
     }
     if (withoutAlphaS > 0 && needsAlphaS && !file.fixesAlphaS()) {
       file.note(
@@ -78,18 +78,18 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
     int events = 0;
     int bytes = 0;
     while (events < wanted && bytes < batchBytes && batch.items().size() < 4 * MAX_BATCH_EVENTS) {
-      Piece piece = file.pieces().next();
-      if (piece == null) {
+      Segment segment = file.segments().next();
+      if (segment == null) {
         break;
       }
-      boolean own = piece.isEvent() && file.shard.owns(piece.group());
-      batch.add(piece, own);
+      boolean own = segment.isEvent() && file.shard.owns(segment.group());
+      batch.add(segment, own);
       events += own ? 1 : 0;
-      bytes += piece.size();
+      bytes += segment.size();
     }
     file.showProgress();
     if (batch.items().isEmpty()) {
-      file.pieces().requireNoFailure();
+      file.segments().requireNoFailure();
     }
     return !batch.items().isEmpty();
   }
@@ -118,7 +118,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       throw item.fatal;
     }
     if (item.event == null) {
-      sink.pass(item.piece);
+      sink.pass(item.segment);
       return;
     }
     item.notes.forEach(file::note);
@@ -132,7 +132,7 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
       explain(item);
       return;
     }
-    String account = place(item.piece) + ": " + unsupported;
+    String account = place(item.segment) + ": " + unsupported;
     if (!file.skipsUnsupported) {
       throw new InvalidInputException(
           file.name()
@@ -143,10 +143,10 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
               + " such events are passed over");
     }
     firstSkipped = skipped++ == 0 ? account : firstSkipped;
-    sink.skip(item.piece, item.event);
+    sink.skip(item.segment, item.event);
   }
 
-  private static String place(Piece event) {
+  private static String place(Segment event) {
     return "event " + event.eventNumber() + " (line " + event.firstLine() + ")";
   }
 
@@ -154,12 +154,12 @@ final class EventRun implements Pipeline.Stages<EventBatch> {
 
     for (String caveat : item.caveats) {
       if (file.isNews(caveat)) {
-        file.note("event " + item.piece.eventNumber() + " " + caveat);
+        file.note("event " + item.segment.eventNumber() + " " + caveat);
       }
     }
     if (item.status != PointStatus.OK) {
       file.listener()
-          .point(item.status, () -> file.name() + ", " + place(item.piece) + ": " + item.warning);
+          .point(item.status, () -> file.name() + ", " + place(item.segment) + ": " + item.warning);
     }
   }
 }

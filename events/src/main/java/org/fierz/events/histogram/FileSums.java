@@ -15,7 +15,7 @@ import org.fierz.events.result.Estimate;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheInit;
 import org.fierz.formats.lhe.LheReader;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 import org.fierz.formats.lhe.WeightReader;
 import org.fierz.formats.text.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
 
   /** Some events, before and after they are parsed. */
   static final class Batch {
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
     private final List<Filled> events = new ArrayList<>();
   }
 
@@ -41,7 +41,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
   private final LheInit init;
   private final WeightRoles roles;
   private final LongConsumer progress;
-  private final Queue<Piece> first = new ArrayDeque<>();
+  private final Queue<Segment> first = new ArrayDeque<>();
 
   /** The places among the named weights of those that are summed: curves, scales and members. */
   private final int[] summed;
@@ -68,7 +68,7 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
             .flatMapToInt(IntStream::of)
             .toArray();
     for (long bytes = 0; first.size() < SAMPLE_EVENTS && bytes < SAMPLE_BYTES; ) {
-      Piece event = nextInFile();
+      Segment event = nextInFile();
       if (event == null) {
         break;
       }
@@ -80,12 +80,12 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
     }
   }
 
-  private @Nullable Piece nextInFile() {
-    Piece piece = reader.next();
-    while (piece != null && !piece.isEvent()) {
-      piece = reader.next();
+  private @Nullable Segment nextInFile() {
+    Segment segment = reader.next();
+    while (segment != null && !segment.isEvent()) {
+      segment = reader.next();
     }
-    return piece;
+    return segment;
   }
 
   /** The first events, from which bins are chosen. */
@@ -114,27 +114,27 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
 
   @Override
   public boolean fill(Batch batch) {
-    batch.pieces.clear();
-    while (batch.pieces.size() < BATCH_EVENTS) {
-      Piece event = first.isEmpty() ? nextInFile() : first.remove();
+    batch.segments.clear();
+    while (batch.segments.size() < BATCH_EVENTS) {
+      Segment event = first.isEmpty() ? nextInFile() : first.remove();
       if (event == null) {
         break;
       }
-      batch.pieces.add(event);
+      batch.segments.add(event);
     }
-    return !batch.pieces.isEmpty();
+    return !batch.segments.isEmpty();
   }
 
   @Override
   public void process(Batch batch) {
     WeightReader named = new WeightReader(summed.length == 0 ? List.of() : roles.declared());
     batch.events.clear();
-    for (Piece piece : batch.pieces) {
-      LheEvent event = LheEvent.parse(piece, name);
+    for (Segment segment : batch.segments) {
+      LheEvent event = LheEvent.parse(segment, name);
       FinalState particles = new FinalState(event);
       double[] values = new double[binnings.size()];
       Arrays.setAll(values, i -> binnings.get(i).observable().of(particles));
-      double[] declared = named.read(piece);
+      double[] declared = named.read(segment);
       double[] weights = new double[1 + summed.length];
       weights[0] = event.weight();
       for (int i = 0; i < summed.length; i++) {
@@ -144,12 +144,12 @@ final class FileSums implements Pipeline.Stages<FileSums.Batch> {
               "%s, line %d (event %d): there is no number for the weight %s, which the header declares"
                   .formatted(
                       name,
-                      piece.firstLine(),
-                      piece.eventNumber(),
+                      segment.firstLine(),
+                      segment.eventNumber(),
                       TextInput.quote(roles.declared().get(summed[i]).id())));
         }
       }
-      batch.events.add(new Filled(piece.group(), values, weights));
+      batch.events.add(new Filled(segment.group(), values, weights));
     }
   }
 

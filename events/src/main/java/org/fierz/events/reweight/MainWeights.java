@@ -16,7 +16,7 @@ import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheInit;
 import org.fierz.formats.lhe.LheReader;
 import org.fierz.formats.lhe.LheWriter;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 
 /**
  * Changes the main weights of a file. Its {@code <init>} depends on all of them, so a first pass
@@ -40,7 +40,7 @@ final class MainWeights extends RatioSink implements AutoCloseable {
   }
 
   @Override
-  void take(Piece piece, LheEvent event, double ratio) throws IOException {
+  void take(Segment segment, LheEvent event, double ratio) throws IOException {
     crossSections.add(event, ratio);
     kept.writeDouble(event.weight());
     kept.writeDouble(ratio);
@@ -58,13 +58,13 @@ final class MainWeights extends RatioSink implements AutoCloseable {
     DataInputStream in =
         new DataInputStream(new BufferedInputStream(Channels.newInputStream(store.position(0))));
     double norm = crossSections.norm();
-    for (Piece piece = reader.next();
-        piece != null && reader.events() <= events;
-        piece = reader.next()) {
-      if (piece.isEvent()) {
-        writer.writeEvent(out, piece, norm * in.readDouble(), norm * in.readDouble(), newAlphaS);
+    for (Segment segment = reader.next();
+        segment != null && reader.events() <= events;
+        segment = reader.next()) {
+      if (segment.isEvent()) {
+        writer.writeEvent(out, segment, norm * in.readDouble(), norm * in.readDouble(), newAlphaS);
       } else {
-        writer.copy(out, piece);
+        writer.copy(out, segment);
       }
     }
     if (reader.events() != events) {

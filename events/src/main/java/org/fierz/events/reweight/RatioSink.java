@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.fierz.events.evaluation.EventResult;
 import org.fierz.events.evaluation.EventSink;
 import org.fierz.formats.lhe.LheEvent;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 
 /** Forms the ratio of each event's last value to its first; it is 1 for a skipped event. */
 abstract class RatioSink implements EventSink {
   final WeightRatios ratios = new WeightRatios();
 
-  abstract void take(Piece piece, LheEvent event, double ratio) throws IOException;
+  abstract void take(Segment segment, LheEvent event, double ratio) throws IOException;
 
   @Override
   public final Optional<String> accept(EventResult result) throws IOException {
@@ -25,13 +25,13 @@ abstract class RatioSink implements EventSink {
       return Optional.of("its new weight is too large for a number");
     }
     ratios.add(ratio, result.event().weight());
-    take(result.piece(), result.event(), ratio);
+    take(result.segment(), result.event(), ratio);
     return Optional.empty();
   }
 
   @Override
-  public final void skip(Piece piece, LheEvent event) throws IOException {
+  public final void skip(Segment segment, LheEvent event) throws IOException {
     ratios.skip(event.weight());
-    take(piece, event, 1);
+    take(segment, event, 1);
   }
 }

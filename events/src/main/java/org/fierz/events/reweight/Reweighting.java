@@ -12,7 +12,7 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.events.evaluation.EventFile;
-import org.fierz.events.evaluation.Theory;
+import org.fierz.events.evaluation.ModelAndElements;
 import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Shard;
 import org.fierz.events.settings.HeaderBlock;
@@ -213,14 +213,14 @@ public final class Reweighting {
   }
 
   /** Where one matrix element can give both values, they share their amplitudes. */
-  private List<Theory> theories() {
+  private List<ModelAndElements> theories() {
     return card.isEmpty()
         ? List.of(theory(file.model(), Stream.of(from, to).distinct().toList()))
         : List.of(theory(file.model(), List.of(from)), theory(newModel, List.of(to)));
   }
 
-  private Theory theory(ModelChoices model, List<ColourOrder> orders) {
-    return new Theory(
+  private ModelAndElements theory(ModelChoices model, List<ColourOrder> orders) {
+    return new ModelAndElements(
         model, (process, parameters) -> settings.builder(process, parameters).orders(orders));
   }
 }

@@ -6,11 +6,11 @@ import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Shard;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheWriter;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 
 /**
- * Copies the pieces of a shard, and gives each event one more weight. Text between events goes with
- * the event before it, and the text before the first and after the last into every part.
+ * Copies the segments of a shard, and gives each event one more weight. Text between events goes
+ * with the event before it, and the text before the first and after the last into every part.
  */
 final class WeightAdder extends RatioSink {
   private final LheWriter writer;
@@ -27,32 +27,32 @@ final class WeightAdder extends RatioSink {
   }
 
   @Override
-  void take(Piece piece, LheEvent event, double ratio) throws IOException {
-    moveTo(piece);
-    writer.writeEvent(out, piece, event.weight() * ratio);
+  void take(Segment segment, LheEvent event, double ratio) throws IOException {
+    moveTo(segment);
+    writer.writeEvent(out, segment, event.weight() * ratio);
   }
 
   @Override
-  public void pass(Piece piece) throws IOException {
-    moveTo(piece);
+  public void pass(Segment segment) throws IOException {
+    moveTo(segment);
     if (inTrailer || group < 0 || shard.owns(group)) {
-      writer.copy(out, piece);
+      writer.copy(out, segment);
     }
   }
 
-  private void moveTo(Piece piece) throws IOException {
-    if (piece.isTrailer()) {
+  private void moveTo(Segment segment) throws IOException {
+    if (segment.isTrailer()) {
       startTrailer();
-    } else if (piece.group() > group) {
+    } else if (segment.group() > group) {
       if (out instanceof PartWriter part) {
         if (group < 0) {
           part.endLine().begin();
         }
-        if (shard.owns(piece.group())) {
-          part.endLine().item(piece.group());
+        if (shard.owns(segment.group())) {
+          part.endLine().item(segment.group());
         }
       }
-      group = piece.group();
+      group = segment.group();
     }
   }
 

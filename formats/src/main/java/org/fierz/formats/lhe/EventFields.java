@@ -7,7 +7,7 @@ import org.fierz.formats.text.TextInput;
 
 /** Walks through the blank-separated fields of the lines of an event or of the init block. */
 final class EventFields {
-  private final Piece event;
+  private final Segment event;
   private final String file;
   private final byte[] bytes;
   private final FortranNumbers numbers = new FortranNumbers();
@@ -16,7 +16,7 @@ final class EventFields {
   private boolean onLine;
 
   /** Starts just after the {@code <event>} tag. */
-  EventFields(Piece event, String file) {
+  EventFields(Segment event, String file) {
     this.event = event;
     this.file = file;
     bytes = event.bytes();

@@ -28,7 +28,7 @@ public record LheEvent(int process, double weight, double alphaS, List<LhePartic
    * @param file what messages call the file
    * @throws org.fierz.InvalidInputException with the line, if the event is malformed
    */
-  public static LheEvent parse(Piece event, String file) {
+  public static LheEvent parse(Segment event, String file) {
     EventFields fields = new EventFields(event, file);
     fields.nextLine("its first line, with the number of particles");
     int count = fields.integer("the number of particles");

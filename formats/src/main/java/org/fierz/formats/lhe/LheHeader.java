@@ -66,17 +66,17 @@ public final class LheHeader {
 
   /** Finds the end of the init block, where HepMC and ThePEG declare their weights. */
   private int scanInit(ByteWindow window) {
-    Asides asides = new Asides(window);
+    CommentTracker comments = new CommentTracker(window);
     for (int i = initStart; i <= MAX_BYTES; i++) {
       int c = window.peek(i);
       if (c == END) {
         throw window.error(i, "the file ends inside the <init> block; it may be cut short");
       }
-      asides.follow(c, i);
-      if (c == '<' && !asides.inSection() && window.hasTag(i, "</init")) {
+      comments.follow(c, i);
+      if (c == '<' && !comments.inSection() && window.hasTag(i, "</init")) {
         return i;
       }
-      if (c == '<' && asides.outside()) {
+      if (c == '<' && comments.outside()) {
         if (window.hasTag(i, "<event") || window.hasTag(i, "<eventgroup")) {
           return i;
         }
@@ -128,10 +128,10 @@ public final class LheHeader {
   /** Reads the weighting strategy and the cross sections. */
   public LheInit init() {
     byte[] block = Arrays.copyOfRange(bytes, initStart, bytes.length);
-    Piece piece =
-        new Piece(
-            block, lineAt(initStart), 0, Piece.NO_GROUP, new Piece.ClosingTags(END, END, END));
-    return LheInit.parse(new EventFields(piece, file), initStart);
+    Segment segment =
+        new Segment(
+            block, lineAt(initStart), 0, Segment.NO_GROUP, new Segment.ClosingTags(END, END, END));
+    return LheInit.parse(new EventFields(segment, file), initStart);
   }
 
   private long lineAt(int offset) {

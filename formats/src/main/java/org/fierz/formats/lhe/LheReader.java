@@ -6,8 +6,9 @@ import org.fierz.io.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts an event file into its header and {@link Piece}s, in constant memory. It finds where events
- * start and end but leaves their numbers to {@link LheEvent}, which can run on other threads.
+ * Cuts an event file into its header and {@link Segment}s, in constant memory. It finds where
+ * events start and end but leaves their numbers to {@link LheEvent}, which can run on other
+ * threads.
  */
 public final class LheReader {
   static final int MAX_EVENT_BYTES = 4 << 20;
@@ -16,7 +17,7 @@ public final class LheReader {
   private final InputFile file;
   private final ByteWindow window;
   private final LheHeader header;
-  private final Asides betweenEvents;
+  private final CommentTracker betweenEvents;
   private long events;
   private long groups;
   private boolean inGroup;
@@ -27,7 +28,7 @@ public final class LheReader {
     this.file = file;
     window = new ByteWindow(file.content(), file.name());
     header = new LheHeader(window, file.name());
-    betweenEvents = new Asides(window);
+    betweenEvents = new CommentTracker(window);
   }
 
   public InputFile file() {
@@ -43,8 +44,8 @@ public final class LheReader {
     return events;
   }
 
-  /** The next piece, or null at the end of the file. */
-  public @Nullable Piece next() {
+  /** The next segment, or null at the end of the file. */
+  public @Nullable Segment next() {
     if (window.peek(0) == END) {
       checkComplete();
       return null;
@@ -61,19 +62,19 @@ public final class LheReader {
       }
     }
     int length = textEnd();
-    return takeText(length, closed ? Piece.TRAILER : inGroup ? groups - 1 : Piece.NO_GROUP);
+    return takeText(length, closed ? Segment.TRAILER : inGroup ? groups - 1 : Segment.NO_GROUP);
   }
 
-  private Piece takeText(int length, long group) {
+  private Segment takeText(int length, long group) {
     long line = window.lineAt(0);
-    return new Piece(window.take(length), line, 0, group, new Piece.ClosingTags(END, END, END));
+    return new Segment(window.take(length), line, 0, group, new Segment.ClosingTags(END, END, END));
   }
 
-  private Piece takeEvent(int tag) {
-    Piece.ClosingTags tags = closingTags(tag);
+  private Segment takeEvent(int tag) {
+    Segment.ClosingTags tags = closingTags(tag);
     long line = window.lineAt(0);
     byte[] bytes = window.take(withLineEnd(tagEnd(tags.event())));
-    return new Piece(bytes, line, ++events, inGroup ? groups - 1 : groups++, tags);
+    return new Segment(bytes, line, ++events, inGroup ? groups - 1 : groups++, tags);
   }
 
   private void checkComplete() {
@@ -90,27 +91,27 @@ public final class LheReader {
     }
   }
 
-  private Piece.ClosingTags closingTags(int eventTag) {
-    Asides asides = new Asides(window);
+  private Segment.ClosingTags closingTags(int eventTag) {
+    CommentTracker comments = new CommentTracker(window);
     int rwgt = END;
     int weights = END;
     for (int i = eventTag + 1;
         i <= MAX_EVENT_BYTES;
-        i = asides.outside() ? window.skipText(i + 1) : i + 1) {
+        i = comments.outside() ? window.skipText(i + 1) : i + 1) {
       int c = window.peek(i);
       if (c == END) {
         throw window.error(
             i - 1, "the file ends inside " + thisEvent() + "; remove that event or copy it again");
       }
-      if (c == '<' && asides.outside() && isIdle(i)) {
+      if (c == '<' && comments.outside() && isIdle(i)) {
         continue;
       }
-      asides.follow(c, i);
+      comments.follow(c, i);
       // The closing tag may share a line with the generator's last remark.
-      if (c == '<' && !asides.inSection() && closes(i, "</event")) {
-        return new Piece.ClosingTags(i, rwgt, weights);
+      if (c == '<' && !comments.inSection() && closes(i, "</event")) {
+        return new Segment.ClosingTags(i, rwgt, weights);
       }
-      if (c == '<' && asides.outside()) {
+      if (c == '<' && comments.outside()) {
         if (window.hasTag(i, "<event") || window.hasTag(i, "</leshouchesevents")) {
           throw window.error(i, thisEvent() + " has no </event>; the file may have been cut here");
         }
@@ -213,7 +214,7 @@ public final class LheReader {
     return i;
   }
 
-  /** Extends a piece over the rest of its line, if nothing else stands there. */
+  /** Extends a segment over the rest of its line, if nothing else stands there. */
   private int withLineEnd(int offset) {
     int i = skipBlanks(offset);
     if (window.matches(i, "\r\n")) {

@@ -124,13 +124,13 @@ public final class LheWriter {
     }
   }
 
-  /** Writes a piece as it is. */
-  public void copy(OutputStream out, Piece piece) throws IOException {
-    out.write(piece.bytes());
+  /** Writes a segment as it is. */
+  public void copy(OutputStream out, Segment segment) throws IOException {
+    out.write(segment.bytes());
   }
 
   /** Writes an event with the new weight after its others. */
-  public void writeEvent(OutputStream out, Piece event, double weight) throws IOException {
+  public void writeEvent(OutputStream out, Segment event, double weight) throws IOException {
     withWeight(event, weight).writeTo(out);
   }
 
@@ -139,7 +139,7 @@ public final class LheWriter {
    * the alpha_s that a function gives for its own.
    */
   public void writeEvent(
-      OutputStream out, Piece event, double weight, double factor, DoubleUnaryOperator newAlphaS)
+      OutputStream out, Segment event, double weight, double factor, DoubleUnaryOperator newAlphaS)
       throws IOException {
     Edits edits = withWeight(event, weight);
     EventFields fields = new EventFields(event, "");
@@ -160,9 +160,9 @@ public final class LheWriter {
   }
 
   /** A list by position, in {@code <weights>}, is extended if it holds every declared weight. */
-  private Edits withWeight(Piece event, double weight) {
+  private Edits withWeight(Segment event, double weight) {
     Edits edits = new Edits(event.bytes(), lineEnd);
-    Piece.ClosingTags tags = event.closingTags();
+    Segment.ClosingTags tags = event.closingTags();
     String value = Edits.number(weight);
     String entry = "<wgt id='" + id + "'> " + value + " </wgt>\n";
     boolean byPosition =
@@ -178,7 +178,7 @@ public final class LheWriter {
     return edits;
   }
 
-  private static int wordsBefore(Piece event, int closingTag) {
+  private static int wordsBefore(Segment event, int closingTag) {
     byte[] bytes = event.bytes();
     int words = 0;
     for (int i = closingTag - 1; bytes[i] != '>'; i--) {

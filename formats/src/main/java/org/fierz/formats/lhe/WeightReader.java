@@ -27,7 +27,7 @@ public final class WeightReader {
   }
 
   /** One for each declaration; NaN where the event has no number. */
-  public double[] read(Piece event) {
+  public double[] read(Segment event) {
     double[] weights = new double[ids.size()];
     Arrays.fill(weights, Double.NaN);
     byte[] text = event.bytes();

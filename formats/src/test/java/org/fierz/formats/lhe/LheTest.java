@@ -58,23 +58,23 @@ class LheTest {
         InputFile.of("f.lhe", new ByteArrayInputStream(text.getBytes(ISO_8859_1))));
   }
 
-  private static List<Piece> pieces(LheReader reader) {
-    List<Piece> pieces = new ArrayList<>();
-    for (Piece piece = reader.next(); piece != null; piece = reader.next()) {
-      pieces.add(piece);
+  private static List<Segment> segments(LheReader reader) {
+    List<Segment> segments = new ArrayList<>();
+    for (Segment segment = reader.next(); segment != null; segment = reader.next()) {
+      segments.add(segment);
     }
-    return pieces;
+    return segments;
   }
 
-  /** Reads the events, and checks that the pieces make up the text. */
+  /** Reads the events, and checks that the segments make up the text. */
   private static List<LheEvent> events(String text) {
     LheReader reader = reader(text);
     StringBuilder copy = new StringBuilder(new String(reader.header().bytes(), ISO_8859_1));
     List<LheEvent> events = new ArrayList<>();
-    for (Piece piece : pieces(reader)) {
-      copy.append(new String(piece.bytes(), ISO_8859_1));
-      if (piece.isEvent()) {
-        events.add(LheEvent.parse(piece, "f.lhe"));
+    for (Segment segment : segments(reader)) {
+      copy.append(new String(segment.bytes(), ISO_8859_1));
+      if (segment.isEvent()) {
+        events.add(LheEvent.parse(segment, "f.lhe"));
       }
     }
     assertEquals(text, copy.toString());
@@ -86,11 +86,11 @@ class LheTest {
     LheWriter writer = new LheWriter(reader.header(), name);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     writer.writeHeader(out, "x");
-    for (Piece piece : pieces(reader)) {
-      if (piece.isEvent()) {
-        writer.writeEvent(out, piece, 2);
+    for (Segment segment : segments(reader)) {
+      if (segment.isEvent()) {
+        writer.writeEvent(out, segment, 2);
       } else {
-        writer.copy(out, piece);
+        writer.copy(out, segment);
       }
     }
     return out.toString(ISO_8859_1);
@@ -160,7 +160,7 @@ class LheTest {
         new SequenceInputStream(new ByteArrayInputStream(start.getBytes(ISO_8859_1)), endless);
     Exception e =
         assertThrows(
-            InvalidInputException.class, () -> pieces(new LheReader(InputFile.of("f", in))));
+            InvalidInputException.class, () -> segments(new LheReader(InputFile.of("f", in))));
     assertTrue(e.getMessage().contains("limit"), e.getMessage());
   }
 
@@ -169,8 +169,8 @@ class LheTest {
     String group = "<eventgroup nreal='1'>\n" + EVENT + EVENT + "</eventgroup>\n";
     assertEquals(
         List.of(-1L, 0L, 1L, 1L, 1L, 1L, 2L, -1L),
-        pieces(reader(ROOT + INIT + EVENT + group + EVENT + END)).stream()
-            .map(Piece::group)
+        segments(reader(ROOT + INIT + EVENT + group + EVENT + END)).stream()
+            .map(Segment::group)
             .toList());
   }
 

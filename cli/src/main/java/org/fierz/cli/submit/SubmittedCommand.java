@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The user's command, sorted into what every job takes and what one does. */
-final class Work {
+final class SubmittedCommand {
   private static final Set<String> COMMANDS = Set.of("generate", "integrate", "reweight", "eval");
   private static final Set<String> NOT_FOR_ARRAYS =
       Set.of("--shard", "--save-grids", "--save-momenta", "--help");
@@ -41,7 +41,7 @@ final class Work {
    *
    * @param root has the commands of Fierz
    */
-  Work(CommandLine root, List<String> words) throws IOException {
+  SubmittedCommand(CommandLine root, List<String> words) throws IOException {
     command = words.get(0);
     CommandLine parser = root.getSubcommands().get(command);
     if (!COMMANDS.contains(command) || parser == null) {

@@ -4,7 +4,7 @@ package org.fierz.formats.lhe;
  * Follows a file byte by byte, and knows when it is in text whose tags do not count: an XML
  * comment, a CDATA section, or a remark from {@code #} to the end of its line.
  */
-final class Asides {
+final class CommentTracker {
   private enum Place {
     OUTSIDE,
     REMARK,
@@ -15,7 +15,7 @@ final class Asides {
   private final ByteWindow window;
   private Place place = Place.OUTSIDE;
 
-  Asides(ByteWindow window) {
+  CommentTracker(ByteWindow window) {
     this.window = window;
   }
 

@@ -2,9 +2,9 @@ package org.fierz.formats.lhe;
 
 /**
  * A stretch of an event file after its header: one event, or text between events. The header and
- * the pieces, in order, are the file byte for byte.
+ * the segments, in order, are the file byte for byte.
  */
-public final class Piece {
+public final class Segment {
   /** The offsets of an event's last closing tags, or {@link ByteWindow#END} if it lacks one. */
   record ClosingTags(int event, int rwgt, int weights) {}
 
@@ -19,7 +19,7 @@ public final class Piece {
   private final long group;
   private final ClosingTags closingTags;
 
-  Piece(byte[] bytes, long firstLine, long eventNumber, long group, ClosingTags closingTags) {
+  Segment(byte[] bytes, long firstLine, long eventNumber, long group, ClosingTags closingTags) {
     this.bytes = bytes;
     this.firstLine = firstLine;
     this.eventNumber = eventNumber;

@@ -5,22 +5,22 @@ import java.util.Queue;
 import org.fierz.InvalidInputException;
 import org.fierz.formats.lhe.LheEvent;
 import org.fierz.formats.lhe.LheReader;
-import org.fierz.formats.lhe.Piece;
+import org.fierz.formats.lhe.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pieces of a file, of which the first can be looked at ahead of their turn. A failure to read
- * is held back until the pieces before it have had theirs.
+ * The segments of a file, of which the first can be looked at ahead of their turn. A failure to
+ * read is held back until the segments before it have had theirs.
  */
-final class Pieces {
+final class Lookahead {
   private static final int PIECES_AHEAD = 1000;
   private static final int BYTES_AHEAD = 4 << 20;
 
   private final LheReader reader;
-  private final Queue<Piece> ahead = new ArrayDeque<>();
+  private final Queue<Segment> ahead = new ArrayDeque<>();
   private @Nullable InvalidInputException failure;
 
-  Pieces(LheReader reader) {
+  Lookahead(LheReader reader) {
     this.reader = reader;
   }
 
@@ -28,15 +28,15 @@ final class Pieces {
   FirstEvents lookAhead() {
     FirstEvents first = new FirstEvents();
     for (int bytes = 0; ahead.size() < PIECES_AHEAD && bytes < BYTES_AHEAD; ) {
-      Piece piece = read();
-      if (piece == null) {
+      Segment segment = read();
+      if (segment == null) {
         break;
       }
-      ahead.add(piece);
-      bytes += piece.size();
+      ahead.add(segment);
+      bytes += segment.size();
       try {
-        if (piece.isEvent()) {
-          first.add(piece.eventNumber(), LheEvent.parse(piece, ""));
+        if (segment.isEvent()) {
+          first.add(segment.eventNumber(), LheEvent.parse(segment, ""));
         }
       } catch (InvalidInputException e) {
         // The run itself reports a bad event.
@@ -45,12 +45,12 @@ final class Pieces {
     return first;
   }
 
-  /** The next piece, or null at the end of the file or at a failure. */
-  @Nullable Piece next() {
+  /** The next segment, or null at the end of the file or at a failure. */
+  @Nullable Segment next() {
     return ahead.isEmpty() ? read() : ahead.remove();
   }
 
-  private @Nullable Piece read() {
+  private @Nullable Segment read() {
     try {
       return failure == null ? reader.next() : null;
     } catch (InvalidInputException e) {

@@ -22,7 +22,7 @@ import org.fierz.kinematics.process.PartonProcess;
  *
  * @since 0.2
  */
-public final class Theory {
+public final class ModelAndElements {
   private final ModelChoices choices;
   private final Parameters parameters;
   private final BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders;
@@ -34,7 +34,7 @@ public final class Theory {
    *
    * @param builders gives a new builder for a process and these parameters, with its orders set
    */
-  public Theory(
+  public ModelAndElements(
       ModelChoices choices, BiFunction<PartonProcess, Parameters, MatrixElement.Builder> builders) {
     this.choices = choices;
     this.builders = builders;
