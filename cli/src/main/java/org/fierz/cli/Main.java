@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.fierz.cli.accuracy.AccuracyCommand;
 import org.fierz.cli.bench.BenchCommand;
 import org.fierz.cli.card.RunCommand;
@@ -39,6 +40,14 @@ public final class Main {
     // has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+  }
+
+  /** JDK 17 crashes when it archives a lambda of an interface as old as picocli's. */
+  private record Converter<T>(Function<String, T> reader) implements CommandLine.ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return reader.apply(text);
+    }
   }
 
   private Main() {}
@@ -127,10 +136,10 @@ public final class Main {
       root.addSubcommand(command.getKey(), subcommand);
     }
     root.addSubcommand(new CommandLine.HelpCommand());
-    root.registerConverter(Long.class, SettingText::longNumber)
-        .registerConverter(long.class, SettingText::longNumber)
-        .registerConverter(Integer.class, SettingText::wholeNumber)
-        .registerConverter(int.class, SettingText::wholeNumber);
+    root.registerConverter(Long.class, new Converter<>(SettingText::longNumber))
+        .registerConverter(long.class, new Converter<>(SettingText::longNumber))
+        .registerConverter(Integer.class, new Converter<>(SettingText::wholeNumber))
+        .registerConverter(int.class, new Converter<>(SettingText::wholeNumber));
     return root.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
         .setCaseInsensitiveEnumValuesAllowed(true)
