@@ -143,7 +143,7 @@ final class Adaptation {
       before = spread;
       if (round < rounds - 1) {
         teach(lessons, round >= rounds - LATE);
-        allot(round < rounds - 3);
+        allot(round < rounds - LATE, round < rounds - 3);
       }
     }
     if (!(estimate.orElseThrow().value() > 0)) {
@@ -261,7 +261,7 @@ final class Adaptation {
     return new Estimate(total, Math.sqrt(Math.max(variance, 0)));
   }
 
-  private void allot(boolean mayPart) {
+  private void allot(boolean early, boolean mayPart) {
     double[] sizes = new double[channels.classes];
     double[] scales = new double[channels.classes];
     for (Channel channel : channels.all) {
@@ -272,7 +272,9 @@ final class Adaptation {
     double total = Arrays.stream(sizes).sum();
     for (int row = 0; total > 0 && row < work.length; row++) {
       double spread = sizes[row] > 0 ? scales[row] / sizes[row] : 1;
-      double peak = Math.min(GREATEST_PEAK, 2 + 15 * Math.max(0, spread - 1));
+      // Most of an early spread is yet to go.
+      double lasting = early ? Math.sqrt(spread) : spread;
+      double peak = Math.min(GREATEST_PEAK, 2 + 12 * Math.max(0, lasting - 1));
       work[row] += events * peak * scales[row] / total;
     }
     double[] due = new double[points.length];

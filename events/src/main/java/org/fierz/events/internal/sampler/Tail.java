@@ -13,12 +13,12 @@ final class Tail {
    * The most excess that bounds are chosen for, less so many events' share, for what a sample
    * misses.
    */
-  private static final double MOST_EXCESS = 0.0012;
+  private static final double MOST_EXCESS = 0.0015;
 
   private static final double UNSEEN = 1.5;
 
-  /** An excess of 0.1% must save at least 15% of the time. */
-  private static final double PRICE = 150;
+  /** An excess of 0.1% must save at least 10% of the time. */
+  private static final double PRICE = 100;
 
   /** About the nanoseconds that an event's text takes for each leg, with gzip. */
   private static final double TEXT_COST = 2500;
@@ -29,6 +29,7 @@ final class Tail {
    */
   private static final double SPARE_TIME = 2e9;
 
+  private static final double SHORT_RUN = 20_000;
   private static final double HEAVY = 5;
   private static final double STEP = 0.94;
 
@@ -96,7 +97,7 @@ final class Tail {
         bounds[step] = Math.max(bounds[step], table[4 * i + step] / STEP);
       }
     }
-    double budget = Math.max(MOST_EXCESS / 3, MOST_EXCESS - UNSEEN / events);
+    double budget = Math.max(MOST_EXCESS / 4, MOST_EXCESS - UNSEEN / events);
     double excess = 0;
     while (total > 0) {
       double[] best = bounds;
@@ -120,7 +121,8 @@ final class Tail {
       excess = bestExcess;
     }
     if (bounds[0] > HEAVY && total > 0) {
-      double margin = Math.min(3, 1 + SPARE_TIME * total / (cost(bounds) * (double) runEvents));
+      double spare = SPARE_TIME * Math.min(1, SHORT_RUN / (double) runEvents);
+      double margin = Math.min(3, 1 + spare * total / (cost(bounds) * (double) runEvents));
       bounds[0] *= margin;
       bounds[1] *= margin;
       excess = excess(table, bounds) / total;
