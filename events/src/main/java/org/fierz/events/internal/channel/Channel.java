@@ -38,6 +38,9 @@ public final class Channel {
   /** The cubic mean of the first weight over the surrogate's; 0 until that has been fitted. */
   public double slack;
 
+  /** What {@link Channels#raiseFloors} adds to its floor. */
+  double raised;
+
   /** Whether its mapping has stopped sharing grids. */
   public boolean standsAlone;
 
@@ -109,7 +112,7 @@ public final class Channel {
 
   /** What each guess at a weight has added, so that no point is without a chance. */
   public double floor() {
-    return FLOOR * mean;
+    return FLOOR * mean + raised;
   }
 
   /** The scale of the whole weight, at the last order. */

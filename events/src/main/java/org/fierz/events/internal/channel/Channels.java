@@ -149,6 +149,15 @@ public final class Channels {
     }
   }
 
+  /**
+   * For use once the scales are final. The surrogate of a small channel has seen few points, and
+   * can miss a peak by a factor of thousands; and to trust it less costs little.
+   */
+  public void raiseFloors() {
+    double usual = all.stream().mapToDouble(channel -> channel.scale).average().orElseThrow();
+    all.forEach(channel -> channel.raised = 0.15 * usual + 0.05 * channel.scale);
+  }
+
   private void check(PartonProcess process) {
     if (process.incoming() == 1 && job.parameters().mass(process.particle(0)) == 0) {
       throw new InvalidInputException(

@@ -153,6 +153,7 @@ final class Adaptation {
               : "no point passes the cuts; loosen them");
     }
     settle();
+    channels.raiseFloors();
   }
 
   /** The last round changes no grid, and finds the ratios. */

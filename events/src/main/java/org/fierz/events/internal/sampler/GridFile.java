@@ -216,6 +216,7 @@ public final class GridFile {
           channel.standAlone();
         }
       }
+      channels.raiseFloors();
       for (Grid grid : grids(channels)) {
         float[] values = grid.values();
         ByteBuffer.wrap(in.readNBytes(Float.BYTES * values.length)).asFloatBuffer().get(values);
