@@ -15,7 +15,7 @@ public final class EventText {
   private static final int LONGEST_LINE = 256;
   private static final int BRIEF_DECIMALS = 7;
 
-  private byte[] text = new byte[1 << 14];
+  private byte[] text = new byte[1 << 16];
   private int length;
 
   /**
@@ -123,11 +123,22 @@ public final class EventText {
   }
 
   private void whole(int value, int width) {
-    String digits = Integer.toString(value);
-    for (int blanks = Math.max(1, width - digits.length()); blanks > 0; blanks--) {
-      text[length++] = ' ';
+    int size = Math.abs(value);
+    int places = value < 0 ? 3 : 2;
+    for (int rest = size; rest > 9; rest /= 10) {
+      places++;
     }
-    word(digits);
+    int start = length;
+    length += Math.max(width, places);
+    int at = length;
+    do {
+      text[--at] = (byte) ('0' + size % 10);
+      size /= 10;
+    } while (size > 0);
+    text[--at] = (byte) (value < 0 ? '-' : ' ');
+    while (at > start) {
+      text[--at] = ' ';
+    }
   }
 
   private void number(double value) {

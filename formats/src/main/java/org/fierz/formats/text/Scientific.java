@@ -17,6 +17,16 @@ public final class Scientific {
   private static final int DECIMALS = 16;
   private static final long[] TENS =
       LongStream.iterate(1, ten -> 10 * ten).limit(DECIMALS + 1).toArray();
+
+  /** The digits of 00 to 99. */
+  private static final byte[] PAIRS = new byte[200];
+
+  static {
+    for (int i = 0; i < PAIRS.length; i++) {
+      PAIRS[i] = (byte) ('0' + (i % 2 == 0 ? i / 20 : i / 2 % 10));
+    }
+  }
+
   private static final int LARGEST_POWER = 350;
   private static final @Nullable Power[] POWERS = new Power[2 * LARGEST_POWER + 1];
 
@@ -77,9 +87,15 @@ public final class Scientific {
 
   private static int writeDigits(int number, int count, byte[] text, int start) {
     int rest = number;
-    for (int at = start + count - 1; at >= start; at--) {
-      text[at] = (byte) ('0' + rest % 10);
-      rest /= 10;
+    int at = start + count - 2;
+    for (; at >= start; at -= 2) {
+      int pair = 2 * (rest % 100);
+      text[at] = PAIRS[pair];
+      text[at + 1] = PAIRS[pair + 1];
+      rest /= 100;
+    }
+    if (at + 1 == start) {
+      text[start] = (byte) ('0' + rest);
     }
     return start + count;
   }

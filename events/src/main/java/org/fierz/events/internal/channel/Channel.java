@@ -25,6 +25,10 @@ public final class Channel {
 
   public final Family family;
   public final Ordering ordering;
+
+  /** Those of the ordering. */
+  public final List<int[]> lines;
+
   public final SquaredOrdering amplitude;
   public final Mapping mapping;
   public final Surrogate surrogate;
@@ -58,6 +62,7 @@ public final class Channel {
     this.index = index;
     this.family = family;
     this.ordering = ordering;
+    lines = ordering.lines();
     this.amplitude = amplitude;
     this.mapping = mapping;
     this.surrogate = surrogate;

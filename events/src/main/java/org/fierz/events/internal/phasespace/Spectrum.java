@@ -17,6 +17,8 @@ final class Spectrum implements Grid {
 
   private static final double ENOUGH = 30;
 
+  private static final int CELLS = 128;
+
   final Bins bins;
 
   /** Whether neighbouring bins are alike; those of a discrete choice are not. */
@@ -26,6 +28,11 @@ final class Spectrum implements Grid {
   final float[] heights;
 
   private final double[] integrals;
+
+  /** The bin in which each of so many equal parts of the integral starts. */
+  private final short[] starts = new short[CELLS + 2];
+
+  private double perCell;
 
   /** The weight that fell in each bin. */
   private double @Nullable [] seen;
@@ -62,6 +69,10 @@ final class Spectrum implements Grid {
     for (int bin = 0; bin < heights.length; bin++) {
       integrals[bin + 1] = integrals[bin] + heights[bin] * width(bin);
     }
+    perCell = CELLS / total();
+    for (int cell = 0; cell < starts.length; cell++) {
+      starts[cell] = (short) Bins.search(integrals, 0, heights.length - 1, cell / perCell);
+    }
   }
 
   double width(int bin) {
@@ -90,7 +101,8 @@ final class Spectrum implements Grid {
       return Double.NaN;
     }
     double target = below + integral * random.nextDouble();
-    int bin = Bins.search(integrals, 0, heights.length - 1, target);
+    int cell = Math.min(CELLS, (int) (target * perCell));
+    int bin = Bins.search(integrals, starts[cell], starts[cell + 1], target);
     double x = bins.edges[bin] + (target - integrals[bin]) / heights[bin];
     if (point.lesson > 0) {
       record(bin, low, high, point.lesson, integral);

@@ -60,7 +60,7 @@ final class EventBuilder {
     PointScales scales = trials.scales;
     int drawn = draw(trial.shares, random);
     Family.Member member = family.members.get(drawn);
-    List<int[]> lines = trial.channel.ordering.lines();
+    List<int[]> lines = trial.channel.lines;
     List<Entry> entries = entries(family, member, trials.point, lines, random);
     double own =
         Math.copySign(
@@ -181,6 +181,9 @@ final class EventBuilder {
 
   /** Those of the decay chain, and then any others in their windows that fit in, nearest first. */
   private List<Entry> resonances(Family family, Point point, List<int[]> lines) {
+    if (family.resonances.isEmpty() && family.process.decays().isEmpty()) {
+      return List.of();
+    }
     List<Entry> found = new ArrayList<>();
     for (Decay decay : family.process.decays()) {
       found.add(new Entry(decay.legs(), decay.parent()));

@@ -17,11 +17,11 @@ final class Tail {
 
   private static final double UNSEEN = 1.5;
 
-  /** An excess of 0.1% must save at least 10% of the time. */
-  private static final double PRICE = 100;
+  /** An excess of 0.1% must save at least 5% of the time. */
+  private static final double PRICE = 50;
 
   /** About the nanoseconds that an event's text takes for each leg, with gzip. */
-  private static final double TEXT_COST = 2500;
+  private static final double TEXT_COST = 1800;
 
   /**
    * One heavy event counts most in a short run, where higher bounds cost little. So those of a
