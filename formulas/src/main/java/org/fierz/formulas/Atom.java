@@ -7,29 +7,31 @@ import java.util.Map;
 
 /** The result of one machine operation. Equal atoms are one object, and so are computed once. */
 final class Atom {
-  /** An operation, as scalar and as vector source; %s stands for the arguments in turn. */
+  /** An operation as source, for each {@link KernelText.Lowering}; %s stands for the arguments. */
   enum Step {
-    LITERAL("%s", "broadcast(S, %s)"),
-    CONSTANT("k[%s]", "broadcast(S, k[%s])"),
-    LOAD("w[%s]", "fromArray(S, w, %s)"),
+    LITERAL("%s", "broadcast(S, %s)", "DD.of(%s)"),
+    CONSTANT("k[%s]", "broadcast(S, k[%s])", "DD.of(k[%s])"),
+    LOAD("w[%s]", "fromArray(S, w, %s)", "load(w, %s)"),
     /** A variable that the loop carries from one entry to the next. */
-    TOTAL("%s", "%s"),
-    NEGATE("-%s", "%s.neg()"),
-    ABS("Math.abs(%s)", "%s.abs()"),
-    SQRT("Math.sqrt(%s)", "%s.sqrt()"),
-    ADD("%s + %s", "%s.add(%s)"),
-    SUBTRACT("%s - %s", "%s.sub(%s)"),
-    MULTIPLY("%s * %s", "%s.mul(%s)"),
-    DIVIDE("%s / %s", "%s.div(%s)"),
-    FMA("fma(%s, %s, %s)", "%s.fma(%s, %s)"),
-    IF_LESS("%s < %s ? %s : %s", "%4$s.blend(%3$s, %1$s.lt(%2$s))");
+    TOTAL("%s", "%s", "%s"),
+    NEGATE("-%s", "%s.neg()", "%s.negate()"),
+    ABS("Math.abs(%s)", "%s.abs()", "%s.abs()"),
+    SQRT("Math.sqrt(%s)", "%s.sqrt()", "%s.sqrt()"),
+    ADD("%s + %s", "%s.add(%s)", "%s.add(%s)"),
+    SUBTRACT("%s - %s", "%s.sub(%s)", "%s.subtract(%s)"),
+    MULTIPLY("%s * %s", "%s.mul(%s)", "%s.multiply(%s)"),
+    DIVIDE("%s / %s", "%s.div(%s)", "%s.divide(%s)"),
+    FMA("fma(%s, %s, %s)", "%s.fma(%s, %s)", "%s.multiply(%s).add(%s)"),
+    IF_LESS("%s < %s ? %s : %s", "%4$s.blend(%3$s, %1$s.lt(%2$s))", "%s.hi() < %s.hi() ? %s : %s");
 
     final String scalar;
     final String vector;
+    final String doubleDouble;
 
-    Step(String scalar, String vector) {
+    Step(String scalar, String vector, String doubleDouble) {
       this.scalar = scalar;
       this.vector = vector;
+      this.doubleDouble = doubleDouble;
     }
   }
 

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fierz.formulas.KernelText.Lowering;
 
-/** Writes the list of operations and their scalar and vector kernels as Java source. */
+/** Writes the list of operations and their kernels as Java source. */
 public final class KernelSources {
   private static final String PACKAGE = "org.fierz.kinematics.internal.fast.kernel";
 
@@ -83,6 +84,24 @@ public final class KernelSources {
         }
       """;
 
+  private static final String DOUBLE_DOUBLE =
+      """
+      package %1$s;
+
+      import static %1$s.DoubleDoubles.load;
+      import static %1$s.DoubleDoubles.store;
+
+      import org.apache.commons.numbers.core.DD;
+
+      /** The kernels on one double-double number. Written by the build from the module formulas. */
+      @javax.annotation.processing.Generated("org.fierz.formulas")
+      @SuppressWarnings("all")
+      final class DoubleDoubleKernels extends Kernels {
+        DoubleDoubleKernels() {
+          super(2, 0);
+        }
+      """;
+
   private KernelSources() {}
 
   /** Takes the folder for generated sources. */
@@ -94,14 +113,17 @@ public final class KernelSources {
     formulas.addAll(ColourSums.all());
     Path folder = Path.of(arguments[0], PACKAGE.split("\\.", -1));
     write(folder.resolve("Operation.java"), operations(formulas));
-    write(folder.resolve("ScalarKernels.java"), kernels(SCALAR, formulas, false));
-    write(folder.resolve("vector/VectorKernels.java"), kernels(VECTOR, formulas, true));
+    write(folder.resolve("ScalarKernels.java"), kernels(SCALAR, formulas, Lowering.SCALAR));
+    write(
+        folder.resolve("DoubleDoubleKernels.java"),
+        kernels(DOUBLE_DOUBLE, formulas, Lowering.DOUBLE_DOUBLE));
+    write(folder.resolve("vector/VectorKernels.java"), kernels(VECTOR, formulas, Lowering.VECTOR));
   }
 
   private static String operations(List<Formula> formulas) {
     StringBuilder constants = new StringBuilder();
     for (Formula formula : formulas) {
-      KernelText text = new KernelText(formula, false, false);
+      KernelText text = new KernelText(formula, Lowering.SCALAR, false);
       constants.append(
           String.format(
               Locale.ROOT,
@@ -112,12 +134,12 @@ public final class KernelSources {
               formula.entryLength,
               text.multiplications(),
               text.time(),
-              formula.isPackable() ? new KernelText(formula, false, true).time() : 0));
+              formula.isPackable() ? new KernelText(formula, Lowering.SCALAR, true).time() : 0));
     }
     return OPERATION.formatted(PACKAGE, constants);
   }
 
-  private static String kernels(String opening, List<Formula> formulas, boolean vector) {
+  private static String kernels(String opening, List<Formula> formulas, Lowering lowering) {
     StringBuilder out = new StringBuilder(opening.formatted(PACKAGE));
     out.append("\n  @Override\n  protected Object create(int number) {\n");
     out.append("    switch (number) {\n");
@@ -126,7 +148,7 @@ public final class KernelSources {
       Formula formula = formulas.get(number / 2);
       boolean packed = number % 2 == 1;
       if (!packed || formula.isPackable()) {
-        KernelText text = new KernelText(formula, vector, packed);
+        KernelText text = new KernelText(formula, lowering, packed);
         out.append("      case " + number + ": return new " + text.name() + "();\n");
         classes.append('\n').append(text.source());
       }

@@ -16,7 +16,32 @@ import org.fierz.formulas.Formula.Store;
  * entries is a header, an entry, and that entry's number in the list that it came from.
  */
 final class KernelText {
-  private final boolean vector;
+  /** What a slot holds, with the source for its place, for an offset from that, and for a store. */
+  enum Lowering {
+    SCALAR("%s", "", "w[%s] = %s;"),
+    VECTOR("ORIGIN + ((%s) & SLOT) * L", " * L", "%2$s.intoArray(w, %1$s);"),
+    DOUBLE_DOUBLE("2 * (%s)", " * 2", "store(w, %s, %s);");
+
+    private final String place;
+    private final String stride;
+    private final String store;
+
+    Lowering(String place, String stride, String store) {
+      this.place = place;
+      this.stride = stride;
+      this.store = store;
+    }
+
+    private String of(Step step) {
+      return switch (this) {
+        case SCALAR -> step.scalar;
+        case VECTOR -> step.vector;
+        case DOUBLE_DOUBLE -> step.doubleDouble;
+      };
+    }
+  }
+
+  private final Lowering lowering;
   private final boolean packed;
   private final Formula formula;
   private final StringBuilder before = new StringBuilder();
@@ -27,18 +52,17 @@ final class KernelText {
   private int loads;
   private int writes;
 
-  KernelText(Formula formula, boolean vector, boolean packed) {
+  KernelText(Formula formula, Lowering lowering, boolean packed) {
     this.formula = formula;
-    this.vector = vector;
+    this.lowering = lowering;
     this.packed = packed;
     for (int i = 0; i < formula.headerLength; i++) {
       line(before, "int h%d = c[%s + %d];", i, packed ? "j" : "at + HEADER", i);
     }
     for (Slots slots : formula.slots) {
-      String first = vector ? "ORIGIN + ((%s) & SLOT) * L" : "%s";
       line(
           slots.first().invariant() ? before : loop,
-          "int %s = " + first + ";",
+          "int %s = " + lowering.place + ";",
           slots.name(),
           slots.first().source());
     }
@@ -98,11 +122,11 @@ final class KernelText {
 
   private void write(StringBuilder out, Store store, String value) {
     String index = index(store.to().name(), store.offset());
-    line(out, vector ? "%2$s.intoArray(w, %1$s);" : "w[%s] = %s;", index, value);
+    line(out, lowering.store, index, value);
   }
 
   private String index(String slots, int offset) {
-    return slots + " + " + offset + (vector ? " * L" : "");
+    return slots + " + " + offset + lowering.stride;
   }
 
   /** Writes the line for an atom, after those of its arguments, unless it is there already. */
@@ -117,8 +141,7 @@ final class KernelText {
     }
     name = "v" + names.size();
     names.put(atom, name);
-    String value =
-        String.format(Locale.ROOT, vector ? atom.step.vector : atom.step.scalar, arguments);
+    String value = String.format(Locale.ROOT, lowering.of(atom.step), arguments);
     line(atom.invariant ? before : loop, "var %s = %s;", name, value);
     if (packed || !atom.invariant) {
       multiplications += atom.step == Step.MULTIPLY || atom.step == Step.FMA ? 1 : 0;

@@ -118,7 +118,7 @@ final class Propagators {
   private static List<Complex> tensor(List<Complex> s) {
     List<Complex> current = new ArrayList<>();
     for (int plane = 0; plane < s.size(); plane++) {
-      Real factor = Real.of(Atom.literal(-0.5 * Minkowski.loweringPlane(plane)));
+      Real factor = Real.of(Atom.literal(-0.25 * Minkowski.loweringPlane(plane)));
       current.add(s.get(Minkowski.partnerPlane(plane)).times(factor));
     }
     return current;

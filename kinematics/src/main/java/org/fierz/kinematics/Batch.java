@@ -106,8 +106,9 @@ public final class Batch {
 
   /**
    * An estimate of the relative error of a point's values, from the digits that its momenta seem to
-   * have and the propagators that are nearest their poles; infinite if it has no values. It is
-   * worked out now, from the caller's momenta, so ask before those change.
+   * have and the propagators that are nearest their poles, and for one helicity from how far its
+   * diagrams cancel; infinite if it has no values. It is worked out now, from the caller's momenta,
+   * so ask before those change.
    */
   public double precision(int point) {
     return status(point).hasValues() ? run().precision(this, point) : Double.POSITIVE_INFINITY;

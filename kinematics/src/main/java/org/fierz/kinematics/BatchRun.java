@@ -225,8 +225,12 @@ final class BatchRun {
   }
 
   double precision(Batch batch, int point) {
-    return check.precision(
-        batch.momenta, 4 * legs * (batch.first + point), batch.room.momenta, batch.room.residuals);
+    int first = legs * (batch.first + point);
+    int[] helicities =
+        batch.helicities == null ? null : Arrays.copyOfRange(batch.helicities, first, first + legs);
+    double given =
+        check.precision(batch.momenta, 4 * first, batch.room.momenta, batch.room.residuals);
+    return Math.max(given, sum.roundingError(batch.room.momenta, helicities));
   }
 
   /** The message for a point whose status is not OK. */

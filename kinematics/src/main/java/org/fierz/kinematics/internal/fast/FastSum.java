@@ -28,6 +28,9 @@ public final class FastSum implements TimedSum {
   /** What the request asks for; null if its helicities vanish at every point. */
   private final @Nullable HelicitySum wanted;
 
+  /** Null for a sampler, to which a suppressed helicity does not matter. */
+  private final @Nullable CancellationGuard guard;
+
   private final Map<Integer, HelicitySum> bySector = new HashMap<>();
   private @Nullable DiagramCuts forSectors;
 
@@ -37,10 +40,11 @@ public final class FastSum implements TimedSum {
     legs = colour.legs();
     DiagramCuts diagrams = diagrams(colour);
     Helicities helicities = request.helicities();
-    if (helicities == null) {
+    int[] fixed = helicities == null ? null : toArray(helicities, legs.count());
+    guard = new CancellationGuard(colour, fixed, this::inDoubles);
+    if (fixed == null) {
       wanted = new HelicitySum(diagrams, Spins.summed(diagrams), colour, threads);
     } else {
-      int[] fixed = toArray(helicities, legs.count());
       wanted =
           Spins.areTooUnbalanced(legs, fixed, 0)
               ? null
@@ -59,6 +63,7 @@ public final class FastSum implements TimedSum {
     threads = 1;
     legs = colour.legs();
     wanted = null;
+    guard = null;
   }
 
   static int[] toArray(Helicities helicities, int legs) {
@@ -81,8 +86,11 @@ public final class FastSum implements TimedSum {
 
   /** Searches the diagrams of some colour structures, if memory allows. */
   static DiagramCuts diagrams(ColourWeights colour) {
+    return diagrams(colour, allowsLightCone(colour.legs().graph()));
+  }
+
+  static DiagramCuts diagrams(ColourWeights colour, boolean lightCone) {
     Legs legs = colour.legs();
-    boolean lightCone = allowsLightCone(legs.graph());
     new MemoryNeed(legs, colour.flows(), colour.matrices())
         .checkSearch(DiagramCuts.bytes(legs, colour.structures(), lightCone));
     double u1Factor = -1.0 / legs.graph().couplings().parameters().nc();
@@ -122,6 +130,19 @@ public final class FastSum implements TimedSum {
 
   @Override
   public void evaluate(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
+    if (guard == null) {
+      inDoubles(momenta, helicities, points, sums);
+    } else {
+      guard.evaluate(momenta, helicities, points, sums);
+    }
+  }
+
+  @Override
+  public double roundingError(double[] point, int @Nullable [] helicities) {
+    return guard == null ? 0 : guard.roundingError(point, helicities);
+  }
+
+  private void inDoubles(double[] momenta, int @Nullable [] helicities, int points, double[] sums) {
     if (helicities == null) {
       Kernels kernels = KernelChoice.forWork(points * multiplications());
       evaluate(kernels, momenta, points, sums, StageClock.OFF);

@@ -19,9 +19,10 @@ public final class Couplings {
 
   /**
    * The colour-ordered coupling of VVT over that of VVV: with it, exchanging the tensor gives the
-   * quartic term of Yang and Mills, and the tensor stands for -f A A / sqrt(2).
+   * quartic term of Yang and Mills, and the tensor stands for -f A A / 2. It is a power of two, so
+   * that the quartic term cancels the cubic ones beyond a double's digits.
    */
-  private static final Complex TENSOR_FACTOR = Complex.ofCartesian(0, -SQRT_2);
+  private static final Complex TENSOR_FACTOR = Complex.ofCartesian(0, -2);
 
   private final Parameters parameters;
 
@@ -134,10 +135,10 @@ public final class Couplings {
       case VVT -> yangMills(vertex).multiply(TENSOR_FACTOR);
       case VVS -> higgs(vertex, 2, -2);
       case SSS -> vertex.third().equals(Field.PAIR_SCALAR) ? Complex.ONE : higgs(vertex, -3, 0.5);
-      // L = -(c/4) h (F - sqrt(2) X)^2, which is right to first order in c.
+      // L = -(c/4) h (F - 2 X)^2, which is right to first order in c.
       case GGS -> higgsGluon().divide(2);
-      case GTS -> higgsGluon().multiplyImaginary(1 / SQRT_2);
-      case TTS -> higgsGluon().negate();
+      case GTS -> higgsGluon().multiplyImaginary(1);
+      case TTS -> higgsGluon().multiply(-2);
     };
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A particle's field, or one that does not propagate and so splits a quartic vertex into two cubic
- * ones. The "propagator" of such a scalar is i, and that of a tensor i (g g - g g)/2. Interned.
+ * ones. The "propagator" of such a scalar is i, and that of a tensor i (g g - g g)/4. Interned.
  */
 @SuppressWarnings("EnumOrdinal") // An index is never saved.
 public final class Field {

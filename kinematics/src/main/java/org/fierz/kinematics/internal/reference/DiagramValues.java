@@ -9,6 +9,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.fierz.kinematics.internal.model.Couplings;
 import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.model.Field;
+import org.fierz.kinematics.internal.model.Spin;
 import org.fierz.kinematics.internal.reference.OpenLine.Wave;
 import org.fierz.kinematics.process.Decay;
 
@@ -75,7 +76,8 @@ final class DiagramValues {
 
   private UnaryOperator<Wavefunction> propagator(Field field, int set) {
     if (field.particle() == null) {
-      return contact -> contact.times(Complex.I);
+      Complex factor = field.spin() == Spin.TENSOR ? Complex.I.divide(2) : Complex.I;
+      return contact -> contact.times(factor);
     }
     Complex pole = couplings.pole(field);
     Complex denominator = Complex.ofCartesian(invariants.offShell(set, pole.real()), -pole.imag());

@@ -21,4 +21,9 @@ public interface SquaredSum {
   default void evaluate(double[] momenta, int points, double[] sums) {
     evaluate(momenta, null, points, sums);
   }
+
+  /** The relative error that cancelling diagrams leave at one point; 0 if the sum cannot tell. */
+  default double roundingError(double[] point, int @Nullable [] helicities) {
+    return 0;
+  }
 }

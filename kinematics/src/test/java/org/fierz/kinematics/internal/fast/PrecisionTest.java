@@ -1,19 +1,27 @@
 package org.fierz.kinematics.internal.fast;
 
 import static java.math.MathContext.DECIMAL128;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
+import org.fierz.kinematics.Batch;
+import org.fierz.kinematics.MatrixElement;
 import org.fierz.kinematics.internal.fast.kernel.Machine;
+import org.fierz.kinematics.internal.model.CurrentGraph;
 import org.fierz.kinematics.internal.sum.StageClock;
 import org.fierz.kinematics.internal.sum.SumRequest;
+import org.fierz.kinematics.phasespace.Rambo;
 import org.fierz.kinematics.process.Helicities;
+import org.fierz.kinematics.process.Model;
 import org.fierz.kinematics.process.Parameters;
 import org.fierz.kinematics.process.PartonProcess;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +66,67 @@ class PrecisionTest {
     assertTrue(summed >= summedDigits && mhv >= mhvDigits, summed + " and " + mhv + " digits");
   }
 
+  /**
+   * Legs 3 and 4 are the negative helicities, and the second is soft, or collinear to the first.
+   */
+  @ParameterizedTest
+  @CsvSource({"SOFT, 9", "COLLINEAR, 4"})
+  void aSuppressedHelicityKeepsItsDigitsAndKnowsHowMany(Limit limit, int deepest) {
+    PartonProcess process = PartonProcess.parse("g g > 4g");
+    MatrixElement element =
+        MatrixElement.builder(process)
+            .orders(List.of(ColourOrder.LC))
+            .definition(Definition.MOD)
+            .build();
+    double factor = Math.pow(4 * Math.PI * 0.118, 4) / (256 * 24);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 60; trial++) {
+      BigDecimal[][] p =
+          point(6, random, limit, BigDecimal.valueOf(Math.pow(10, -deepest * random.nextDouble())));
+      double[] rounded =
+          IntStream.range(0, 24).mapToDouble(i -> p[i / 4][i % 4].doubleValue()).toArray();
+      Batch batch = new Batch().momenta(rounded, 1).helicities(new int[] {-1, -1, -1, -1, 1, 1});
+      element.evaluate(batch);
+      double error = Math.abs(batch.value(0, 0) / (factor * parkeTaylor(p, List.of(2, 3))) - 1);
+      assertTrue(
+          error < 1e-7 && error <= batch.precision(0), error + " beside " + batch.precision(0));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sm, g g > t t~ g g, +-+--+",
+    "sm, u u > u u g, -+-+-",
+    "sm, u d~ > w+ z a, -+0-+",
+    "sm, e+ e- > b b~ h z, +-++00",
+    "sm, t > b e+ ve g, +-+-+",
+    "heft, g g > h g g, ++0+-"
+  })
+  void doubleDoubleAgreesAtOrdinaryPoints(String model, String text, String signs) {
+    Parameters parameters = Parameters.of(Model.parse(model));
+    PartonProcess process = PartonProcess.parse(text, parameters);
+    Helicities helicities = Helicities.parse(signs);
+    SumRequest request =
+        new SumRequest(
+            process,
+            parameters,
+            RowTable.of(process.colourContent()),
+            Definition.FUND,
+            List.of(ColourOrder.FULL),
+            helicities);
+    double[] point =
+        Arrays.stream(
+                new Rambo(process, parameters, process.incoming() == 1 ? 173 : 700, 3).point(0))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    double[] precise =
+        new PreciseSum(ColourWeights.of(request, CurrentGraph.of(process, parameters)))
+            .evaluate(point, 0, FastSum.toArray(helicities, process.legs()));
+    double[] plain = new double[precise.length];
+    new FastSum(request).evaluate(point, null, 1, plain);
+    assertEquals(1, precise[0] / plain[0], 1e-11);
+  }
+
   private static double worstDigits(
       int gluons, Helicities helicities, Limit limit, double parameter) {
     PartonProcess process = PartonProcess.parse("g g > " + (gluons - 2) + "g");
@@ -80,7 +149,11 @@ class PrecisionTest {
       }
       double[] value = new double[1];
       sum.evaluate(Machine.SCALAR, rounded, 1, value, StageClock.OFF);
-      worst = Math.max(worst, Math.abs(value[0] / parkeTaylor(p, helicities == null) - 1));
+      worst =
+          Math.max(
+              worst,
+              Math.abs(
+                  value[0] / parkeTaylor(p, helicities == null ? List.of() : List.of(0, 1)) - 1));
     }
     return -Math.log10(worst);
   }
@@ -152,8 +225,8 @@ class PrecisionTest {
     return value.multiply(new BigDecimal("0.5"));
   }
 
-  /** At leading colour: for the beams as the two negative helicities, or summed for five gluons. */
-  private static double parkeTaylor(BigDecimal[][] p, boolean summed) {
+  /** At leading colour: for two negative helicities, or without them summed for five gluons. */
+  private static double parkeTaylor(BigDecimal[][] p, List<Integer> negative) {
     int n = p.length;
     BigDecimal[][] s = new BigDecimal[n][n];
     BigDecimal numerator = BigDecimal.ZERO;
@@ -165,7 +238,9 @@ class PrecisionTest {
         }
         s[i][j] = dot.add(dot, DECIMAL128);
         numerator =
-            i != j && (summed || (i == 0 && j == 1)) ? numerator.add(s[i][j].pow(4)) : numerator;
+            i != j && (negative.isEmpty() || negative.equals(List.of(i, j)))
+                ? numerator.add(s[i][j].pow(4))
+                : numerator;
       }
     }
     BigDecimal sum = BigDecimal.ZERO;

@@ -12,7 +12,17 @@ public final class Machine {
         obstacle().isEmpty() ? load("VectorKernels", Kernels.class) : SCALAR;
   }
 
+  /** Likewise. */
+  private static final class Precise {
+    static final Kernels KERNELS = new DoubleDoubleKernels();
+  }
+
   private Machine() {}
+
+  /** The kernels whose two lanes are the parts of one double-double number. */
+  public static Kernels doubleDouble() {
+    return Precise.KERNELS;
+  }
 
   /** The vector kernels, unless there is an {@link #obstacle} or a vector holds one number. */
   public static Kernels best() {
