@@ -200,3 +200,13 @@ def test_amplitudes_and_the_colour_matrix_give_the_square():
     value = fierz.MatrixElement(process, helicities=signs)(point)
     assert value > 0
     assert square * (4 * np.pi * 0.118) ** 3 / (256 * 6) == pytest.approx(value, rel=1e-11)
+
+
+def test_lone_points_of_several_threads_have_the_values_of_a_batch():
+    element = fierz.MatrixElement("g g > t t~ g", orders=["lc", "full"])
+    momenta = fierz.rambo("g g > t t~ g", points=200, energy=1000)
+    with ThreadPoolExecutor(4) as pool:
+        lone = list(pool.map(lambda point: element(point, alpha_s=0.2), momenta))
+    assert np.array_equal(lone, element(momenta, alpha_s=0.2))
+    with pytest.raises(fierz.PointError):
+        element(2 * momenta[0])

@@ -15,12 +15,10 @@ from fierz import _arrays, _settings, _text
 from fierz._amplitudes import AmplitudeVectors
 from fierz._arrays import Floats
 from fierz._jvm import facade, interruptible, java, view
+from fierz._lone import DOUBLE, SLOW_LEGS, LonePoint
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-# With so many legs a few points can take seconds.
-_SLOW_LEGS = 8
 
 # A method of the facade's element, and its arguments.
 _Wanted = tuple[Any, ...]
@@ -95,6 +93,10 @@ class MatrixElement:
             raise ValueError(f"{card} has changed since {self!r} was made")
         return element
 
+    @functools.cached_property
+    def _lone(self) -> LonePoint:
+        return LonePoint(self._evaluator(("values",))[0], len(self.pdg_codes), len(self.orders))
+
     def __call__(
         self,
         momenta: ArrayLike,
@@ -116,6 +118,20 @@ class MatrixElement:
         Raises:
             PointError: A point is unphysical or on a pole.
         """
+        if (
+            type(momenta) is np.ndarray
+            and momenta.shape == (len(self.pdg_codes), 4)
+            and len(momenta) < SLOW_LEGS
+            and momenta.dtype is DOUBLE
+            and (alpha_s is None or isinstance(alpha_s, float))
+            and helicities is None
+            and errors == "raise"
+        ):
+            lone = self._lone
+            lone.momenta[...] = momenta
+            if lone.run(alpha_s, False):
+                values = lone.values
+                return values.copy() if len(values) > 1 else values[0]
         shape = (len(self.orders),) if len(self.orders) > 1 else ()
         return self._run(("values",), shape, momenta, alpha_s, helicities, errors)
 
@@ -235,7 +251,7 @@ class MatrixElement:
             return batches.evaluate(*views)
 
         call: Callable[[Callable[[], Any]], Any] = (
-            interruptible if legs >= _SLOW_LEGS else lambda work: work()
+            interruptible if legs >= SLOW_LEGS else lambda work: work()
         )
         warning = None
         with java():
@@ -259,6 +275,7 @@ class MatrixElement:
     def __getstate__(self) -> dict[str, Any]:
         state = {**vars(self), "_evaluators": {}}
         state.pop("_java", None)
+        state.pop("_lone", None)
         return state
 
     def __repr__(self) -> str:

@@ -24,6 +24,7 @@ from numpy.typing import ArrayLike, NDArray
 from fierz import _arrays, _settings
 from fierz._element import PointError, PrecisionWarning
 from fierz._jvm import facade, interruptible, java, java_class, view
+from fierz._lone import DOUBLE, LonePoint
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -52,6 +53,9 @@ class _Subprocess:
         self.incoming = int(entry.incoming())
         self.codes = [int(code) for code in entry.codes()]
         self.states = [[int(state) for state in leg] for leg in entry.helicities()]
+        self.initial_states = math.prod(map(len, self.states[: self.incoming]))
+        self.rows: dict[tuple[int, ...], NDArray[np.int32]] = {}
+        self.in_order = list(range(len(self.codes)))
 
     def legs_in(self, codes: list[int]) -> list[int] | None:
         """Where each leg stands among the codes, if those are this subprocess in some order."""
@@ -85,7 +89,7 @@ class _Library:
     def __init__(self, subprocesses: list[_Subprocess], given: Any) -> None:
         self.subprocesses = subprocesses
         self.given = self.settings = given
-        self.elements: dict[str, Any] = {}
+        self.elements: dict[str, tuple[Any, LonePoint]] = {}
         self.last_alphas: dict[str, float] = {}
         self.found: dict[tuple[int, ...], tuple[_Subprocess, list[int]]] = {}
 
@@ -94,9 +98,10 @@ class _Library:
         self.elements = {}
         self.last_alphas = {}
 
-    def find(self, codes: list[int], number: int) -> tuple[_Subprocess, list[int]]:
-        key = (number, *codes)
+    def find(self, pdgs: Sequence[int], number: int) -> tuple[_Subprocess, list[int]]:
+        key = (number, *pdgs)
         if key not in self.found:
+            codes = [int(code) for code in pdgs]
             listed = [one for one in self.subprocesses if number <= 0 or one.number == number]
             fitting = [(one, places) for one in listed if (places := one.legs_in(codes))]
             if not fitting:
@@ -109,29 +114,33 @@ class _Library:
         self, process: _Subprocess, places: list[int], p: ArrayLike, alphas: float | None, nhel: int
     ) -> float:
         """Without `alphas`, that of the parameters."""
-        given = _arrays.floats("p", p)
+        given = p if type(p) is np.ndarray and p.dtype is DOUBLE else _arrays.floats("p", p)
         if given.shape != (4, len(places)):
             raise ValueError(f"p needs the shape (4, {len(places)}), but has {given.shape}")
-        momenta = np.ascontiguousarray(given.T[places])
-        signs = None if nhel == -1 else process.helicities(nhel, places)
-        coupling = None if alphas is None else np.array([alphas])
-        result = np.empty(1)
-        with java():
-            if process.text not in self.elements:
-                self.elements[process.text] = interruptible(
-                    lambda: facade("ForeignElement")(process.text, self.settings).values()
-                )
-            remark = self.elements[process.text].evaluate(
-                view(momenta), view(coupling), view(signs), view(result)
+        element = self.elements.get(process.text)
+        if element is None:
+            made = interruptible(
+                lambda: facade("ForeignElement")(process.text, self.settings).values()
             )
-            if remark is not None:
+            element = self.elements[process.text] = made, LonePoint(made, len(places), 1)
+        batches, lone = element
+        lone.momenta[...] = given.T if places == process.in_order else given.T[places]
+        if nhel != -1:
+            row = (nhel, *places)
+            if row not in process.rows:
+                process.rows[row] = process.helicities(nhel, places)
+            lone.helicities[...] = process.rows[row]
+        if not lone.run(alphas, nhel != -1):
+            coupling = None if alphas is None else lone.alpha_s
+            signs = None if nhel == -1 else lone.helicities
+            with java():
+                remark = batches.evaluate(*map(view, (lone.momenta, coupling, signs, lone.values)))
                 message = f"{process.text}: {remark.message()}"
                 if not remark.status().hasValues():
                     raise PointError(message)
                 warnings.warn(message, PrecisionWarning, stacklevel=3)
         # MadGraph does not average one helicity's value over those of the initial state.
-        average = 1 if signs is None else math.prod(map(len, process.states[: process.incoming]))
-        return float(result[0]) * average
+        return float(lone.values[0]) * (1 if nhel == -1 else process.initial_states)
 
 
 _library: _Library | None = None
@@ -240,7 +249,7 @@ def smatrixhel(
     if npdg not in (None, len(pdgs)):
         raise ValueError(f"npdg is {npdg}, but there are {len(pdgs)} particles")
     library = _generated()
-    process, places = library.find([int(code) for code in pdgs], int(procid))
+    process, places = library.find(pdgs, int(procid))
     return library.value(process, places, p, float(alphas), int(nhel))
 
 

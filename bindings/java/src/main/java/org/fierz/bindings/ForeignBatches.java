@@ -107,6 +107,42 @@ public final class ForeignBatches {
     return worst;
   }
 
+  /** One point in memory that the caller fills anew before each call. For one thread. */
+  public final class Lone {
+    private final ByteBuffer momenta;
+    private final @Nullable ByteBuffer alphaS;
+    private final @Nullable ByteBuffer helicities;
+    private final ByteBuffer values;
+
+    private Lone(
+        ByteBuffer momenta,
+        @Nullable ByteBuffer alphaS,
+        @Nullable ByteBuffer helicities,
+        ByteBuffer values) {
+      this.momenta = momenta;
+      this.alphaS = alphaS;
+      this.helicities = helicities;
+      this.values = values;
+    }
+
+    /** Whether there is nothing to say of the point. A call without arguments is the cheapest. */
+    public boolean run() {
+      return evaluate(momenta, alphaS, helicities, values) == null;
+    }
+  }
+
+  /** Binds the arguments of {@link #evaluate}. */
+  public Lone lone(
+      ByteBuffer momenta,
+      ByteBuffer alphaS,
+      ByteBuffer helicities,
+      ByteBuffer values,
+      boolean withAlphaS,
+      boolean withHelicities) {
+    return new Lone(
+        momenta, withAlphaS ? alphaS : null, withHelicities ? helicities : null, values);
+  }
+
   private void put(double[] values, int points, DoubleBuffer results) {
     if (places == null) {
       results.put(values, 0, points * width);
