@@ -3,8 +3,8 @@ package org.fierz.colour.expression;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.fierz.colour.expression.ColourExpression.Format;
+import org.fierz.colour.expression.internal.CharacteristicRoots;
 import org.fierz.colour.expression.internal.NormalForm;
-import org.fierz.colour.expression.internal.Spectrum;
 
 /**
  * An eigenvalue of a matrix, and how often it occurs. It is a rational function, or has a square
@@ -14,10 +14,10 @@ import org.fierz.colour.expression.internal.Spectrum;
  * @since 0.3
  */
 public final class Eigenvalue {
-  private final Spectrum.Root root;
+  private final CharacteristicRoots.Root root;
   private final int multiplicity;
 
-  Eigenvalue(Spectrum.Root root, int multiplicity) {
+  Eigenvalue(CharacteristicRoots.Root root, int multiplicity) {
     this.root = root;
     this.multiplicity = multiplicity;
   }
@@ -28,7 +28,7 @@ public final class Eigenvalue {
 
   /** Returns the value, if it is a rational function of Nc and of the free symbols. */
   public Optional<ColourExpression> rational() {
-    return root instanceof Spectrum.Radical radical && radical.factor().isZero()
+    return root instanceof CharacteristicRoots.Radical radical && radical.factor().isZero()
         ? Optional.of(new ColourExpression(radical.rational()))
         : Optional.empty();
   }
@@ -46,20 +46,20 @@ public final class Eigenvalue {
 
   private String format(Format format) {
     boolean isText = format == Format.TEXT;
-    if (root instanceof Spectrum.Implicit implicit) {
+    if (root instanceof CharacteristicRoots.Implicit implicit) {
       String polynomial = text(implicit.polynomial(), format);
       return isText
           ? "root(" + implicit.number() + ", " + polynomial + ")"
           : "Root[Function[%s, %s], %d]"
               .formatted(implicit.variable(), polynomial, implicit.number());
     }
-    if (root instanceof Spectrum.Decimal decimal) {
+    if (root instanceof CharacteristicRoots.Decimal decimal) {
       BigDecimal imaginary = decimal.imaginary();
       return sum(
           decimal.real().toPlainString(),
           imaginary.signum() == 0 ? "0" : imaginary.toPlainString() + "*I");
     }
-    Spectrum.Radical radical = (Spectrum.Radical) root;
+    CharacteristicRoots.Radical radical = (CharacteristicRoots.Radical) root;
     String factor = text(radical.factor(), format);
     String squareRoot =
         (isText ? "sqrt(%s)" : "Sqrt[%s]").formatted(text(radical.radicand(), format));
@@ -86,10 +86,12 @@ public final class Eigenvalue {
 
   /** For sorting: the real part at a large Nc, or NaN if there are other symbols. */
   double roughValue() {
-    if (root instanceof Spectrum.Radical radical) {
+    if (root instanceof CharacteristicRoots.Radical radical) {
       return radical.rational().roughValue()
           + radical.factor().roughValue() * Math.sqrt(Math.max(radical.radicand().roughValue(), 0));
     }
-    return root instanceof Spectrum.Decimal decimal ? decimal.real().doubleValue() : Double.NaN;
+    return root instanceof CharacteristicRoots.Decimal decimal
+        ? decimal.real().doubleValue()
+        : Double.NaN;
   }
 }

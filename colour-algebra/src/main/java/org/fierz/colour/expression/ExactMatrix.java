@@ -19,8 +19,8 @@ import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourMatrix;
 import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Polynomial;
+import org.fierz.colour.expression.internal.CharacteristicRoots;
 import org.fierz.colour.expression.internal.NormalForm;
-import org.fierz.colour.expression.internal.Spectrum;
 
 /**
  * A matrix of closed colour expressions, such as functions of Nc, made by a {@link ColourBasis}.
@@ -215,7 +215,7 @@ public final class ExactMatrix {
       forms.remove(-1);
       kept.add(forms);
     }
-    return Spectrum.of(kept, entry(0, 0).form()).entrySet().stream()
+    return CharacteristicRoots.of(kept, entry(0, 0).form()).entrySet().stream()
         .map(root -> new Eigenvalue(root.getKey(), root.getValue()))
         .sorted(Comparator.comparingDouble(Eigenvalue::roughValue))
         .toList();

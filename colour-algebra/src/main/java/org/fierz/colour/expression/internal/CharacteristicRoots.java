@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The eigenvalues of an exact matrix, from the irreducible factors of det(x - M). */
-public final class Spectrum {
+public final class CharacteristicRoots {
   /** One eigenvalue. */
   public sealed interface Root {}
 
@@ -36,13 +36,13 @@ public final class Spectrum {
   private final Map<List<Scalar>, Map<List<Scalar>, Integer>> factored = new HashMap<>();
   private final Map<Root, Integer> roots = new LinkedHashMap<>();
 
-  private Spectrum(NormalForm example) {
+  private CharacteristicRoots(NormalForm example) {
     this.example = example;
   }
 
   /** Each eigenvalue with its multiplicity, for the non-zero entries of each row. */
   public static Map<Root, Integer> of(List<Map<Integer, NormalForm>> rows, NormalForm example) {
-    Spectrum spectrum = new Spectrum(example);
+    CharacteristicRoots spectrum = new CharacteristicRoots(example);
     List<Map<Integer, Scalar>> scalars = new ArrayList<>();
     for (Map<Integer, NormalForm> row : rows) {
       Map<Integer, Scalar> entries = new HashMap<>();
