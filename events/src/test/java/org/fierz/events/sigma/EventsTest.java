@@ -20,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fierz.colour.ColourOrder;
 import org.fierz.events.pdf.ToySet;
 import org.fierz.events.result.CrossSections;
 import org.fierz.events.result.Estimate;
@@ -212,6 +213,13 @@ class EventsTest {
 
   private static DoubleStream jets(double[][] event, ToDoubleFunction<double[]> measure) {
     return Arrays.stream(event).skip(3).mapToDouble(measure);
+  }
+
+  /** With one quark line, LC is the sum of the orderings' squares, so every ratio is the same. */
+  @Test
+  void fewEventsAreOverTheBoundsWhereAllRatiosAreAlike() throws IOException {
+    generate(run("g g > t t~ g", "ptj=50").orders(List.of(ColourOrder.LC)), 2000);
+    assertTrue(sample.overweight() < 0.03, sample.toString());
   }
 
   @Test

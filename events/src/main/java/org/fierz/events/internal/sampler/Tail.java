@@ -33,6 +33,12 @@ final class Tail {
   private static final double HEAVY = 5;
   private static final double STEP = 0.94;
 
+  /** Keeps the bounds off the greatest load, which may be that of every point. */
+  private static final double CLEAR = 1.001;
+
+  /** The most of the cross section that may be in events over the bounds, however slightly. */
+  private static final double MOST_OVERWEIGHT = 0.02;
+
   /** A chosen point: its loads, and its part of the sum in its class's row. */
   record Load(float weight, float guess, float ratio, int row, double part) {
     static Load of(Trial trial, double factor) {
@@ -94,7 +100,7 @@ final class Tail {
       table[4 * i + 3] = load.part / (double) sums.points(load.row);
       total += table[4 * i + 3];
       for (int step = 0; step < bounds.length; step++) {
-        bounds[step] = Math.max(bounds[step], table[4 * i + step] / STEP);
+        bounds[step] = Math.max(bounds[step], table[4 * i + step] / STEP * CLEAR);
       }
     }
     double budget = Math.max(MOST_EXCESS / 4, MOST_EXCESS - UNSEEN / events);
@@ -106,9 +112,10 @@ final class Tail {
       for (int step = 0; step < bounds.length; step++) {
         double[] lower = bounds.clone();
         lower[step] *= STEP;
-        double over = excess(table, lower) / total;
+        Over found = over(table, lower);
+        double over = found.excess / total;
         double rate = Math.log(cost(bounds) / cost(lower)) / Math.max(over - excess, 1e-5);
-        if (over <= budget && rate > bestRate) {
+        if (over <= budget && found.weight <= MOST_OVERWEIGHT * total && rate > bestRate) {
           best = lower;
           bestExcess = over;
           bestRate = rate;
@@ -125,23 +132,28 @@ final class Tail {
       double margin = Math.min(3, 1 + spare * total / (cost(bounds) * (double) runEvents));
       bounds[0] *= margin;
       bounds[1] *= margin;
-      excess = excess(table, bounds) / total;
+      excess = over(table, bounds).excess / total;
     }
     return new Bounds(bounds[0], bounds[1], bounds[2], excess);
   }
 
-  private static double excess(double[] table, double[] bounds) {
+  /** The weight of the points that are over some bounds, and how much of it lies over them. */
+  private record Over(double weight, double excess) {}
+
+  private static Over over(double[] table, double[] bounds) {
     double perWeight = 1 / bounds[0];
     double perGuess = 1 / bounds[1];
+    double weight = 0;
     double sum = 0;
     for (int at = 0; at < table.length; at += 4) {
       double first = table[at] * perWeight;
       double second = table[at + 1] * perGuess;
       if (first > 1 || second > 1 || table[at + 2] > bounds[2]) {
         double load = Math.max(1, Math.max(first, second)) * table[at + 2] / bounds[2];
+        weight += load > 1 ? table[at + 3] : 0;
         sum += load > 1 ? table[at + 3] * (1 - 1 / load) : 0;
       }
     }
-    return sum;
+    return new Over(weight, sum);
   }
 }
