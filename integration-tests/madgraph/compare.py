@@ -45,9 +45,13 @@ def madgraph(case, folder):
 
 def fierz(case):
     """Says whether the two agree within four errors. MadGraph prints four digits."""
-    done = run("FIERZ", "./fierz", "run", "-", "--set", "nevents=0", "--format", "csv", input=case["card"])
+    done = run(
+        "FIERZ", "./fierz", "run", "-", "--set", "nevents=0", "--format", "csv", input=case["card"]
+    )
     if done.returncode:
-        print(case["name"], f"MadGraph {case['sigma']}, Fierz:", done.stderr.strip().splitlines()[-1])
+        print(
+            case["name"], f"MadGraph {case['sigma']}, Fierz:", done.stderr.strip().splitlines()[-1]
+        )
         return case["sigma"] == 0
     total = list(csv.DictReader(done.stdout.splitlines()))[-1]
     sigma, error = float(total["sigma_pb"]), float(total["error_pb"])

@@ -1,4 +1,7 @@
-"""The recipes of docs/showers.md, with a real Pythia. FIERZ names the command; pythia8-config must be on the PATH."""
+"""The recipes of docs/showers.md, with a real Pythia.
+
+FIERZ names the command, and pythia8-config must be on the PATH.
+"""
 
 import os
 import re
@@ -21,7 +24,12 @@ def bash(script, folder):
     start = f'set -e; fierz() {{ "{command}" "$@" --seed 1 --precision 0.02; }}\n'
     environment = {**os.environ, "LHAPDF_DATA_PATH": str(folder)}
     return subprocess.run(
-        ["bash", "-c", start + script], cwd=folder, env=environment, stdout=subprocess.PIPE, text=True, check=True
+        ["bash", "-c", start + script],
+        cwd=folder,
+        env=environment,
+        stdout=subprocess.PIPE,
+        text=True,
+        check=True,
     ).stdout
 
 
@@ -30,7 +38,9 @@ def folder(tmp_path_factory):
     """Has the program, and a set of two members made of the one that comes with Pythia."""
     folder = tmp_path_factory.mktemp("showers")
     (folder / "shower.cc").write_text(re.search(r"```cpp\n(.*?)```", PAGE, re.DOTALL)[1])
-    grid = Path(bash("pythia8-config --xmldoc", folder).strip()).parent / "pdfdata" / f"{SET}_0000.dat"
+    grid = (
+        Path(bash("pythia8-config --xmldoc", folder).strip()).parent / "pdfdata" / f"{SET}_0000.dat"
+    )
     (folder / SET).mkdir()
     for member in range(2):
         (folder / SET / f"{SET}_{member:04}.dat").symlink_to(grid)
@@ -42,10 +52,20 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize(("recipe", "name", "weights"), [(RECIPES[0], "mlm", 12), (RECIPES[1], "ckkwl", 10)])
-def test_merging_gives_about_the_inclusive_rate_and_keeps_the_weights(folder, recipe, name, weights):
-    inclusive = float(bash('fierz integrate "p p > e+ ve" --set no_parton_cut --format csv', folder).split(",")[-2])
-    script = BUILD.splitlines()[-1] + "\n" + recipe.replace("10000", str(EVENTS)).replace("\nEND\n", "\n" + QUICK)
+@pytest.mark.parametrize(
+    ("recipe", "name", "weights"), [(RECIPES[0], "mlm", 12), (RECIPES[1], "ckkwl", 10)]
+)
+def test_merging_keeps_the_inclusive_rate_and_the_weights(folder, recipe, name, weights):
+    inclusive = float(
+        bash('fierz integrate "p p > e+ ve" --set no_parton_cut --format csv', folder).split(",")[
+            -2
+        ]
+    )
+    script = (
+        BUILD.splitlines()[-1]
+        + "\n"
+        + recipe.replace("10000", str(EVENTS)).replace("\nEND\n", "\n" + QUICK)
+    )
     merged = float(re.search(r"merged: (\S+) pb", bash(script, folder))[1])
     assert merged == pytest.approx(inclusive, rel=0.12)
 

@@ -97,11 +97,11 @@ class LibraryUsersIT {
   }
 
   @Test
-  void theLibrariesBringOnlyNumericalDependencies() throws IOException {
+  void theLibrariesBringOnlyNumbersAndAJsonParser() throws IOException {
     for (String entry : classpath("scattering").split(File.pathSeparator, -1)) {
       String name = Path.of(entry).getFileName().toString();
       assertTrue(
-          name.matches("(kinematics|colour-algebra|commons-numbers|ejml|jspecify)-.*"), name);
+          name.matches("(kinematics|colour-algebra|commons-numbers|ejml|jackson-core|jspecify)-.*"), name);
     }
   }
 
