@@ -17,6 +17,7 @@ HTCONDOR = os.environ.get("HTCONDOR")
 SYSTEM = "htcondor" if HTCONDOR else "slurm"
 PATIENCE = 600
 GENERATE = ["generate", "u u~ > t t~ g $ z", "--set", "ptj=50", "--order", "lc", "-n", "900"]
+GENERATE += ["--seed", "1"]
 
 
 @pytest.fixture(scope="module", autouse=True)
