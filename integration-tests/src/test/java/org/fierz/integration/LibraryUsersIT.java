@@ -101,7 +101,8 @@ class LibraryUsersIT {
     for (String entry : classpath("scattering").split(File.pathSeparator, -1)) {
       String name = Path.of(entry).getFileName().toString();
       assertTrue(
-          name.matches("(kinematics|colour-algebra|commons-numbers|ejml|jackson-core|jspecify)-.*"), name);
+          name.matches("(kinematics|colour-algebra|commons-numbers|ejml|jackson-core|jspecify)-.*"),
+          name);
     }
   }
 
