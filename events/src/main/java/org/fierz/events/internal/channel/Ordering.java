@@ -18,7 +18,7 @@ import org.fierz.kinematics.process.PartonProcess;
  */
 public record Ordering(List<List<Integer>> strings, boolean isTrace, double copies) {
   /** The most channels of one process. */
-  static final int MOST = 100_000;
+  static final int MOST = 1_000_000;
 
   /** The gluons, in classes of those that neither the diagrams nor the cuts tell apart. */
   static List<List<Integer>> likeGluons(PartonProcess process, int frame) {
