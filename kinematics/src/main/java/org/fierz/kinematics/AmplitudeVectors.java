@@ -1,6 +1,5 @@
 package org.fierz.kinematics;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourMatrix;
@@ -35,12 +34,8 @@ public final class AmplitudeVectors {
     basis =
         ColourMatrix.fundamental(process.colourContent()).basis(new ColourLegs(process)::indexName);
     Helicities fixed = request.helicities();
-    helicities = fixed != null ? List.of(fixed) : allHelicities(process);
-    averaging =
-        1.0
-            / process.initialHelicities()
-            / process.initialColours(request.parameters().nc())
-            / process.symmetryFactor();
+    helicities = fixed != null ? List.of(fixed) : Helicities.all(process).toList();
+    averaging = process.averaging(request.parameters().nc());
     BasisVectors vectors =
         new BasisVectors(
             request, CorrelatedMatrixElement.amplitudes(request, List.of(), method), helicities);
@@ -72,21 +67,6 @@ public final class AmplitudeVectors {
             .method(method)
             .request(coloured -> RowTable.of(coloured.colourContent())),
         method);
-  }
-
-  private static List<Helicities> allHelicities(PartonProcess process) {
-    List<int[]> choices = List.of(new int[process.legs()]);
-    for (int leg = 0; leg < process.legs(); leg++) {
-      List<int[]> longer = new ArrayList<>();
-      for (int[] choice : choices) {
-        for (int helicity : process.helicities(leg)) {
-          choice[leg] = helicity;
-          longer.add(choice.clone());
-        }
-      }
-      choices = longer;
-    }
-    return choices.stream().map(Helicities::of).toList();
   }
 
   /** The elements, with the index names of {@link ColourLegs}. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.fierz.InvalidInputException;
 import org.fierz.cli.card.CommandCard.Launch;
 import org.fierz.cli.card.CommandCard.Output;
@@ -208,7 +207,7 @@ final class CardInterpreter {
     Path path = Arguments.of(statement, first).folder();
     if (path == null && !standalone) {
       Model model = processes.choices().model().orElse(Model.SM);
-      path = freeName(number -> Path.of("PROC_" + model + "_" + (number - 1)));
+      path = freeName(model);
     }
     Folder folder = folder(statement, path, !standalone);
     outputs.add(folder.output());
@@ -217,13 +216,14 @@ final class CardInterpreter {
     }
   }
 
-  /** The first of the names numbered from 1 that is in use neither on disk nor in this card. */
-  private Path freeName(IntFunction<Path> names) {
-    int number = 1;
-    while (Files.exists(names.apply(number)) || !namesTaken.add(names.apply(number))) {
-      number++;
+  /** The first of MadGraph's names that is in use neither on disk nor in this card. */
+  private Path freeName(Model model) {
+    for (int number = 0; ; number++) {
+      Path name = Path.of("PROC_" + model + "_" + number);
+      if (!Files.exists(name) && namesTaken.add(name)) {
+        return name;
+      }
     }
-    return names.apply(number);
   }
 
   private Folder folder(Statement statement, @Nullable Path path, boolean forEvents) {

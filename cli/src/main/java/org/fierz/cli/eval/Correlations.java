@@ -2,7 +2,6 @@ package org.fierz.cli.eval;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +30,7 @@ final class Correlations implements Quantity {
   /** Refuses what does not fit a subprocess, before any row is printed. */
   Correlations(List<PartonProcess> processes, CorrelatorOptions options, Settings settings) {
     this.options = options;
-    orders =
-        processes.stream()
-            .map(settings::ordersOf)
-            .max(Comparator.comparingInt(List::size))
-            .orElseThrow();
+    orders = settings.ordersOf(processes);
     for (PartonProcess process : processes) {
       List<Correlator> correlators = options.correlators(process);
       jobs.put(

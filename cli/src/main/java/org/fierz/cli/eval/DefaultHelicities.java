@@ -1,9 +1,7 @@
 package org.fierz.cli.eval;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fierz.kinematics.ColourOrderedAmplitudes;
 import org.fierz.kinematics.Method;
 import org.fierz.kinematics.process.Helicities;
@@ -21,13 +19,15 @@ record DefaultHelicities(PartonProcess process, Parameters parameters) {
   private Helicities choose(double[][] momenta) {
     if (process.legs() == 3) {
       // Angular momentum forbids most choices, and which ones depends on the frame.
-      return all().max(Comparator.comparingDouble(choice -> size(choice, momenta))).orElseThrow();
+      return Helicities.all(process)
+          .max(Comparator.comparingDouble(choice -> size(choice, momenta)))
+          .orElseThrow();
     }
     Helicities simplest = simplest();
     if (!process.isPolarised() && process.particles().stream().allMatch(Particle::isColoured)) {
       return simplest;
     }
-    return all()
+    return Helicities.all(process)
         .sorted(Comparator.comparingLong(choice -> differences(choice, simplest)))
         .filter(choice -> !RoundingNoise.isAllOf(point -> size(choice, point), momenta))
         .findFirst()
@@ -50,25 +50,6 @@ record DefaultHelicities(PartonProcess process, Parameters parameters) {
       int wanted = negative == (leg < process.incoming()) ? 1 : -1;
       values[leg] =
           process.helicities(leg).contains(wanted) ? wanted : process.helicities(leg).get(0);
-    }
-    return Helicities.of(values);
-  }
-
-  private Stream<Helicities> all() {
-    int count = 1;
-    for (int leg = 0; leg < process.legs(); leg++) {
-      count *= process.helicities(leg).size();
-    }
-    return IntStream.range(0, count).mapToObj(this::choice);
-  }
-
-  /** The choice with this number, in which the last leg has the lowest digit. */
-  private Helicities choice(int number) {
-    int[] values = new int[process.legs()];
-    for (int leg = values.length - 1, rest = number; leg >= 0; leg--) {
-      List<Integer> allowed = process.helicities(leg);
-      values[leg] = allowed.get(rest % allowed.size());
-      rest /= allowed.size();
     }
     return Helicities.of(values);
   }

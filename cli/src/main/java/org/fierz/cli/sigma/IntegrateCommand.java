@@ -18,6 +18,7 @@ import org.fierz.events.settings.Settings;
 import org.fierz.events.sigma.Grids;
 import org.fierz.events.sigma.Integrator;
 import org.fierz.io.AtomicFile;
+import org.fierz.io.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ public final class IntegrateCommand implements Runnable, Preflight {
   @Override
   public void run() {
     Destination destination = new Destination(output, AtomicFile.Kind.OTHER, terminal);
-    jobs.check(!output.toString().equals("-"), report);
+    jobs.check(!InputFile.isStandardStream(output), report);
     if (flags.settings().has("set(gridpack)")) {
       throw new InvalidInputException("--set gridpack is for events; give --save-grids FILE");
     }

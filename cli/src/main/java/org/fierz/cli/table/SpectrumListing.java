@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fierz.cli.output.Report;
 import org.fierz.colour.expression.Eigenvalue;
 
 /**
@@ -61,8 +62,7 @@ record SpectrumListing(
         (legs, rows) -> {
           for (Row row : rows) {
             legs.forEach(leg -> out.add(leg).add(','));
-            String quote = row.eigenvalue.contains(",") ? "\"" : "";
-            out.add(quote + row.eigenvalue + quote).add(',').line(row.multiplicity);
+            out.add(Report.csv(row.eigenvalue)).add(',').line(row.multiplicity);
           }
         });
   }

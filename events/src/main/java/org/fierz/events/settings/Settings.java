@@ -3,6 +3,7 @@ package org.fierz.events.settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -450,10 +451,16 @@ public final class Settings {
   }
 
   /** The orders of correlators: all are those that the squared matrix element has. */
-  public List<ColourOrder> ordersOf(PartonProcess process) {
+  public List<ColourOrder> ordersOf(List<PartonProcess> processes) {
     return orders()
         .orElseGet(
-            () -> RowTable.of(process.in(parameters()).colourContent()).orders(definition()));
+            () ->
+                processes.stream()
+                    .map(process -> process.in(parameters()).colourContent())
+                    .distinct()
+                    .map(content -> RowTable.of(content).orders(definition()))
+                    .max(Comparator.comparingInt(List::size))
+                    .orElseThrow());
   }
 
   /**

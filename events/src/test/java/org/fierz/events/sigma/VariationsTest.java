@@ -21,6 +21,7 @@ import org.fierz.colour.ColourOrder;
 import org.fierz.colour.Definition;
 import org.fierz.events.internal.beams.Beams;
 import org.fierz.events.internal.setup.Job;
+import org.fierz.events.internal.variations.MemberGroups;
 import org.fierz.events.internal.variations.Variations;
 import org.fierz.events.pdf.ErrorType;
 import org.fierz.events.pdf.PartonDensities;
@@ -166,7 +167,7 @@ class VariationsTest {
           0.89288741,
           0.84370407
         },
-        Variations.ofCard(job, 1).factors(record),
+        Variations.ofCard(job, new MemberGroups(1)).factors(record),
         1e-7);
   }
 

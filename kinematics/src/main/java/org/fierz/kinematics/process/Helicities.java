@@ -1,7 +1,10 @@
 package org.fierz.kinematics.process;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,26 @@ public final class Helicities {
       }
     }
     return new Helicities(values.clone());
+  }
+
+  /** Every choice that a process allows, with the last leg's changing most quickly. */
+  public static Stream<Helicities> all(PartonProcess process) {
+    int count = 1;
+    for (int leg = 0; leg < process.legs(); leg++) {
+      count *= process.helicities(leg).size();
+    }
+    return IntStream.range(0, count).mapToObj(number -> choice(process, number));
+  }
+
+  /** The choice with this number, in which the last leg has the lowest digit. */
+  private static Helicities choice(PartonProcess process, int number) {
+    int[] values = new int[process.legs()];
+    for (int leg = values.length - 1, rest = number; leg >= 0; leg--) {
+      List<Integer> allowed = process.helicities(leg);
+      values[leg] = allowed.get(rest % allowed.size());
+      rest /= allowed.size();
+    }
+    return Helicities.of(values);
   }
 
   /** The number of legs. */

@@ -401,6 +401,11 @@ public final class PartonProcess {
     return symmetryFactor;
   }
 
+  /** One over the initial helicities, the initial colours and the symmetry factor. */
+  public double averaging(int nc) {
+    return 1.0 / initialHelicities() / initialColours(nc) / symmetryFactor();
+  }
+
   Step core() {
     return core;
   }

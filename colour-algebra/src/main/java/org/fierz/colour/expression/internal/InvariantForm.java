@@ -33,7 +33,7 @@ public final class InvariantForm {
   private InvariantForm(Node tree, AnyGroup group) {
     value = new GraphSum(group, false, new Budget()).value(tree);
     open = value.isZero() ? List.of() : tree.open();
-    for (Monomial term : value.isZero() ? List.<Monomial>of() : value.expanded().numerator()) {
+    for (Monomial term : value.monomials()) {
       if (term.powers().keySet().stream().anyMatch(s -> isGraph(s) && term.power(s) < 0)) {
         throw new InvalidInputException("cannot divide by an invariant that has no name");
       }

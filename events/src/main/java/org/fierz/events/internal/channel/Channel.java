@@ -24,7 +24,7 @@ public final class Channel {
   public final int index;
 
   public final Family family;
-  public final Ordering ordering;
+  private final Ordering ordering;
 
   /** Those of the ordering. */
   public final List<int[]> lines;

@@ -282,7 +282,6 @@ public final class Surrogate {
     for (int i = 0; i < sum.length; i++) {
       sum[i] *= memory;
     }
-    equations = memory > 0 ? sum : null;
     return weight;
   }
 }

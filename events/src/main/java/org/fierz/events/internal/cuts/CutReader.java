@@ -110,10 +110,7 @@ public final class CutReader {
 
   /** How the card has the points of these legs drawn. */
   public Optional<Bias> bias() {
-    return Bias.of(
-        card,
-        where(leg -> kinds[leg] == 'j'),
-        where(leg -> kinds[leg] == 'l' || kinds[leg] == 'n'));
+    return Bias.of(card, set("j"), set("ln"));
   }
 
   /** The entries that have a part in them. */

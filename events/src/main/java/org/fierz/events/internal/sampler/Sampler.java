@@ -11,6 +11,7 @@ import org.fierz.events.internal.channel.Channels;
 import org.fierz.events.internal.cuts.Bias;
 import org.fierz.events.internal.sampler.Unweighting.Yield;
 import org.fierz.events.internal.setup.Job;
+import org.fierz.events.internal.variations.MemberGroups;
 import org.fierz.events.internal.variations.Variations;
 import org.fierz.events.merge.PartWriter;
 import org.fierz.events.parallel.Shard;
@@ -35,6 +36,7 @@ public final class Sampler {
   private final Monitor monitor;
   private final boolean weighted;
   private final Adapted grids;
+  private final MemberGroups members;
 
   /** Those of the bands; null if none are wanted. */
   private final @Nullable Variations bands;
@@ -73,8 +75,9 @@ public final class Sampler {
       throw new InvalidInputException(
           "biased and weighted events need event_norm average, since a shower reads no other weights");
     }
-    bands = manner.bands ? Variations.usual(job, threads) : null;
-    weights = events > 0 ? Variations.ofCard(job, threads) : null;
+    members = new MemberGroups(threads);
+    bands = manner.bands ? Variations.usual(job, members) : null;
+    weights = events > 0 ? Variations.ofCard(job, members) : null;
     if (saved != null && saved.isCurrent()) {
       saved.requireRun(job);
     } else if (saved != null) {
@@ -222,7 +225,7 @@ public final class Sampler {
         fresh ? "" : "grid_seed = " + job.seed() + "\ngrid_events = " + grids.events + "\n";
     origin += weighted ? "weighted = true\n" : "";
     Bounds bounds = weighted ? weightedBounds(size) : grids.bounds;
-    Variations variations = weights != null ? weights : Variations.ofCard(job, threads);
+    Variations variations = weights != null ? weights : Variations.ofCard(job, members);
     weights = variations;
     PartWriter part =
         asPart ? new PartWriter(out, "generate", own.description() + origin + events, shard) : null;

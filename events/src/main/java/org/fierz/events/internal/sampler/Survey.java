@@ -12,6 +12,7 @@ import org.fierz.events.internal.channel.Family;
 import org.fierz.events.parallel.Shard;
 import org.fierz.events.result.Estimate;
 import org.fierz.events.result.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums the weights on frozen grids, in rounds. A round's size is fixed before it starts, and is its
@@ -49,6 +50,9 @@ final class Survey {
   private final double tailEvents;
   private long weighed;
   private long lost;
+
+  /** Those of the rounds so far, once they are found. */
+  private @Nullable Bounds bounds;
 
   /** For a run of so many events; 0 for a cross section alone. */
   Survey(Channels channels, long events, int threads) {
@@ -91,9 +95,10 @@ final class Survey {
               monitor.progress(
                   Monitor.Stage.INTEGRATING, (before + part * size) / expected, estimate));
       done += size;
-      double[] needed = isMet(goal, sums) ? new double[more.length] : needed(goal, sums);
-      double perEvent = trialsPerEvent(sums);
+      bounds = null;
       boolean enough = isMet(goal, sums);
+      double[] needed = enough ? new double[more.length] : needed(goal, sums);
+      double perEvent = trialsPerEvent(sums);
       for (int row = 0; row < more.length; row++) {
         double forTail = tailEvents * perEvent * scales[row];
         enough &= sums.points(row) >= 0.8 * forTail;
@@ -114,8 +119,8 @@ final class Survey {
     if (tailEvents == 0 || !(size > 0)) {
       return 0;
     }
-    Bounds bounds = bounds(sums);
-    return bounds.weight() * bounds.ratio() / size;
+    Bounds found = bounds(sums);
+    return found.weight() * found.ratio() / size;
   }
 
   boolean isMet(Goal goal, Sums sums) {
@@ -242,7 +247,10 @@ final class Survey {
 
   /** From all the points so far. */
   Bounds bounds(Sums sums) {
-    return tail.bounds(sums, Math.max(1, tailEvents));
+    if (bounds == null) {
+      bounds = tail.bounds(sums, Math.max(1, tailEvents));
+    }
+    return bounds;
   }
 
   /** The share of the points that came to a matrix element but had no value. */

@@ -17,7 +17,6 @@ public final class Partons {
 
   final DiagramLines lines;
   final int legs;
-  final int incoming;
 
   /** Whether kT is measured against the beams' axis; if not, it is Durham's. */
   final boolean alongBeams;
@@ -56,7 +55,6 @@ public final class Partons {
     this.alongBeams = alongBeams;
     lines = sampled.lines();
     legs = process.legs();
-    incoming = process.incoming();
     deadCones = card.number("maxjetflavor") > 3;
     for (int code = 1; code < CODES; code++) {
       int own = Math.abs(rename.applyAsInt(code));

@@ -1,18 +1,12 @@
 package org.fierz.events.internal.variations;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fierz.InvalidInputException;
-import org.fierz.events.parallel.Pipeline;
-import org.fierz.events.pdf.ErrorType;
-import org.fierz.events.pdf.Members;
 import org.fierz.formats.card.RunCard;
-import org.fierz.formats.lhapdf.PdfMember;
-import org.fierz.formats.lhapdf.PdfSets;
 import org.fierz.formats.text.FortranNumbers;
 import org.fierz.formats.text.TextInput;
 
@@ -26,10 +20,9 @@ record Systematics(
     List<Double> factorisation,
     List<Double> emission,
     List<String> sets) {
-  private static final String ENTRY = "systematics_arguments";
+  static final String ENTRY = "systematics_arguments";
   private static final List<Double> TWOFOLD = List.of(0.5, 1.0, 2.0);
   private static final int MOST_FACTORS = 30;
-  private static final int MOST_MEMBERS = 10_000;
 
   static final Systematics USUAL =
       new Systematics(TWOFOLD, TWOFOLD, List.of(), List.of("errorset"));
@@ -69,48 +62,5 @@ record Systematics(
               .formatted(name, ENTRY, MOST_FACTORS, TextInput.quote(String.valueOf(text))));
     }
     return factors;
-  }
-
-  /** Reads the members. */
-  List<Variations.Group> groups(PdfMember own, int threads) {
-    List<Variations.Group> groups = new ArrayList<>();
-    for (String set : sets) {
-      String[] parts = set.split("@", 2);
-      boolean isOwn = parts[0].matches("errorset|central");
-      PdfMember named = isOwn ? own : PdfSets.installed().find(parts[0]);
-      List<PdfMember> members = new ArrayList<>();
-      if (parts.length > 1 && !parts[1].matches("[0-9]{1,4}")) {
-        throw new InvalidInputException(
-            "--pdf of "
-                + ENTRY
-                + " needs a member's number after the @, not "
-                + TextInput.quote(set));
-      } else if (parts.length > 1 || parts[0].equals("central")) {
-        int offset = parts.length > 1 ? Integer.parseInt(parts[1]) : 0;
-        members.add(named.others().apply(named.member() + offset));
-      } else {
-        readAll(named, threads, members);
-      }
-      groups.add(
-          new Variations.Group(named.set(), ErrorType.of(named.metadata()), Members.of(members)));
-    }
-    return groups;
-  }
-
-  private static void readAll(PdfMember one, int threads, List<PdfMember> all) {
-    double count = one.metadata().number("NumMembers", 1);
-    if (!(count >= 1 && count <= MOST_MEMBERS)) {
-      throw one.metadata().error("NumMembers", "must be from 1 to " + MOST_MEMBERS);
-    }
-    try {
-      Pipeline.run(
-          threads,
-          (long) count,
-          i -> i == one.member() ? one : one.others().apply((int) i),
-          all::add);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          e.getMessage() + ". Variations need every member; use_syst False does without them", e);
-    }
   }
 }

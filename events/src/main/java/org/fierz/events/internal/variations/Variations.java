@@ -35,25 +35,32 @@ public final class Variations {
   /** The run's own member. */
   private final @Nullable Members own;
 
+  private final List<Double> renormalisations;
+  private final List<Double> factorisations;
+
+  /** Each of the first with each of the second, but for the nominal pair. */
   private final List<Factors> scales = new ArrayList<>();
+
   private final List<Factors> emissions = new ArrayList<>();
   private final List<Group> groups;
   private final int count;
 
-  private Variations(Job job, Systematics wanted, int threads) {
+  private Variations(Job job, Systematics wanted, MemberGroups read) {
     beams = job.beams();
     coupling = job.coupling();
     PartonDensities densities = beams.densities();
     own = densities == null ? null : Members.of(List.of(densities.member())).get(0);
-    for (double renormalisation : wanted.renormalisation()) {
-      for (double factorisation : own == null ? List.of(1.0) : wanted.factorisation()) {
+    renormalisations = wanted.renormalisation();
+    factorisations = own == null ? List.of(1.0) : wanted.factorisation();
+    for (double renormalisation : renormalisations) {
+      for (double factorisation : factorisations) {
         scales.add(new Factors(renormalisation, factorisation, 1));
       }
     }
     wanted.emission().forEach(factor -> emissions.add(new Factors(1, 1, factor)));
     scales.removeIf(Factors.NOMINAL::equals);
     emissions.removeIf(Factors.NOMINAL::equals);
-    groups = densities == null ? List.of() : wanted.groups(densities.member(), threads);
+    groups = densities == null ? List.of() : read.of(wanted.sets(), densities.member());
     count =
         scales.size()
             + emissions.size()
@@ -64,13 +71,13 @@ public final class Variations {
   }
 
   /** Those that the run card asks its events to have. */
-  public static Variations ofCard(Job job, int threads) {
-    return new Variations(job, Systematics.of(job.card()), threads);
+  public static Variations ofCard(Job job, MemberGroups read) {
+    return new Variations(job, Systematics.of(job.card()), read);
   }
 
   /** The eight scales beside the nominal one, and the members of the run's set. */
-  public static Variations usual(Job job, int threads) {
-    Variations usual = new Variations(job, Systematics.USUAL, threads);
+  public static Variations usual(Job job, MemberGroups read) {
+    Variations usual = new Variations(job, Systematics.USUAL, read);
     // Refuses now a set whose members cannot be combined.
     usual.band(new double[usual.count], 1);
     return usual;
@@ -114,26 +121,21 @@ public final class Variations {
     double[] room = new double[Math.max(1, count)];
     double strong = couplings(own, record, Factors.NOMINAL, room)[0];
     double partons = densities(own, record, Factors.NOMINAL, room)[0];
-    // Each mu_R and each mu_F is worked out at its first place.
-    double[] known = new double[2 * scales.size()];
+    double[] atFactorisation = new double[factorisations.size()];
+    for (int i = 0; i < atFactorisation.length; i++) {
+      double factor = factorisations.get(i);
+      atFactorisation[i] =
+          factor == 1 ? partons : densities(own, record, new Factors(1, factor, 1), room)[0];
+    }
     int at = 0;
-    for (Factors each : scales) {
-      int sameR = 0;
-      int sameF = 0;
-      while (scales.get(sameR).renormalisation != each.renormalisation) {
-        sameR++;
+    for (double factor : renormalisations) {
+      double varied =
+          factor == 1 ? strong : couplings(own, record, new Factors(factor, 1, 1), room)[0];
+      for (int i = 0; i < atFactorisation.length; i++) {
+        if (factor != 1 || factorisations.get(i) != 1) {
+          factors[at++] = varied * atFactorisation[i];
+        }
       }
-      while (scales.get(sameF).factorisation != each.factorisation) {
-        sameF++;
-      }
-      if (sameR == at) {
-        known[2 * at] = each.renormalisation == 1 ? strong : couplings(own, record, each, room)[0];
-      }
-      if (sameF == at) {
-        known[2 * at + 1] =
-            each.factorisation == 1 ? partons : densities(own, record, each, room)[0];
-      }
-      factors[at++] = known[2 * sameR] * known[2 * sameF + 1];
     }
     for (Factors each : emissions) {
       factors[at++] = couplings(own, record, each, room)[0] * densities(own, record, each, room)[0];

@@ -10,6 +10,7 @@ import org.fierz.colour.RowTable;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.fast.fourier.KleissKuijf;
 import org.fierz.kinematics.internal.fast.kernel.GramKernels;
+import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.SumRequest;
 
 /**
@@ -41,10 +42,15 @@ final class ChargeRows implements ColumnSums {
   /**
    * Computes the rows.
    *
+   * @param withGluon the table of the process with one more gluon, which all orders share
    * @param correlated false if only the colour matrix is wanted
    */
   ChargeRows(
-      SumRequest request, ColourOrder order, RelativeOrderings relative, boolean correlated) {
+      SumRequest request,
+      ColourOrder order,
+      RelativeOrderings relative,
+      LazyTable withGluon,
+      boolean correlated) {
     ColourContent content = request.process().colourContent();
     List<Flow> flows = request.amplitudeFlows();
     this.order = order;
@@ -63,7 +69,7 @@ final class ChargeRows implements ColumnSums {
       entries[0] = 1;
       return;
     }
-    RowTable emitted = correlated ? RowTable.of(content.withGluon()) : null;
+    RowTable emitted = correlated ? withGluon.get() : null;
     for (int flow = 0; flow < flows.size(); flow++) {
       for (int other = flow; other < flows.size(); other++) {
         double[] row = overlaps(request.table(), this.flows.get(flow), this.flows.get(other));

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.fierz.InvalidInputException;
 import org.fierz.colour.ColourContent;
 import org.fierz.colour.ColourOrder;
+import org.fierz.colour.RowTable;
 import org.fierz.colour.expression.ColourOperator;
 import org.fierz.colour.internal.Layout;
 import org.fierz.internal.Permutations;
 import org.fierz.kinematics.internal.model.CurrentGraph;
+import org.fierz.kinematics.internal.sum.LazyTable;
 import org.fierz.kinematics.internal.sum.PointAmplitudes;
 import org.fierz.kinematics.internal.sum.SpinAmplitudes;
 import org.fierz.kinematics.internal.sum.SquaredSum;
@@ -81,12 +83,14 @@ public final class CorrelatedSum implements SquaredSum {
     int gluons = ChargeRows.permutedGluons(process.colourContent());
     elements = source.flows().size() * Permutations.factorial(gluons);
     RelativeOrderings orderings = null;
+    LazyTable withGluon = new LazyTable(() -> RowTable.of(process.colourContent().withGluon()));
     for (ColourOrder order : request.orders()) {
       if (projects(process.colourContent(), insertions, order)) {
         orders.add(projected(request, insertions));
       } else {
         orderings = orderings == null ? new RelativeOrderings(gluons) : orderings;
-        ChargeRows rows = new ChargeRows(request, order, orderings, hasPairs(insertions, order));
+        ChargeRows rows =
+            new ChargeRows(request, order, orderings, withGluon, hasPairs(insertions, order));
         orders.add(new Order(rows, outputs(request, insertions, order)));
       }
     }

@@ -13,6 +13,7 @@ import org.fierz.kinematics.internal.fast.plan.DiagramCuts;
 import org.fierz.kinematics.internal.fast.plan.Legs;
 import org.fierz.kinematics.internal.fast.plan.Plan;
 import org.fierz.kinematics.internal.fast.plan.Planner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One term of the helicity sum in double-double arithmetic, in Feynman gauge. Couplings and colour
@@ -24,6 +25,7 @@ final class PreciseSum {
   private final ColourWeights colour;
   private final Legs legs;
   private final Map<Integer, Planned> bySector = new HashMap<>();
+  private @Nullable DiagramCuts diagrams;
 
   PreciseSum(ColourWeights colour) {
     this.colour = colour;
@@ -34,7 +36,7 @@ final class PreciseSum {
     return bySector.computeIfAbsent(
         Spins.sector(legs, helicities, 0),
         unused -> {
-          DiagramCuts diagrams = FastSum.diagrams(colour, false);
+          diagrams = diagrams == null ? FastSum.diagrams(colour, false) : diagrams;
           Sharing sharing = Sharing.quickest(diagrams, Spins.fixed(diagrams, helicities, 0));
           new MemoryNeed(legs, colour.flows(), colour.matrices()).add(sharing.outline());
           AmplitudeLayout layout = sharing.outline().layout();

@@ -83,11 +83,7 @@ public final class SampledProcess {
    * @param strings from a quark through gluons to an antiquark, or without quarks one trace
    */
   public Optional<SquaredOrdering> ordering(List<List<Integer>> strings) {
-    double averages =
-        1.0
-            / process.initialHelicities()
-            / process.initialColours(request.parameters().nc())
-            / process.symmetryFactor();
+    double averages = process.averaging(request.parameters().nc());
     return OrderingSum.of(graph, strings, bwcutoff, polarisations)
         .map(sum -> new SquaredOrdering(sum, averages));
   }
