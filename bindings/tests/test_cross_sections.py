@@ -76,6 +76,11 @@ def test_saved_grids_and_a_rerun_need_no_process(tmp_path):
     assert second.read_text() == first.read_text()
     with pytest.raises(ValueError, match="input file"):
         fierz.generate(events=9, output=first, rerun=first)
+    for source in ({"rerun": first}, {"grids": grids}):
+        with pytest.raises(ValueError, match="no effect"):
+            fierz.generate(events=9, output=second, masses={"t": 170}, **source)
+    with pytest.raises(ValueError, match="save_grids"):
+        fierz.integrate("u u~ > g g", set={"gridpack": True})
 
 
 def test_a_histogram_is_that_of_the_command(table, tmp_path):

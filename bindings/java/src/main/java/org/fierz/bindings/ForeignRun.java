@@ -40,7 +40,8 @@ public final class ForeignRun {
   /** Without a process yet, and with MadGraph's labels. */
   public ForeignRun(Settings settings, @Nullable Progress progress) {
     this.settings = settings;
-    labels = Multiparticles.of(settings.parameters().model());
+    // A copy is read, since a run from a file must still refuse a model that it would not use.
+    labels = Multiparticles.of(settings.asStated().parameters().model());
     monitor =
         new Monitor() {
           @Override
@@ -81,6 +82,9 @@ public final class ForeignRun {
     Integrator integrator = integrator();
     if (settings.has(Setting.WEIGHTED.name()) || settings.has(Setting.BIAS.name())) {
       throw new InvalidInputException("weighted and bias are for events; leave them out");
+    }
+    if (settings.has("set(gridpack)")) {
+      throw new InvalidInputException("gridpack is for events; give save_grids");
     }
     return grids(integrator, 0).integrate();
   }
